@@ -1,0 +1,5 @@
+/** The bundled constraints, as immutable data. Tasks and rectangles are half-open. */
+@NullMarked
+package org.gleis.api.constraint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gleis</groupId>
+    <artifactId>gleis-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>propagators-placement</artifactId>
+  <description>The sweep.* pruners</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>fd-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>fd-kernel</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

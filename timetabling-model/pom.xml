@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gleis</groupId>
+    <artifactId>gleis-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>timetabling-model</artifactId>
+  <description>Schools, their rules and files, and the search for timetables</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>fd-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>fd-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>propagators-scheduling</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>propagators-track</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>propagators-placement</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
