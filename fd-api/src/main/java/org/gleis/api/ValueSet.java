@@ -56,6 +56,28 @@ public final class ValueSet {
     return new ValueSet(Arrays.copyOf(merged, used));
   }
 
+  /** The values from {@link #MIN_VALUE} to {@link #MAX_VALUE} that are not in this set. */
+  public ValueSet complement() {
+    int[] gaps = new int[ends.length + 2];
+    int used = 0;
+    int from = MIN_VALUE;
+    for (int i = 0; i < ends.length; i += 2) {
+      if (from < ends[i]) {
+        used = append(gaps, used, from, ends[i] - 1);
+      }
+      from = ends[i + 1] + 1;
+    }
+    if (from <= MAX_VALUE) {
+      used = append(gaps, used, from, MAX_VALUE);
+    }
+    return new ValueSet(Arrays.copyOf(gaps, used));
+  }
+
+  /** The values in both this set and {@code other}. */
+  public ValueSet intersection(ValueSet other) {
+    return complement().union(other.complement()).complement();
+  }
+
   private static int append(int[] ends, int used, int min, int max) {
     if (used > 0 && min <= ends[used - 1] + 1) {
       ends[used - 1] = Math.max(ends[used - 1], max);

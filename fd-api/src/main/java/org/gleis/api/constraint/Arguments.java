@@ -1,6 +1,9 @@
 package org.gleis.api.constraint;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.gleis.api.IntVar;
+import org.gleis.api.ValueSet;
 
 /** Checks made when a constraint is built, so that a mistake is reported where it was made. */
 final class Arguments {
@@ -18,5 +21,32 @@ final class Arguments {
       throw new IllegalArgumentException(
           "there are %d %s but %d %s".formatted(first, firstRole, second, secondRole));
     }
+  }
+
+  static void requireBoolean(IntVar variable) {
+    if (variable.declared().min() < 0 || variable.declared().max() > 1) {
+      throw new IllegalArgumentException(
+          "%s is not a Boolean: %s".formatted(variable.name(), variable.declared()));
+    }
+  }
+
+  static void requireIndices(int first, int count) {
+    if (first < ValueSet.MIN_VALUE || (long) first + count - 1 > ValueSet.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "%d indices from %d leave the range of a variable".formatted(count, first));
+    }
+  }
+
+  /** A copy of a list that has to hold Booleans. */
+  static List<IntVar> booleans(List<IntVar> variables) {
+    variables.forEach(Arguments::requireBoolean);
+    return List.copyOf(variables);
+  }
+
+  static List<IntVar> joined(List<IntVar> first, List<IntVar> second) {
+    List<IntVar> joined = new ArrayList<>(first.size() + second.size());
+    joined.addAll(first);
+    joined.addAll(second);
+    return joined;
   }
 }
