@@ -1,0 +1,97 @@
+package org.gleis.timetabling.school;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of periods, numbered as by {@link Week#period}. */
+public final class Periods {
+  /** The empty set. */
+  public static final Periods NONE = new Periods(new BitSet());
+
+  private final BitSet bits;
+
+  private Periods(BitSet bits) {
+    this.bits = bits;
+  }
+
+  /** The given periods. */
+  public static Periods of(int... periods) {
+    BitSet bits = new BitSet();
+    for (int period : periods) {
+      bits.set(period);
+    }
+    return new Periods(bits);
+  }
+
+  /** The given periods. */
+  public static Periods of(IntStream periods) {
+    return of(periods.toArray());
+  }
+
+  /** The periods from {@code from} up to, but without, {@code to}. */
+  public static Periods range(int from, int to) {
+    BitSet bits = new BitSet();
+    bits.set(from, Math.max(from, to));
+    return new Periods(bits);
+  }
+
+  public boolean contains(int period) {
+    return bits.get(period);
+  }
+
+  /** How many of the {@code length} periods from {@code start} on are in the set. */
+  public int countIn(int start, int length) {
+    int count = 0;
+    for (int period = start; period < start + length; period++) {
+      count += bits.get(period) ? 1 : 0;
+    }
+    return count;
+  }
+
+  public int size() {
+    return bits.cardinality();
+  }
+
+  public boolean isEmpty() {
+    return bits.isEmpty();
+  }
+
+  /** The periods in ascending order. */
+  public IntStream stream() {
+    return bits.stream();
+  }
+
+  public Periods union(Periods other) {
+    BitSet result = (BitSet) bits.clone();
+    result.or(other.bits);
+    return new Periods(result);
+  }
+
+  public Periods intersection(Periods other) {
+    BitSet result = (BitSet) bits.clone();
+    result.and(other.bits);
+    return new Periods(result);
+  }
+
+  public Periods without(Periods other) {
+    BitSet result = (BitSet) bits.clone();
+    result.andNot(other.bits);
+    return new Periods(result);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Periods periods && bits.equals(periods.bits);
+  }
+
+  @Override
+  public int hashCode() {
+    return bits.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return bits.toString();
+  }
+}

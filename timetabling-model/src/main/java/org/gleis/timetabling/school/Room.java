@@ -1,0 +1,37 @@
+package org.gleis.timetabling.school;
+
+import java.util.List;
+
+/**
+ * A room, which holds one lesson at a time. A virtual room stands for several: a lesson in it also
+ * takes a different real room from each of its parts.
+ *
+ * @param name unique among rooms
+ * @param capacity the most pupils it holds, or {@link #UNLIMITED}
+ * @param building its building's name, or empty
+ * @param equipment what it offers
+ * @param unavailable the periods in which it cannot be used
+ * @param parts for a virtual room, the real rooms to choose from for each part
+ */
+public record Room(
+    String name,
+    int capacity,
+    String building,
+    List<String> equipment,
+    Periods unavailable,
+    List<List<Integer>> parts) {
+  /** The capacity of a room that holds any lesson. */
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** The index that stands for no room. */
+  public static final int NONE = -1;
+
+  public Room {
+    equipment = List.copyOf(equipment);
+    parts = parts.stream().map(List::copyOf).toList();
+  }
+
+  public boolean isVirtual() {
+    return !parts.isEmpty();
+  }
+}

@@ -1,0 +1,32 @@
+package org.gleis.timetabling.timetable;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.gleis.api.Constraint;
+import org.gleis.api.IntVar;
+import org.gleis.api.ValueSet;
+import org.gleis.timetabling.school.Custom;
+import org.gleis.timetabling.school.Week;
+
+/** Asks a plugin's constraint whether it holds for given starts, with no solver involved. */
+public final class CustomJudge {
+  private record Start(int lesson, ValueSet declared) implements IntVar {
+    @Override
+    public String name() {
+      return "start of lesson " + lesson;
+    }
+  }
+
+  private final Constraint constraint;
+
+  public CustomJudge(Custom custom, Week week) {
+    ValueSet periods = ValueSet.range(0, week.periodCount() - 1);
+    Map<Integer, IntVar> starts = new HashMap<>();
+    constraint = custom.over(lesson -> starts.computeIfAbsent(lesson, l -> new Start(l, periods)));
+  }
+
+  public boolean holds(IntUnaryOperator startOfLesson) {
+    return constraint.holds(variable -> startOfLesson.applyAsInt(((Start) variable).lesson()));
+  }
+}
