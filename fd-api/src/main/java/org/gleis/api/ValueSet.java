@@ -40,6 +40,23 @@ public final class ValueSet {
     return new ValueSet(Arrays.copyOf(ends, used));
   }
 
+  /** The union of ranges, each given as its two inclusive ends, in ascending order of the first. */
+  public static ValueSet ofRanges(int... ends) {
+    if (ends.length % 2 != 0) {
+      throw new IllegalArgumentException("the last range has no upper end");
+    }
+    int[] merged = new int[ends.length];
+    int used = 0;
+    for (int i = 0; i < ends.length; i += 2) {
+      if (ends[i] > ends[i + 1] || (i > 0 && ends[i] < ends[i - 2])) {
+        throw new IllegalArgumentException(
+            "the range " + ends[i] + ".." + ends[i + 1] + " is empty or out of order");
+      }
+      used = append(merged, used, supported(ends[i]), supported(ends[i + 1]));
+    }
+    return new ValueSet(Arrays.copyOf(merged, used));
+  }
+
   /** The values in this set or in {@code other}. */
   public ValueSet union(ValueSet other) {
     int[] merged = new int[ends.length + other.ends.length];

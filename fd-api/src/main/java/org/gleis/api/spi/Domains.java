@@ -10,41 +10,16 @@ import org.gleis.api.Stability;
  * so reads remain safe, and the run has failed whatever it returns: a propagator may ignore the
  * result, or stop early. Updates take {@code long}, so that a sum of bounds need not be narrowed.
  *
- * <p>Every variable can have holes, however wide it is. To visit its values:
+ * <p>Explaining is optional. When the solver learns from conflicts, an update with no reason is put
+ * down to the domains of the whole scope. A shorter {@link Reason} makes the lesson more general:
  *
  * <pre>{@code
- * for (int v = domains.min(x); v <= domains.max(x); v = domains.next(x, v)) { ... }
+ * domains.because().atLeast(x, domains.min(x));
+ * domains.setMin(y, domains.min(x) + 1L);
  * }</pre>
  */
 @Stability(Stability.Level.STABLE_FOR_CALLERS)
-public interface Domains {
-  /** The smallest remaining value, which is the value of a fixed variable. */
-  int min(IntVar variable);
-
-  /** The largest remaining value. */
-  int max(IntVar variable);
-
-  /** The number of remaining values. */
-  long size(IntVar variable);
-
-  /** Whether one value is left. */
-  boolean isFixed(IntVar variable);
-
-  /** Whether {@code value} remains. */
-  boolean contains(IntVar variable, long value);
-
-  /** The smallest remaining value above {@code value}, or {@link Integer#MAX_VALUE}. */
-  int next(IntVar variable, int value);
-
-  /** The largest remaining value below {@code value}, or {@link Integer#MIN_VALUE}. */
-  int previous(IntVar variable, int value);
-
-  /** The last value of the unbroken run of remaining values that holds {@code value}. */
-  int runEnd(IntVar variable, int value);
-
-  /** 64 values at once: bit {@code i} is set if {@code from + i} remains. */
-  long bits(IntVar variable, int from);
-
+public interface Domains extends DomainView {
   /** Removes the values below {@code min}. */
   boolean setMin(IntVar variable, long min);
 
@@ -62,4 +37,25 @@ public interface Domains {
 
   /** Removes {@code from + i} for each bit {@code i} that is set in {@code bits}. */
   boolean removeBits(IntVar variable, int from, long bits);
+
+  /** Whether this run's reasons are recorded. If not, work that only builds one can be skipped. */
+  default boolean explains() {
+    return false;
+  }
+
+  /**
+   * Starts the reason for the next update of this run, or for {@link Outcome#FAILED} if no update
+   * follows. That one call uses it up, even if it removes nothing.
+   */
+  default Reason because() {
+    return IgnoredReason.INSTANCE;
+  }
+
+  /**
+   * Like {@link #because()}, but the reason is built only if a conflict needs it.
+   *
+   * @param explainer builds it; keep it in a field, so that nothing is allocated
+   * @param cue handed to the explainer, to tell it which inference is meant
+   */
+  default void because(Explainer explainer, long cue) {}
 }
