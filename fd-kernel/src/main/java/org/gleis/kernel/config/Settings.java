@@ -37,9 +37,9 @@ public final class Settings {
   /** A value, and the file and line that set it, which is empty for a value set directly. */
   private record Entry(String value, String place) {}
 
-  private final TreeMap<String, Entry> entries;
+  private final Map<String, Entry> entries;
 
-  private Settings(TreeMap<String, Entry> entries) {
+  private Settings(Map<String, Entry> entries) {
     this.entries = entries;
   }
 
