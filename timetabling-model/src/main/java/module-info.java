@@ -10,6 +10,8 @@ module org.gleis.timetabling {
   requires com.ctc.wstx;
   requires java.xml;
 
+  exports org.gleis.timetabling.format.fet to
+      org.gleis.cli;
   exports org.gleis.timetabling.school to
       org.gleis.cli;
   exports org.gleis.timetabling.timetable to

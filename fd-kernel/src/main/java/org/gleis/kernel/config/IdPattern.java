@@ -3,6 +3,7 @@ package org.gleis.kernel.config;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gleis.kernel.text.Spelling;
 
 /** A pruner's id in which {@code *} stands for any text. */
 record IdPattern(String text) {

@@ -11,6 +11,7 @@ import org.gleis.api.Constraint;
 import org.gleis.api.Stability;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.api.spi.PropagatorProvider;
+import org.gleis.kernel.text.Spelling;
 
 /**
  * The pruners and named constraints that were found, under one set of settings. Immutable, and

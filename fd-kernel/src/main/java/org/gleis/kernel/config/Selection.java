@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gleis.api.spi.Priority;
+import org.gleis.kernel.text.Spelling;
 
 /** Applies settings to declarations, and refuses the settings that apply to nothing. */
 final class Selection {

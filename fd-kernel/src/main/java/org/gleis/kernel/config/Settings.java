@@ -15,6 +15,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gleis.api.Stability;
+import org.gleis.kernel.text.Spelling;
 
 /**
  * Immutable, layered properties: each {@code with} lays values over the earlier ones.

@@ -1,13 +1,13 @@
-package org.gleis.kernel.config;
+package org.gleis.kernel.text;
 
 import java.util.Collection;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** A clause that proposes the nearest name, or nothing if there are no names. */
-  static String suggest(String wrong, Collection<String> names) {
+  public static String suggest(String wrong, Collection<String> names) {
     String nearest = null;
     int least = Integer.MAX_VALUE;
     for (String name : names) {

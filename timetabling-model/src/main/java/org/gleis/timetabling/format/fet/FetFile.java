@@ -1,0 +1,86 @@
+package org.gleis.timetabling.format.fet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.format.xml.XmlFile;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Placement;
+import org.gleis.timetabling.timetable.Timetable;
+
+/** A FET file in Official mode, in the tag spellings of FET 5, 6 or 7. */
+public final class FetFile {
+  private final XmlFile source;
+  private final Catalogue catalogue;
+  private final Activities activities;
+  private final School school;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Placement> pinned;
+  private final boolean newSpelling;
+
+  FetFile(XmlFile source) {
+    this.source = source;
+    Element root = rootOf(source);
+    String mode = root.textOf("Mode").strip();
+    if (!mode.isEmpty() && !mode.equalsIgnoreCase("Official")) {
+      throw root.get("Mode").error("FET's mode " + mode + " is not supported, only Official is");
+    }
+    catalogue = new Catalogue(root);
+    activities = new Activities(root, catalogue);
+    List<Statement> statements = Statement.allIn(root);
+    school = new SchoolReader(root, catalogue, activities).read(statements, warnings);
+    pinned = Pins.read(statements, catalogue, activities, false);
+    newSpelling = TagStyle.isNew(root, statements);
+  }
+
+  /** Reads a file, or throws an {@code InputException} that names what is wrong with it. */
+  public static FetFile read(Path path) {
+    return new FetFile(XmlFile.load(path));
+  }
+
+  private static Element rootOf(XmlFile source) {
+    Element root = source.parse();
+    if (!root.isNamed("fet")) {
+      throw root.error("this is no FET file: its root is <" + root.name() + ">, not <fet>");
+    }
+    return root;
+  }
+
+  public School school() {
+    return school;
+  }
+
+  /** The soft rules that were passed over, each with its file and line. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Writes the file as it was read, plus the constraints that pin the timetable. */
+  public void writeResult(Timetable timetable, OutputStream out) throws IOException {
+    int unplaced = timetable.unplaced().size();
+    source.copy(
+        out,
+        unplaced == 0 ? "" : "PARTIAL TIMETABLE: " + unplaced + " activities are not placed",
+        new ResultWriter(school, timetable, pinned, newSpelling));
+  }
+
+  /** Reads the timetable in a result file for this school. Only its placements are read. */
+  public Timetable readTimetable(Path path) {
+    return readTimetable(XmlFile.load(path), false);
+  }
+
+  /** The same for an earlier state of the school: placements that no longer fit it are dropped. */
+  public Timetable readEarlierTimetable(Path path) {
+    return readTimetable(XmlFile.load(path), true);
+  }
+
+  Timetable readTimetable(XmlFile result, boolean lenient) {
+    List<Placement> pins =
+        Pins.read(Statement.allIn(rootOf(result)), catalogue, activities, lenient);
+    pins.replaceAll(pin -> pin.isPlaced() ? pin : Placement.UNPLACED);
+    return new Timetable(pins);
+  }
+}

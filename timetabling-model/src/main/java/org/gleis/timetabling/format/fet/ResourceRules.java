@@ -1,0 +1,195 @@
+package org.gleis.timetabling.format.fet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.school.Load;
+import org.gleis.timetabling.school.Load.Measure;
+import org.gleis.timetabling.school.Moves;
+import org.gleis.timetabling.school.Moves.Place;
+import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Spacing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * FET's constraints on teachers and students. Each tag is a subject (one teacher, all teachers, one
+ * students set, all students) followed by a measure, so the two are read separately.
+ */
+final class ResourceRules {
+  private static final List<String> SUBJECTS =
+      List.of("Teachers", "Teacher", "StudentsSet", "Students");
+
+  /** The conditions that a statement puts on one resource, given its lessons. */
+  @FunctionalInterface
+  private interface Template {
+    List<Condition> on(int resource, List<Integer> lessons);
+  }
+
+  private final School school;
+  private final Catalogue catalogue;
+  private final Activities activities;
+  private final List<Rule> rules;
+  private final Periods always;
+
+  ResourceRules(School school, Catalogue catalogue, Activities activities, List<Rule> rules) {
+    this.school = school;
+    this.catalogue = catalogue;
+    this.activities = activities;
+    this.rules = rules;
+    always = school.week().all();
+  }
+
+  /** Adds the statement's rules, or says that it is not of this kind. */
+  boolean read(Statement it) {
+    for (String subject : SUBJECTS) {
+      if (it.type().startsWith(subject)) {
+        Template template = template(it, it.type().substring(subject.length()), subject);
+        if (template == null) {
+          return false;
+        }
+        Rule.Source source = it.source();
+        for (int resource : resources(subject, it.element())) {
+          for (Condition condition : template.on(resource, school.lessonsOf(resource))) {
+            rules.add(new Rule(source, condition, it.weight()));
+          }
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Integer> resources(String subject, Element element) {
+    int teachers = catalogue.teachers.list().size();
+    return switch (subject) {
+      case "Teacher" -> List.of(catalogue.teacherIn(element));
+      case "Teachers" -> IntStream.range(0, teachers).boxed().toList();
+      case "StudentsSet" -> school.groups().get(catalogue.studentsIn(element)).members();
+      default -> IntStream.range(teachers, school.resources().size()).boxed().toList();
+    };
+  }
+
+  private @Nullable Template template(Statement it, String measure, String subject) {
+    Element element = it.element();
+    return switch (measure) {
+      case "MaxDaysPerWeek" -> load(Measure.MAX_DAYS, it.count("Max_Days_Per_Week"));
+      case "MinDaysPerWeek" -> load(Measure.MIN_DAYS, it.count("Minimum_Days_Per_Week"));
+      case "MaxGapsPerWeek" -> load(Measure.MAX_GAPS, it.count("Max_Gaps"));
+      case "NoGaps" -> load(Measure.MAX_GAPS, 0);
+      case "MaxGapsPerDay" -> load(Measure.MAX_GAPS_DAILY, it.count("Max_Gaps"));
+      case "EarlyMaxBeginningsAtSecondHour" ->
+          load(Measure.MAX_LATE_STARTS, it.count("Max_Beginnings_At_Second_Hour"));
+      case "MaxHoursDaily" -> load(Measure.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily"));
+      case "MaxHoursContinuously" -> load(Measure.MAX_RUN, it.count("Maximum_Hours_Continuously"));
+      case "MinHoursDaily" ->
+          minHours(it, element.flagOf(subject.startsWith("Teacher"), "Allow_Empty_Days"));
+      case "MaxSpanPerDay" ->
+          load(
+              element.flagOf(false, "Allow_One_Day_Exception_of_Plus_One")
+                  ? Measure.MAX_SPAN_BUT_ONE
+                  : Measure.MAX_SPAN,
+              it.count("Max_Span"));
+      case "MinRestingHours" ->
+          load(
+              element.flagOf(true, "Circular") ? Measure.MIN_REST_CIRCULAR : Measure.MIN_REST,
+              it.count("Minimum_Resting_Hours"));
+      case "IntervalMaxDaysPerWeek" ->
+          load(catalogue.intervalIn(element), Measure.MAX_DAYS, it.count("Max_Days_Per_Week"));
+      case "MaxHoursDailyInInterval" ->
+          load(
+              catalogue.intervalIn(element),
+              Measure.MAX_HOURS_DAILY,
+              it.count("Maximum_Hours_Daily"));
+      case "ActivityTagMaxHoursDaily" ->
+          tagged(it, load(Measure.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily")));
+      case "ActivityTagMaxHoursContinuously" ->
+          tagged(it, load(Measure.MAX_RUN, it.count("Maximum_Hours_Continuously")));
+      case "ActivityTagMinHoursDaily" ->
+          tagged(it, minHours(it, element.flagOf(false, "Allow_Empty_Days")));
+      case "MinGapsBetweenActivityTag" -> tagged(it, minGaps(it.count("MinGaps")));
+      case "MinGapsBetweenOrderedPairOfActivityTags" -> orderedTags(it);
+      case "MaxBuildingChangesPerDay" ->
+          moves(
+              Place.BUILDING,
+              Moves.Measure.MAX_CHANGES_DAILY,
+              it.count("Max_Building_Changes_Per_Day"));
+      case "MaxBuildingChangesPerWeek" ->
+          moves(
+              Place.BUILDING, Moves.Measure.MAX_CHANGES, it.count("Max_Building_Changes_Per_Week"));
+      case "MinGapsBetweenBuildingChanges" ->
+          moves(
+              Place.BUILDING,
+              Moves.Measure.MIN_GAP_AT_CHANGE,
+              it.count("Min_Gaps_Between_Building_Changes"));
+      case "MaxRoomChangesPerDay" ->
+          moves(Place.ROOM, Moves.Measure.MAX_CHANGES_DAILY, it.count("Max_Room_Changes_Per_Day"));
+      case "MaxRoomChangesPerWeek" ->
+          moves(Place.ROOM, Moves.Measure.MAX_CHANGES, it.count("Max_Room_Changes_Per_Week"));
+      case "MinGapsBetweenRoomChanges" ->
+          moves(
+              Place.ROOM,
+              Moves.Measure.MIN_GAP_AT_CHANGE,
+              it.count("Min_Gaps_Between_Room_Changes"));
+      default -> null;
+    };
+  }
+
+  private Template load(Measure measure, int limit) {
+    return load(always, measure, limit);
+  }
+
+  private static Template load(Periods window, Measure measure, int limit) {
+    return (resource, lessons) ->
+        lessons.isEmpty() && measure != Measure.MIN_DAYS
+            ? List.of()
+            : List.of(new Load(lessons, resource, window, measure, limit));
+  }
+
+  private Template minHours(Statement it, boolean allowEmptyDays) {
+    int days =
+        it.element()
+            .countOf("Minimum_Days_With_Tag", allowEmptyDays ? 0 : school.week().dayCount());
+    Template hours = load(Measure.MIN_HOURS_DAILY, it.count("Minimum_Hours_Daily"));
+    Template busyDays = load(Measure.MIN_DAYS, days);
+    return (resource, lessons) -> {
+      List<Condition> both = new ArrayList<>(hours.on(resource, lessons));
+      if (days > 0) {
+        both.addAll(busyDays.on(resource, lessons));
+      }
+      return both;
+    };
+  }
+
+  private static Template minGaps(int gaps) {
+    return (resource, lessons) ->
+        lessons.size() < 2 ? List.of() : List.of(Pairs.among(lessons, Spacing.MIN_GAP, gaps));
+  }
+
+  private static Template moves(Place place, Moves.Measure measure, int limit) {
+    return (resource, lessons) ->
+        lessons.size() < 2 ? List.of() : List.of(new Moves(lessons, place, measure, limit));
+  }
+
+  private Template tagged(Statement it, Template template) {
+    String tag = catalogue.tagIn(it.element());
+    return (resource, lessons) -> template.on(resource, activities.tagged(tag, lessons));
+  }
+
+  private Template orderedTags(Statement it) {
+    String firstTag = catalogue.tags.resolve(it.element().get("First_Activity_Tag"));
+    String secondTag = catalogue.tags.resolve(it.element().get("Second_Activity_Tag"));
+    int gaps = it.count("MinGaps");
+    return (resource, lessons) -> {
+      List<Integer> first = activities.tagged(firstTag, lessons);
+      List<Integer> second = activities.tagged(secondTag, lessons);
+      return first.isEmpty() || second.isEmpty()
+          ? List.of()
+          : List.of(new Pairs(first, second, Spacing.MIN_GAP_AFTER, gaps));
+    };
+  }
+}

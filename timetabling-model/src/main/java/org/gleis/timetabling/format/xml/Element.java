@@ -1,0 +1,150 @@
+package org.gleis.timetabling.format.xml;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.gleis.timetabling.school.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element that knows where it stands. Children are looked up by any of several spellings, in any
+ * letter case and any order.
+ */
+public final class Element {
+  private final String file;
+  private final int line;
+  private final String name;
+  private List<Element> children = List.of();
+  private String text = "";
+
+  Element(String file, int line, String name) {
+    this.file = file;
+    this.line = line;
+    this.name = name;
+  }
+
+  void add(Element child) {
+    if (children.isEmpty()) {
+      children = new ArrayList<>(4);
+    }
+    children.add(child);
+  }
+
+  void setText(String text) {
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  /** The text of an element without children, exactly as written. */
+  public String text() {
+    return text;
+  }
+
+  public List<Element> children() {
+    return children;
+  }
+
+  /** The children with any of these names. */
+  public List<Element> all(String... names) {
+    List<Element> found = new ArrayList<>();
+    for (Element child : children) {
+      if (child.isNamed(names)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** The child with any of these names, if there is one. Two that differ are an error. */
+  public @Nullable Element find(String... names) {
+    Element found = null;
+    for (Element child : children) {
+      if (child.isNamed(names)) {
+        if (found != null && !(child.children.isEmpty() && child.text.equals(found.text))) {
+          throw child.error("<" + name + "> has a second <" + child.name + ">");
+        }
+        found = child;
+      }
+    }
+    return found;
+  }
+
+  public Element get(String... names) {
+    Element child = find(names);
+    if (child == null) {
+      throw error("<" + name + "> lacks <" + names[0] + ">");
+    }
+    return child;
+  }
+
+  /** The text of a child, or the empty string if there is none. */
+  public String textOf(String... names) {
+    Element child = find(names);
+    return child == null ? "" : child.text;
+  }
+
+  /** The count in a child, or {@code fallback} if it is missing or empty. */
+  public int countOf(String child, int fallback) {
+    return textOf(child).isBlank() ? fallback : get(child).count();
+  }
+
+  /** The truth value in a child, or {@code fallback} if it is missing or empty. */
+  public boolean flagOf(boolean fallback, String... names) {
+    return switch (textOf(names).strip().toLowerCase(Locale.ROOT)) {
+      case "" -> fallback;
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw get(names).invalid("true or false");
+    };
+  }
+
+  /** The text as a whole number that is not negative. */
+  public int count() {
+    try {
+      int count = wholeNumber(text.strip());
+      if (count >= 0) {
+        return count;
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw invalid("a whole number");
+    }
+    throw invalid("a number that is not negative");
+  }
+
+  private static int wholeNumber(String digits) {
+    return digits.indexOf('.') < 0 || digits.length() > 20
+        ? Integer.parseInt(digits)
+        : new BigDecimal(digits).intValueExact();
+  }
+
+  public boolean isNamed(String... names) {
+    for (String candidate : names) {
+      if (name.equalsIgnoreCase(candidate)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The error for a text that is not what was {@code expected}. */
+  public InputException invalid(String expected) {
+    return error("<" + name + "> holds \"" + text + "\", but " + expected + " is expected");
+  }
+
+  public InputException error(String cause) {
+    return new InputException(file, line, cause);
+  }
+
+  /** A remark about this element, with its file and line. */
+  public String remark(String remark) {
+    return file + ":" + line + ": " + remark;
+  }
+}

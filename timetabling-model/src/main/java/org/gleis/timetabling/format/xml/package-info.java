@@ -1,0 +1,5 @@
+/** XML as a small tree with line numbers, read without resolving entities or DTDs. */
+@NullMarked
+package org.gleis.timetabling.format.xml;
+
+import org.jspecify.annotations.NullMarked;
