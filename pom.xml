@@ -25,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "outside" need FET or other programs and data; -Poutside runs them. -->
     <gleis.excludedTags>outside</gleis.excludedTags>
+    <!-- When the source jars, the Javadoc jars and the distribution are made. -->
+    <gleis.shippingPhase>package</gleis.shippingPhase>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
@@ -128,6 +130,42 @@
   </dependencies>
 
   <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>${gleis.shippingPhase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${gleis.shippingPhase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -188,6 +226,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>examples/*/src/**/*.java</include>
+                <include>.ci/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -207,6 +246,7 @@
       <id>launcher</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <gleis.shippingPhase>none</gleis.shippingPhase>
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
