@@ -8,6 +8,7 @@ module org.gleis.kernel {
   requires com.google.common;
 
   exports org.gleis.kernel.config;
+  exports org.gleis.kernel.conformance;
   exports org.gleis.kernel.text to
       org.gleis.timetabling,
       org.gleis.cli;

@@ -1,0 +1,168 @@
+package org.gleis.kernel.conformance;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gleis.api.Constraint;
+import org.gleis.api.ValueSet;
+import org.gleis.api.spi.Outcome;
+import org.gleis.api.spi.PropagatorProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Treats one propagator as a solver would, and judges all that it does. */
+final class Host<C extends Constraint> {
+  // Bounds may creep through a wide domain one step a run; that is slow, but no fault.
+  private static final int MOST_RERUNS = 100;
+  private static final int ENUMERATED_VOLUME = 256;
+
+  private final Subject<C> subject;
+  private final boolean explains;
+  private final Tally tally;
+  private final List<Supplier<String>> story;
+  private final Subject.Installed installed;
+  private final List<int[]> knownSolutions;
+  private final List<Inference> lazy = new ArrayList<>();
+  private final Deque<Mark> marks = new ArrayDeque<>();
+  private Node node;
+  private boolean awake = true;
+  private boolean subsumed;
+
+  private record Mark(Node node, boolean subsumed, int lazyCount, Runnable restoreState) {}
+
+  Host(Subject<C> subject, boolean explains, Tally tally, List<Supplier<String>> story) {
+    this.subject = subject;
+    this.explains = explains;
+    this.tally = tally;
+    this.story = story;
+    BruteForce truth = subject.truth();
+    node = new Node(truth.declared(), truth.solutions(), truth.isComplete());
+    knownSolutions = new ArrayList<>(truth.solutions());
+    installed = subject.install(subject.provider());
+  }
+
+  Node node() {
+    return node;
+  }
+
+  void push() {
+    story.add(() -> "the search opens a branch");
+    long[][] state = installed.wiring().save();
+    marks.push(new Mark(node, subsumed, lazy.size(), () -> installed.wiring().restore(state)));
+  }
+
+  void pop() {
+    Mark mark = marks.pop();
+    verifyLazyReasons(mark.lazyCount);
+    lazy.subList(mark.lazyCount, lazy.size()).clear();
+    story.add(() -> "the search backtracks");
+    mark.restoreState.run();
+    node = mark.node;
+    subsumed = mark.subsumed;
+    awake = false;
+  }
+
+  /** Asks again for lazy reasons, which have to outlive later runs. */
+  void verifyLazyReasons(int from) {
+    lazy.subList(from, lazy.size()).forEach(this::verifyReason);
+  }
+
+  /** Removes some values of a variable, but not all, as the search or another pruner would. */
+  void narrow(Update update) {
+    Box box = node.box();
+    ValueSet after = update.remainder(box);
+    story.add(() -> "the search calls " + update.describe(box));
+    awake |= installed.wiring().announce(update.index(), box.domain(update.index()), after);
+    node = node.narrowedTo(box.with(update.index(), after));
+  }
+
+  /** Runs the propagator until it sleeps. Gives false if the search cannot go on from here. */
+  boolean settle() {
+    if (!node.complete() && node.box().volume() <= ENUMERATED_VOLUME) {
+      node = new Node(node.box(), subject.truth().solutionsIn(node.box()), true);
+      knownSolutions.addAll(node.solutions());
+    }
+    Run last = null;
+    for (int runs = 0; awake && !subsumed; runs++) {
+      last = run();
+      if (last.outcome() == Outcome.FAILED || runs == MOST_RERUNS) {
+        return false;
+      }
+    }
+    if (!subsumed) {
+      requireNothingLeft(last);
+      node.requireConsistent(subject.provider().consistency(subject.constraint()), subject.truth());
+      requireAsStrongAsWeaker();
+    }
+    return true;
+  }
+
+  private Run run() {
+    Box before = node.box();
+    int line = story.size();
+    story.add(() -> "the pruner runs on " + before);
+    Run run = installed.run(before, explains);
+    story.set(line, () -> "the pruner runs on " + before + ": " + run.describe());
+    tally.runs++;
+    for (Inference inference : run.inferences()) {
+      tally.prunings++;
+      node.requireSound(inference);
+      if (inference.hasReason()) {
+        tally.reasons++;
+        verifyReason(inference);
+      }
+      if (inference.explainer() != null) {
+        lazy.add(inference);
+      }
+    }
+    node = new Node(run.after(), node.solutions(), node.complete());
+    awake = run.wantsRerun();
+    subsumed = run.outcome() == Outcome.SUBSUMED;
+    int[] violation = subsumed ? subject.truth().violationIn(node.box()) : null;
+    if (violation != null) {
+      throw new Breach(
+          Fault.FALSE_SUBSUMPTION,
+          "It said SUBSUMED, but " + before.describe(violation) + " is no solution.");
+    }
+    return run;
+  }
+
+  private void verifyReason(Inference inference) {
+    long[][] state = installed.wiring().save();
+    inference.verifyReason(knownSolutions);
+    if (!Arrays.deepEquals(state, installed.wiring().save())) {
+      throw new Breach(Fault.MISUSE, "Its explainer changed trailed state.");
+    }
+  }
+
+  /** A new propagator has no state and has missed no event, so it shows what is left to do. */
+  private void requireNothingLeft(@Nullable Run last) {
+    Run fresh = subject.install(subject.provider()).run(node.box(), explains);
+    if (fresh.inferences().isEmpty()) {
+      return;
+    }
+    fresh.inferences().forEach(node::requireSound);
+    String more = fresh.inferences().get(0).describe() + " on " + node.box() + ".";
+    if (last != null
+        && last.outcome() == Outcome.FIXPOINT
+        && !installed.run(node.box(), explains).inferences().isEmpty()) {
+      throw new Breach(Fault.FALSE_IDEMPOTENCE, "It said FIXPOINT, but another run does " + more);
+    }
+    throw new Breach(Fault.MISSING_SUBSCRIPTION, "It sleeps, but a new propagator does " + more);
+  }
+
+  private void requireAsStrongAsWeaker() {
+    PropagatorProvider<C> weaker = subject.weaker();
+    if (weaker != null && weaker.accepts(subject.constraint())) {
+      List<Inference> more = subject.install(weaker).run(node.box(), false).inferences();
+      if (!more.isEmpty()) {
+        throw new Breach(
+            Fault.TOO_WEAK,
+            "It has finished, but %s does %s on %s."
+                .formatted(weaker.id(), more.get(0).describe(), node.box()));
+      }
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package org.gleis.kernel.conformance;
+
+/** Counts what a check has exercised. */
+final class Tally {
+  int instances;
+  int solvable;
+  long runs;
+  long prunings;
+  long reasons;
+}

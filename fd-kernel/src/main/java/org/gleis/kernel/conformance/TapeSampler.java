@@ -1,0 +1,119 @@
+package org.gleis.kernel.conformance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gleis.api.IntVar;
+import org.gleis.api.ValueSet;
+import org.gleis.api.spi.Sampler;
+
+/** Draws an instance from a tape. Zeros give the simplest variable: a new constant. */
+final class TapeSampler implements Sampler {
+  private static final int WIDE = 100;
+
+  private final Tape tape;
+  private final List<IntVar> drawn = new ArrayList<>();
+
+  // Drawn for the whole instance, or else hardly any large instance would be free of repeats.
+  private final boolean repeats;
+
+  TapeSampler(Tape tape) {
+    this.tape = tape;
+    this.repeats = tape.below(4) == 3;
+  }
+
+  @Override
+  public int between(int min, int max) {
+    if (min > max) {
+      throw new IllegalArgumentException("there is no number from " + min + " to " + max);
+    }
+    return (int) (min + tape.below((long) max - min + 1));
+  }
+
+  @Override
+  public IntVar variable(int min, int max) {
+    int shape = tape.below(8);
+    if (shape == 0) {
+      return variable(ValueSet.of(value(min, max)));
+    }
+    if (shape >= 6 && repeats) {
+      List<IntVar> fitting =
+          drawn.stream()
+              .filter(old -> old.declared().min() >= min && old.declared().max() <= max)
+              .toList();
+      if (!fitting.isEmpty()) {
+        return fitting.get(tape.below(fitting.size()));
+      }
+    }
+    if (shape <= 2) {
+      int one = value(min, max);
+      int other = value(min, max);
+      return variable(ValueSet.range(Math.min(one, other), Math.max(one, other)));
+    }
+    if (shape == 3) {
+      return variable(ValueSet.range(min, max));
+    }
+    int[] values = new int[between(2, (int) Math.min(6, (long) max - min + 2))];
+    Arrays.setAll(values, i -> value(min, max));
+    return variable(ValueSet.of(values));
+  }
+
+  /** In a wide span, values gather at the ends and in the middle: there they meet and overflow. */
+  private int value(int min, int max) {
+    long span = (long) max - min;
+    if (span < WIDE) {
+      return between(min, max);
+    }
+    int middle = (int) (min + span / 2);
+    return switch (tape.below(4)) {
+      case 0 -> between(min, min + 3);
+      case 1 -> between(middle - 2, middle + 2);
+      case 2 -> between(max - 3, max);
+      default -> between(min, max);
+    };
+  }
+
+  @Override
+  public IntVar variable(ValueSet values) {
+    if (values.isEmpty()) {
+      throw new IllegalArgumentException("a variable needs at least one value");
+    }
+    IntVar variable = new Variable("x" + drawn.size(), values);
+    drawn.add(variable);
+    return variable;
+  }
+
+  @Override
+  public List<IntVar> variables(int count, int min, int max) {
+    List<IntVar> variables = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      variables.add(variable(min, max));
+    }
+    return variables;
+  }
+
+  private static final class Variable implements IntVar {
+    private final String name;
+    private final ValueSet declared;
+
+    Variable(String name, ValueSet declared) {
+      this.name = name;
+      this.declared = declared;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public ValueSet declared() {
+      return declared;
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+}
