@@ -1,0 +1,124 @@
+package org.gleis.kernel.learning;
+
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.gleis.kernel.propagation.Engine;
+import org.gleis.kernel.state.Atom;
+import org.gleis.kernel.state.History;
+import org.gleis.kernel.state.LongStack;
+import org.gleis.kernel.state.Store;
+
+/**
+ * Learns a nogood from each conflict and jumps back to where it propagates.
+ *
+ * <p>Nogoods follow from the model alone and serve every later call, until a call adds a fact of
+ * its own, such as a bound on the objective. From there on it works on a <em>scratch</em> root one
+ * level up, and what it learns is deleted with that level.
+ */
+public final class Learner {
+  private final Engine engine;
+  private final Store store;
+  private final Literals literals;
+  private final Nogoods nogoods;
+  private final Antecedents antecedents;
+  private final Analysis analysis;
+  private final Activity activity;
+  private final LongStack learned = new LongStack();
+
+  public Learner(Engine engine, SplittableRandom random) {
+    this.engine = engine;
+    store = engine.store();
+    literals = new Literals(store.variables().size());
+    nogoods = new Nogoods(store, literals, engine.conflict());
+    antecedents = new Antecedents(engine, nogoods, literals);
+    activity = new Activity(store, literals, random);
+    analysis = new Analysis(store.history(), antecedents, nogoods, activity);
+    engine.propagateFirst(nogoods::propagate);
+  }
+
+  public Activity activity() {
+    return activity;
+  }
+
+  public void backtrack(int level) {
+    if (level < store.level()) {
+      activity.beforeBacktrack(level);
+      store.popTo(level);
+    }
+  }
+
+  /** Goes back to the root, and makes it a scratch root if it is not one yet. */
+  public void enterScratch() {
+    backtrack(engine.rootLevel());
+    if (engine.rootLevel() == 0) {
+      store.push();
+      engine.setRootLevel(1);
+    }
+  }
+
+  /** Goes back to the model's own root. */
+  public void leaveScratch() {
+    backtrack(0);
+    if (engine.rootLevel() > 0) {
+      engine.setRootLevel(0);
+      nogoods.deleteTemporary();
+    }
+  }
+
+  /**
+   * Finds the causes of the engine's conflict, for {@link #learn} or {@link #decisionsToBlame}.
+   *
+   * @return the highest level among them, which is 0 if the root is to blame
+   */
+  public int traceConflict() {
+    antecedents.causes().truncate(0);
+    if (store.level() > engine.rootLevel()) {
+      antecedents.ofConflict(engine.conflict());
+      if (History.isNogood(engine.conflict().reason())) {
+        nogoods.reward(History.nogoodCode(engine.conflict().reason()));
+      }
+    }
+    return analysis.levelOfCauses();
+  }
+
+  /** Finds the causes of a true atom, for {@link #decisionsToBlame}. */
+  public void trace(long atom) {
+    antecedents.causes().truncate(0);
+    antecedents.ofAtom(atom);
+  }
+
+  /** The events of the decisions and assumptions behind what was traced. */
+  public BitSet decisionsToBlame() {
+    return analysis.decisionsBehindCauses();
+  }
+
+  /** Learns from the traced conflict, jumps back, and applies the nogood. */
+  public void learn(int conflictLevel) {
+    int target = analysis.learn(conflictLevel, learned);
+    jumpAndApply(target, analysis.glue());
+    activity.afterConflict();
+    nogoods.afterConflict();
+  }
+
+  /** Rules out the present decisions for the rest of a call that is on a scratch root. */
+  public void forbidDecisions() {
+    learned.truncate(0);
+    for (int level = store.level(); level > engine.rootLevel(); level--) {
+      learned.push(store.history().atom(store.eventsUpTo(level - 1)));
+    }
+    jumpAndApply(store.level() - 1, 0);
+  }
+
+  private void jumpAndApply(int target, int glue) {
+    backtrack(Math.max(target, engine.rootLevel()));
+    int reason = History.DECIDED;
+    if (learned.size() > 1) {
+      int[] body = new int[learned.size()];
+      for (int i = 0; i < body.length; i++) {
+        body[i] = literals.literal(learned.get(i));
+      }
+      reason = History.nogoodCode(nogoods.add(body, glue, engine.rootLevel() > 0));
+    }
+    store.impose(Atom.negate(learned.get(0)), reason);
+  }
+}

@@ -1,0 +1,92 @@
+package org.gleis.kernel.learning;
+
+import java.util.Arrays;
+import org.gleis.kernel.state.Atom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers the atoms that learning has met, as it meets them. Literal {@code 2n} is {@code x >= v}
+ * or {@code x = v}, and literal {@code 2n + 1} is its negation.
+ */
+final class Literals {
+  /** The literals of one kind on one variable, in ascending order of value. */
+  static final class Index {
+    int[] values = new int[1];
+    int[] literals = new int[1];
+    int size;
+
+    /** The first position whose value is at least {@code value}. */
+    int from(int value) {
+      int low = 0;
+      int high = size;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (values[middle] < value) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      return low;
+    }
+
+    private void insert(int at, int value, int literal) {
+      if (size == values.length) {
+        values = Arrays.copyOf(values, 2 * size);
+        literals = Arrays.copyOf(literals, 2 * size);
+      }
+      System.arraycopy(values, at, values, at + 1, size - at);
+      System.arraycopy(literals, at, literals, at + 1, size - at);
+      values[at] = value;
+      literals[at] = literal;
+      size++;
+    }
+  }
+
+  private final @Nullable Index[] indices;
+  private long[] atoms = new long[64];
+  private int count;
+
+  Literals(int variables) {
+    indices = new Index[2 * variables];
+  }
+
+  @Nullable Index bounds(int variable) {
+    return indices[2 * variable];
+  }
+
+  @Nullable Index equalities(int variable) {
+    return indices[2 * variable + 1];
+  }
+
+  long atom(int literal) {
+    return atoms[literal];
+  }
+
+  int count() {
+    return count;
+  }
+
+  int literal(long atom) {
+    boolean bound = Atom.type(atom) == Atom.BOUND;
+    int sign = (bound ? (Atom.view(atom) & 1) == 0 : Atom.type(atom) == Atom.EQUAL) ? 0 : 1;
+    long positive = sign == 0 ? atom : Atom.negate(atom);
+    int which = 2 * Atom.variable(atom) + (bound ? 0 : 1);
+    Index index = indices[which];
+    if (index == null) {
+      index = new Index();
+      indices[which] = index;
+    }
+    int value = Atom.value(positive);
+    int at = index.from(value);
+    if (at == index.size || index.values[at] != value) {
+      if (count == atoms.length) {
+        atoms = Arrays.copyOf(atoms, 2 * count);
+      }
+      index.insert(at, value, count);
+      atoms[count++] = positive;
+      atoms[count++] = Atom.negate(positive);
+    }
+    return index.literals[at] + sign;
+  }
+}
