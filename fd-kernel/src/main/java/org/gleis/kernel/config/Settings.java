@@ -31,7 +31,8 @@ public final class Settings {
   static final String PRUNER_PREFIX = "pruner.";
 
   // Every fixed key with its default. A key whose default is true or false takes only those.
-  private static final Map<String, String> KNOWN = Map.of(ENABLED, "*", DISABLED, "", PLUGINS, "");
+  private static final Map<String, String> KNOWN =
+      Map.of(ENABLED, "*", DISABLED, "", PLUGINS, "", "search.learning", "true");
 
   private static final Settings DEFAULTS = new Settings(new TreeMap<>());
 
