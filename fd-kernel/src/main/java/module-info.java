@@ -7,6 +7,7 @@ module org.gleis.kernel {
   requires transitive org.gleis.api;
   requires com.google.common;
 
+  exports org.gleis.kernel;
   exports org.gleis.kernel.config;
   exports org.gleis.kernel.conformance;
   exports org.gleis.kernel.text to
@@ -15,4 +16,26 @@ module org.gleis.kernel {
 
   uses org.gleis.api.spi.NamedConstraint;
   uses org.gleis.api.spi.PropagatorProvider;
+
+  provides org.gleis.api.spi.PropagatorProvider with
+      org.gleis.kernel.basic.AbsolutePruner,
+      org.gleis.kernel.basic.AllDifferentPruner,
+      org.gleis.kernel.basic.ArithmeticPruner,
+      org.gleis.kernel.basic.CardinalityPruner,
+      org.gleis.kernel.basic.ChannelPruner,
+      org.gleis.kernel.basic.ClausePruner,
+      org.gleis.kernel.basic.ComparisonPruner,
+      org.gleis.kernel.basic.CumulativePruner,
+      org.gleis.kernel.basic.DisjunctivePruner,
+      org.gleis.kernel.basic.ElementPruner,
+      org.gleis.kernel.basic.ExtremumPruner,
+      org.gleis.kernel.basic.InversePruner,
+      org.gleis.kernel.basic.LinearPruner,
+      org.gleis.kernel.basic.MemberPruner,
+      org.gleis.kernel.basic.ParityPruner,
+      org.gleis.kernel.basic.QuotientPruner,
+      org.gleis.kernel.basic.RectanglesPruner,
+      org.gleis.kernel.basic.ReifiedPruner,
+      org.gleis.kernel.basic.TablePruner,
+      org.gleis.kernel.basic.TrackPruner;
 }

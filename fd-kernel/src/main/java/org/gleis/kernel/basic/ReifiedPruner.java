@@ -1,0 +1,81 @@
+package org.gleis.kernel.basic;
+
+import java.util.Optional;
+import org.gleis.api.Constraint;
+import org.gleis.api.IntVar;
+import org.gleis.api.constraint.AllDifferent;
+import org.gleis.api.constraint.Reified;
+import org.gleis.api.spi.Domains;
+import org.gleis.api.spi.Event;
+import org.gleis.api.spi.Outcome;
+import org.gleis.api.spi.Priority;
+import org.gleis.api.spi.Propagator;
+import org.gleis.api.spi.Sampler;
+import org.gleis.api.spi.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code basic.reified}: enforces what a fixed control asks for, and fixes the control once one of
+ * its values is refuted. It prunes for comparisons, members, sums and clauses; any other constraint
+ * is judged when its scope is fixed.
+ */
+public final class ReifiedPruner extends BasicPruner<Reified> {
+  public ReifiedPruner() {
+    super("reified", Reified.class, Priority.HIGHEST);
+  }
+
+  @Override
+  public Propagator create(Reified constraint, Setup setup) {
+    IntVar control = constraint.control();
+    Reified.Mode mode = constraint.mode();
+    setup.subscribe(control, Event.FIXED);
+    return new Implications(
+        control,
+        mode == Reified.Mode.IF_TRUE
+            ? null
+            : side(constraint, 0, mode == Reified.Mode.IF_FALSE, setup),
+        mode == Reified.Mode.IF_FALSE ? null : side(constraint, 1, true, setup));
+  }
+
+  private static Condition side(Reified reified, int value, boolean wanted, Setup setup) {
+    Condition condition = Conditions.of(reified.constraint(), wanted);
+    condition.guardBy(reified.control(), value);
+    condition.subscribe(setup, true);
+    return condition;
+  }
+
+  private record Implications(
+      IntVar control, @Nullable Condition ifFalse, @Nullable Condition ifTrue)
+      implements Propagator {
+    @Override
+    public Outcome propagate(Domains domains) {
+      if (domains.isFixed(control)) {
+        Condition demanded = domains.min(control) == 1 ? ifTrue : ifFalse;
+        return demanded == null ? Outcome.SUBSUMED : demanded.propagate(domains);
+      }
+      // Where there are two sides they are each other's negation, so refuting one proves the other.
+      if (ifTrue != null && ifTrue.isRefuted(domains)) {
+        domains.fix(control, 0);
+      } else if (ifFalse != null && ifFalse.isRefuted(domains)) {
+        domains.fix(control, 1);
+      } else {
+        return Outcome.FIXPOINT;
+      }
+      return Outcome.SUBSUMED;
+    }
+  }
+
+  @Override
+  public Optional<Reified> sample(Sampler sampler) {
+    Constraint inner =
+        switch (sampler.between(0, 4)) {
+          case 0 -> Samples.comparison(sampler);
+          case 1 -> Samples.member(sampler);
+          case 2 -> Samples.clause(sampler);
+          case 3 -> Samples.linear(sampler);
+          default -> new AllDifferent(sampler.variables(sampler.between(0, 3), 0, 2));
+        };
+    return Optional.of(
+        new Reified(sampler.variable(0, 1), inner, Samples.oneOf(sampler, Reified.Mode.values())));
+  }
+}

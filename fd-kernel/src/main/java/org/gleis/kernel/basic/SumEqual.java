@@ -1,0 +1,48 @@
+package org.gleis.kernel.basic;
+
+import java.util.Arrays;
+import org.gleis.api.IntVar;
+import org.gleis.api.spi.Domains;
+import org.gleis.api.spi.Outcome;
+import org.gleis.api.spi.Setup;
+
+/** A weighted sum of distinct variables equals a number, as two inequalities. */
+final class SumEqual extends Condition {
+  private final SumAtMost atMost;
+  private final SumAtMost atLeast;
+
+  SumEqual(IntVar[] variables, long[] weights, long total) {
+    atMost = new SumAtMost(variables, weights, total);
+    atLeast = new SumAtMost(variables, Arrays.stream(weights).map(w -> -w).toArray(), -total);
+  }
+
+  @Override
+  void guardBy(IntVar control, int value) {
+    atMost.guardBy(control, value);
+    atLeast.guardBy(control, value);
+  }
+
+  @Override
+  void subscribe(Setup setup, boolean refuting) {
+    atMost.subscribe(setup, refuting);
+    atLeast.subscribe(setup, refuting);
+  }
+
+  @Override
+  public Outcome propagate(Domains domains) {
+    Outcome first = atMost.propagate(domains);
+    if (first == Outcome.FAILED) {
+      return first;
+    }
+    Outcome second = atLeast.propagate(domains);
+    if (second == Outcome.FAILED || (first == Outcome.SUBSUMED && second == Outcome.SUBSUMED)) {
+      return second;
+    }
+    return atLeast.hasPruned() ? Outcome.DONE : Outcome.FIXPOINT;
+  }
+
+  @Override
+  boolean isRefuted(Domains domains) {
+    return atMost.isRefuted(domains) || atLeast.isRefuted(domains);
+  }
+}
