@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code gleis pruners}. */
-@Command(name = "pruners", description = "List the pruners, and the constraints that plugins name.")
+@Command(
+    name = "pruners",
+    description = "List the pruners, and the constraints that plugins name.",
+    subcommands = PrunersCheckCommand.class)
 final class PrunersCommand extends Subcommand {
   @Option(names = "--json", description = "Print the pruners as a JSON list.")
   private boolean json;
