@@ -20,6 +20,7 @@ public final class Main {
   private static Map<String, Class<? extends Subcommand>> subcommands() {
     Map<String, Class<? extends Subcommand>> commands = new LinkedHashMap<>();
     commands.put("pruners", PrunersCommand.class);
+    commands.put("fzn", FznCommand.class);
     commands.put("completion", CompletionCommand.class);
     return commands;
   }

@@ -1,0 +1,3 @@
+predicate gleis_all_different(array[int] of var int: x);
+
+predicate fzn_all_different_int(array[int] of var int: x) = gleis_all_different(x);

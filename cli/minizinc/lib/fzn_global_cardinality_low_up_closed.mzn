@@ -1,0 +1,5 @@
+include "gleis_cardinality.mzn";
+
+predicate fzn_global_cardinality_low_up_closed(array[int] of var int: x, array[int] of int: cover,
+                                               array[int] of int: least, array[int] of int: most) =
+  forall(v in x)(v in array2set(cover)) /\ gleis_cardinality(x, cover, least, most);

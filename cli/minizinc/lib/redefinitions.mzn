@@ -1,0 +1,2 @@
+% Gleis has no set variables: MiniZinc turns each into Booleans.
+include "nosets.mzn";

@@ -1,0 +1,25 @@
+package org.gleis.cli.flatzinc;
+
+import java.time.Duration;
+
+/**
+ * MiniZinc's standard flags.
+ *
+ * @param enumerate whether a satisfaction problem goes on after its first solution
+ * @param intermediate whether an optimisation prints each better solution, not only the last
+ * @param mostSolutions the number of solutions after which the search stops
+ * @param free whether search annotations are ignored
+ * @param timeLimit the limit, which includes reading the file
+ * @param seed the seed of the random choices
+ * @param statistics whether statistics are printed
+ * @param threads the number of solvers that race
+ */
+public record Flags(
+    boolean enumerate,
+    boolean intermediate,
+    long mostSolutions,
+    boolean free,
+    Duration timeLimit,
+    long seed,
+    boolean statistics,
+    int threads) {}

@@ -1,0 +1,153 @@
+package org.gleis.cli.flatzinc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gleis.cli.Run;
+import org.gleis.cli.Shell;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Gecode is the oracle. The property gleis.rounds makes the comparison longer. */
+@Tag("outside")
+class GecodeAgreementTest {
+  private static final int ROUNDS = Integer.getInteger("gleis.rounds", 2);
+  private static final Path SOLVER = Path.of("minizinc/gleis.msc").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @Test
+  void builtInsHaveTheSameSolutions() throws Exception {
+    Path file = folder.resolve("model.fzn");
+    int models = 4 * ROUNDS * RandomFlatZinc.BUILT_INS.size();
+    int solvable = 0;
+    for (int seed = 0; seed < models; seed++) {
+      String builtIn = RandomFlatZinc.BUILT_INS.get(seed % RandomFlatZinc.BUILT_INS.size());
+      String model = new RandomFlatZinc(seed).model(builtIn, "satisfy");
+      Files.writeString(file, model);
+      Run gecode = Shell.run(folder, "fzn-gecode", "-a", file);
+      assertThat(gecode.code()).as(model + gecode.err()).isZero();
+      List<String> expected = Solutions.in(gecode.out());
+      assertSame(
+          model, gecode, Run.gleis("fzn", "-a", file, "-Dsearch.learning=" + (seed % 2 == 0)));
+      if (!expected.isEmpty()) {
+        solvable++;
+        Files.writeString(file, model.replace("satisfy", "maximize x0"));
+        int best = expected.stream().mapToInt(GecodeAgreementTest::x0).max().orElseThrow();
+        assertThat(Solutions.in(Run.gleis("fzn", file).exits(0).out()))
+            .as(model)
+            .singleElement()
+            .isIn(expected.stream().filter(solution -> x0(solution) == best).toList());
+      }
+    }
+    assertThat(solvable).isGreaterThan(models / 3);
+  }
+
+  private static int x0(String solution) {
+    return Integer.parseInt(solution.replaceFirst(".*x0=(-?\\d+).*", "$1"));
+  }
+
+  private static void assertSame(String model, Run gecode, Run gleis) {
+    assertThat(Solutions.in(gleis.exits(0).out()).stream().sorted())
+        .as(model)
+        .isEqualTo(Solutions.in(gecode.out()).stream().distinct().sorted().toList());
+    assertThat(Solutions.status(gleis.out())).as(model).isEqualTo(Solutions.status(gecode.out()));
+  }
+
+  /**
+   * Gecode gets MiniZinc's own decomposition, which defines the meaning. X, D and K stand for
+   * random arrays of one length: of values, of sizes that may be 0, and of constants.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          all_different(X)                              | gleis_all_different
+          global_cardinality(X, [0, 2], [d[1], d[2]])   | gleis_cardinality
+          global_cardinality(x, K3, [0, 1, 0], K3)      | gleis_cardinality
+          global_cardinality_closed(x, [0, 1, 3], [0, 1, 0], [1, 2, 2]) | gleis_cardinality
+          disjunctive(X, D)                             | gleis_disjunctive(
+          disjunctive_strict(X, D)                      | gleis_disjunctive_strict
+          disjunctive(x, [d[1] - 1, d[2], 1])           | gleis_disjunctive(
+          cumulative(X, D, D, x[1])                     | gleis_cumulative
+          diffn(X, X, D, D)                             | gleis_diffn
+          diffn_nonstrict(X, X, D, D)                   | gleis_diffn
+          diffn(x, X3, [d[1] - 1, d[2], 1], [1, 1, 1])  | int_lin_le_reif
+          table(x, array2d(1..4, 1..3, K3 ++ K3 ++ K3 ++ [0, 1, 2])) | gleis_table
+          inverse(array1d(0..2, x), array1d(0..2, [d[1], d[2], x[3]]))  | gleis_inverse
+          track(x, [d[1], d[2], 1], [{1, 2}, {3}])      | gleis_track(
+          not track(x, [d[1], 2, d[2]], [{1, 3}, {2}, {2, 3}]) | gleis_track_reif
+          let { var set of 0..3: s } in card(s) = d[1] /\\ x[1] in s /\\ not (x[2] in s) | array_var_bool_element
+          """)
+  void globalsKeepMiniZincsMeaning(String template, String expectedCall) throws Exception {
+    boolean passedWhole = false;
+    for (int round = 0; round < ROUNDS; round++) {
+      Random random = new Random(31L * template.hashCode() + round);
+      // The first round is the full size, so that MiniZinc cannot simplify the call away.
+      String constraint = fill(template, round == 0 ? 3 : random.nextInt(4), round == 0, random);
+      String model =
+          """
+          include "globals.mzn";
+          array[1..3] of var -1..2: x;
+          array[1..2] of var 0..2: d;
+          constraint %s;
+          """
+              .formatted(constraint);
+      compile(model + "include \"track.mzn\";", "gleis", "--solver", SOLVER);
+      compile(model + TRACK_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
+      passedWhole |=
+          Files.readString(folder.resolve("gleis.fzn")).contains("constraint " + expectedCall);
+      Run gecode = Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0);
+      assertSame(model, gecode, Run.gleis("fzn", "-a", folder.resolve("gleis.fzn")));
+    }
+    assertThat(passedWhole).as("the FlatZinc calls " + expectedCall).isTrue();
+  }
+
+  private static final String TRACK_BY_DEFINITION =
+      """
+      predicate track(array[int] of var int: s, array[int] of var int: p, array[int] of set of int: r) =
+        forall(t in -1..4, a, b in r)(
+          exists(i in a)(s[i] <= t /\\ t < s[i] + p[i]) = exists(i in b)(s[i] <= t /\\ t < s[i] + p[i]));
+      """;
+
+  private void compile(String model, String name, Object... solver) throws Exception {
+    Files.writeString(folder.resolve(name + ".mzn"), model);
+    List<Object> command = new ArrayList<>(List.of("minizinc", "-c", name + ".mzn"));
+    command.addAll(List.of(solver));
+    Shell.run(folder, command.toArray()).exits(0);
+  }
+
+  private static String fill(String template, int length, boolean distinct, Random random) {
+    Matcher slots = Pattern.compile("\\b[XDK]3?\\b").matcher(template);
+    return slots.replaceAll(
+        slot -> {
+          int[] position = {0};
+          int shift = random.nextInt(3);
+          char kind = slot.group().charAt(0);
+          return "["
+              + RandomFlatZinc.list(
+                  slot.group().length() == 2 ? 3 : length,
+                  () ->
+                      item(
+                          kind, distinct ? (shift + position[0]++) % 3 : random.nextInt(4), random))
+              + "]";
+        });
+  }
+
+  private static String item(char kind, int choice, Random random) {
+    int variables = kind == 'X' ? 3 : kind == 'D' ? 2 : 0;
+    return choice < variables
+        ? Character.toLowerCase(kind) + "[" + (choice + 1) + "]"
+        : String.valueOf(random.nextInt(3));
+  }
+}
