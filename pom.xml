@@ -27,7 +27,6 @@
     <gleis.excludedTags>outside</gleis.excludedTags>
     <!-- When the source jars, the Javadoc jars and the distribution are made. -->
     <gleis.shippingPhase>package</gleis.shippingPhase>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
