@@ -8,12 +8,26 @@ module org.gleis.timetabling {
   requires transitive org.gleis.kernel;
   requires com.google.common;
   requires com.ctc.wstx;
+  requires java.management;
   requires java.xml;
 
+  exports org.gleis.timetabling.constraints to
+      org.gleis.cli;
+  exports org.gleis.timetabling.explain to
+      org.gleis.cli;
+  exports org.gleis.timetabling.generator to
+      org.gleis.cli;
+  exports org.gleis.timetabling.study to
+      org.gleis.cli;
+  exports org.gleis.timetabling.tracks to
+      org.gleis.cli;
   exports org.gleis.timetabling.format.fet to
       org.gleis.cli;
   exports org.gleis.timetabling.school to
       org.gleis.cli;
   exports org.gleis.timetabling.timetable to
       org.gleis.cli;
+
+  provides org.gleis.api.spi.PropagatorProvider with
+      org.gleis.timetabling.constraints.SpacingPruner;
 }

@@ -1,0 +1,139 @@
+package org.gleis.timetabling.explain;
+
+import static org.gleis.timetabling.tracks.Names.count;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gleis.timetabling.school.Choices;
+import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Rooms;
+import org.gleis.timetabling.school.School;
+
+/** Counts the lessons that are bound to a set of rooms against what the set can hold. */
+final class RoomCounting {
+  private final Findings findings;
+  private final School school;
+  private final Map<BitSet, List<Integer>> byRooms = new LinkedHashMap<>();
+
+  RoomCounting(Findings findings) {
+    this.findings = findings;
+    school = findings.school;
+  }
+
+  void run() {
+    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
+      Choices choices = findings.occupancy.choicesOf(lesson);
+      if (choices.needsRoom() && choices.rooms().isEmpty()) {
+        reportRoomless(lesson);
+      } else if (choices.needsRoom() && findings.allHaveStarts(List.of(lesson))) {
+        BitSet rooms = new BitSet();
+        choices.rooms().forEach(rooms::set);
+        byRooms.computeIfAbsent(rooms, key -> new ArrayList<>()).add(lesson);
+      }
+    }
+    List<BitSet> crowded = new ArrayList<>();
+    for (BitSet pool :
+        byRooms.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList()) {
+      // A set of rooms that is short only because a part of it is would repeat the news.
+      if (crowded.stream().noneMatch(part -> Counting.isWithin(part, pool)) && !check(pool)) {
+        crowded.add(pool);
+      }
+    }
+  }
+
+  private void reportRoomless(int index) {
+    Lesson lesson = school.lessons().get(index);
+    List<String> details =
+        new ArrayList<>(
+            findings.wording.statements(findings.hardRules(Rooms.class, List.of(index))));
+    if (lesson.pupils() > 0) {
+      details.add("it needs " + count(lesson.pupils(), "seat"));
+    }
+    if (!lesson.equipment().isEmpty()) {
+      details.add("it needs " + String.join(", ", lesson.equipment()));
+    }
+    findings.add(
+        "No room suits " + school.describe(index),
+        details,
+        "Allow another room, or correct a room's seats or equipment",
+        List.of(index));
+  }
+
+  private boolean check(BitSet pool) {
+    TreeSet<Integer> bound = new TreeSet<>();
+    byRooms.forEach(
+        (rooms, lessons) -> {
+          if (Counting.isWithin(rooms, pool)) {
+            bound.addAll(lessons);
+          }
+        });
+    Map<Integer, List<Integer>> byBlock = new TreeMap<>();
+    Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
+    for (int lesson : bound) {
+      byBlock
+          .computeIfAbsent(findings.occupancy.blocks().of(lesson), key -> new ArrayList<>())
+          .add(lesson);
+      byReach
+          .computeIfAbsent(findings.reach(List.of(lesson)), key -> new ArrayList<>())
+          .add(lesson);
+    }
+    boolean fits = true;
+    for (List<Integer> together : byBlock.values()) {
+      if (together.size() > pool.cardinality()) {
+        fits = false;
+        findings.add(
+            "%s start together and need %s, but may only use %s"
+                .formatted(
+                    findings.wording.lessons(together),
+                    count(together.size(), "room"),
+                    names(pool)),
+            List.of(),
+            "Allow another room, or undo the coupling",
+            together);
+      }
+    }
+    BitSet everywhere = new BitSet();
+    byReach.keySet().forEach(everywhere::or);
+    return fitsWithin(everywhere, pool, byReach)
+        && byReach.keySet().stream().allMatch(window -> fitsWithin(window, pool, byReach))
+        && fits;
+  }
+
+  private boolean fitsWithin(BitSet window, BitSet pool, Map<BitSet, List<Integer>> byReach) {
+    List<Integer> confined = new ArrayList<>();
+    byReach.forEach(
+        (reach, lessons) -> {
+          if (Counting.isWithin(reach, window)) {
+            confined.addAll(lessons);
+          }
+        });
+    int needed = confined.stream().mapToInt(school::lengthOf).sum();
+    Periods periods = Periods.of(window.stream());
+    int offered =
+        pool.stream()
+            .map(room -> periods.without(school.rooms().get(room).unavailable()).size())
+            .sum();
+    if (needed > offered) {
+      findings.add(
+          "Lessons need %s for %s, but only %s can be had on %s"
+              .formatted(
+                  names(pool), count(needed, "period"), offered, findings.wording.periods(periods)),
+          List.of(findings.wording.lessons(confined)),
+          "Allow other rooms or other times for " + count(needed - offered, "period"),
+          confined);
+    }
+    return needed <= offered;
+  }
+
+  private String names(BitSet pool) {
+    return (pool.cardinality() == 1 ? "room " : "rooms ")
+        + findings.wording.rooms(pool.stream().boxed().toList());
+  }
+}
