@@ -1,0 +1,41 @@
+package org.gleis.propagators.scheduling.edgefinding;
+
+import java.util.List;
+import org.gleis.api.constraint.Task;
+import org.gleis.api.spi.Domains;
+import org.gleis.api.spi.Event;
+import org.gleis.api.spi.Outcome;
+import org.gleis.api.spi.Propagator;
+import org.gleis.api.spi.Setup;
+
+/** Applies a rule forwards and backwards in time. */
+final class BothWays implements Propagator {
+  /** A rule for one direction of time. */
+  interface Rule {
+    /** Gives false on failure. */
+    boolean apply(Windows windows, Domains domains);
+  }
+
+  private final Windows forwards;
+  private final Windows backwards;
+  private final Rule rule;
+
+  BothWays(List<Task> tasks, Setup setup, Rule rule) {
+    this.rule = rule;
+    forwards = new Windows(tasks, false);
+    backwards = new Windows(tasks, true);
+    for (Task task : tasks) {
+      setup.subscribe(task.start(), Event.BOUNDS);
+      setup.subscribe(task.length(), Event.MIN);
+    }
+  }
+
+  @Override
+  public Outcome propagate(Domains domains) {
+    forwards.read(domains);
+    backwards.mirror(forwards);
+    return rule.apply(forwards, domains) && rule.apply(backwards, domains)
+        ? Outcome.DONE
+        : Outcome.FAILED;
+  }
+}
