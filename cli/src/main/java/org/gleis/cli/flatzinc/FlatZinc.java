@@ -2,7 +2,6 @@ package org.gleis.cli.flatzinc;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +11,7 @@ import org.gleis.api.IntVar;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.config.Pruners;
+import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.timetabling.school.InputException;
 
 /** Solves one FlatZinc file, and prints what MiniZinc expects. */
@@ -39,9 +39,7 @@ public final class FlatZinc {
       throw new InputException(file.toString(), 0, "is a folder, not a FlatZinc file");
     }
     byte[] bytes = Files.readAllBytes(file);
-    // Windows PowerShell redirects output as UTF-16, whose byte-order mark is FE FF or FF FE.
-    boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
-    return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    return new String(bytes, ByteOrderMark.charsetOf(bytes));
   }
 
   private void solve(Program program, PrintWriter out, PrintWriter err) {

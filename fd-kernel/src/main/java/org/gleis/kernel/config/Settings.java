@@ -3,6 +3,7 @@ package org.gleis.kernel.config;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +16,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gleis.api.Stability;
+import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.kernel.text.Spelling;
 
 /**
@@ -129,7 +131,9 @@ public final class Settings {
 
   private static String read(Path file) {
     try {
-      String text = Files.readString(file);
+      byte[] bytes = Files.readAllBytes(file);
+      String text =
+          ByteOrderMark.charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (NoSuchFileException e) {
       throw new ConfigurationException(file + ": no such file", e);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,12 @@ class SettingsTest {
   }
 
   @Test
+  void readsUtf16() throws IOException {
+    Files.writeString(file(), "\uFEFFpruners.disabled = a.*", StandardCharsets.UTF_16LE);
+    assertThat(Settings.defaults().withFile(file()).get("pruners.disabled")).contains("a.*");
+  }
+
+  @Test
   void takesThePluginsFolderFromTheFilesFolder() throws IOException {
     assertThat(read("plugins.dir = mine").pluginsFolder()).contains(folder.resolve("mine"));
     assertThat(read("plugins.dir =").pluginsFolder()).isEmpty();
@@ -59,7 +66,7 @@ class SettingsTest {
     assertThatThrownBy(() -> Settings.defaults().withFile(file()))
         .isInstanceOf(ConfigurationException.class)
         .hasMessage(file() + ": no such file");
-    Files.write(file(), new byte[] {(byte) 0xFF, (byte) 0xFE});
+    Files.write(file(), new byte[] {(byte) 0xF6, '='});
     assertThatThrownBy(() -> Settings.defaults().withFile(file()))
         .hasMessage(file() + ": is not UTF-8 text");
   }
