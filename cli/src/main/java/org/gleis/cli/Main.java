@@ -27,8 +27,6 @@ public final class Main {
 
   /** Runs one command, and exits with its code. */
   public static void main(String[] args) {
-    // picocli would otherwise load java.sql and java.time, by reflection, at every start.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(args, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err)));
   }
 
@@ -49,6 +47,8 @@ public final class Main {
 
   /** Reflection over a subcommand is slow, so if {@code first} names one, only that is built. */
   static CommandLine commandLine(String first) {
+    // picocli would otherwise load java.sql and java.time, by reflection, at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine gleis = new CommandLine(new RootCommand());
     Map<String, Class<? extends Subcommand>> commands = subcommands();
     for (Map.Entry<String, Class<? extends Subcommand>> command : commands.entrySet()) {

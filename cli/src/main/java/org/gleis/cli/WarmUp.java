@@ -12,6 +12,14 @@ import java.util.List;
  * archive. A command that fails here only leaves its classes out.
  */
 public final class WarmUp {
+  private static final String FLAT_ZINC =
+      """
+      var 1..9: x :: output_var; var 1..9: y; var bool: b;
+      constraint gleis_all_different([x, y]); constraint int_lin_le_reif([2, 3], [x, y], 9, b);
+      constraint bool_clause([b], []);
+      solve :: int_search([x], first_fail, indomain_min, complete) maximize x;
+      """;
+
   private WarmUp() {}
 
   /** Takes an empty folder to work in. */
@@ -25,6 +33,9 @@ public final class WarmUp {
 
   static List<List<String>> commands(Path folder) throws IOException {
     Path properties = Files.writeString(folder.resolve("gleis.properties"), "pruners.enabled = *");
-    return List.of(List.of("pruners", "--json", "--config", properties.toString()));
+    Path flatZinc = Files.writeString(folder.resolve("model.fzn"), FLAT_ZINC);
+    return List.of(
+        List.of("pruners", "--json", "--config", properties.toString()),
+        List.of("fzn", "-a", "-s", "-t", "60000", flatZinc.toString()));
   }
 }
