@@ -23,6 +23,10 @@ module org.gleis.timetabling {
       org.gleis.cli;
   exports org.gleis.timetabling.format.fet to
       org.gleis.cli;
+  exports org.gleis.timetabling.solve to
+      org.gleis.cli;
+  exports org.gleis.timetabling.repair to
+      org.gleis.cli;
   exports org.gleis.timetabling.school to
       org.gleis.cli;
   exports org.gleis.timetabling.timetable to

@@ -57,6 +57,16 @@ public final class Periods {
     return bits.isEmpty();
   }
 
+  /** The earliest period, or -1 if there is none. */
+  public int first() {
+    return bits.nextSetBit(0);
+  }
+
+  /** The latest period, or -1 if there is none. */
+  public int last() {
+    return bits.length() - 1;
+  }
+
   /** The periods in ascending order. */
   public IntStream stream() {
     return bits.stream();

@@ -1,0 +1,31 @@
+package org.gleis.timetabling.repair;
+
+/** A small, fast generator (SplitMix64) whose sequence does not depend on the Java version. */
+final class Dice {
+  private long state;
+
+  Dice(long seed) {
+    state = seed;
+    state = next();
+  }
+
+  long next() {
+    state += 0x9E3779B97F4A7C15L;
+    long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+
+  int below(int bound) {
+    return (int) (((next() >>> 32) * bound) >>> 32);
+  }
+
+  int among(int[] values) {
+    return values[below(values.length)];
+  }
+
+  /** A number from 0 up to, but without, 1. */
+  double fraction() {
+    return (next() >>> 11) * 0x1.0p-53;
+  }
+}

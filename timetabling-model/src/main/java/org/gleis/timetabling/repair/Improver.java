@@ -1,0 +1,64 @@
+package org.gleis.timetabling.repair;
+
+/**
+ * Lowers the soft cost in cycles of cooling. Each is longer than the last, so that easy schools end
+ * early, and the final one is stretched to use all the work that is left.
+ */
+final class Improver {
+  private static final int GROWTH = 5;
+
+  private final State state;
+  private final Annealer annealer;
+  private final int roundMoves;
+  private final double hot;
+  private final double cold;
+  private long moves;
+  private long cycleRounds = 20;
+  private long roundsLeft;
+  private boolean isLastCycle;
+
+  Improver(State state, Annealer annealer) {
+    this.state = state;
+    this.annealer = annealer;
+    roundMoves = Math.max(200, 2 * state.start.length);
+    long[] steps = state.problem.softSteps;
+    hot = steps.length == 0 ? 1 : Tune.get("hot", 0.25) * steps[steps.length * 3 / 4];
+    cold = steps.length == 0 ? 1 : Tune.get("cold", 0.08) * steps[steps.length / 10];
+  }
+
+  /** Goes on from the state, which is valid. */
+  void restart() {
+    annealer.countSoft = true;
+    annealer.noteIfBest();
+    annealer.troubles.reset(
+        (long) (Tune.get("sbase", 12) * hot), (long) (Tune.get("sstep", 0.5) * hot) + 1);
+  }
+
+  void advance(long deadEndsLeft) {
+    double affordable = 0.97 * deadEndsLeft * LocalSearch.MOVES_PER_DEAD_END / roundMoves;
+    if (roundsLeft == 0) {
+      cycleRounds *= GROWTH;
+      roundsLeft = cycleRounds;
+      isLastCycle =
+          affordable < (1.0 + GROWTH) * cycleRounds && affordable > cycleRounds / (double) GROWTH;
+      annealer.temperature = hot;
+    }
+    double rounds =
+        Math.max(1, isLastCycle ? affordable : Math.min(affordable, (double) roundsLeft--));
+    annealer.temperature *= Math.pow(cold / annealer.temperature, 1 / rounds);
+    annealer.round(roundMoves);
+    moves += roundMoves;
+  }
+
+  long bestCost() {
+    return annealer.bestCost;
+  }
+
+  Snapshot best() {
+    return annealer.best;
+  }
+
+  long deadEnds() {
+    return moves / LocalSearch.MOVES_PER_DEAD_END;
+  }
+}

@@ -1,0 +1,84 @@
+package org.gleis.timetabling.repair;
+
+import java.util.List;
+import org.gleis.timetabling.timetable.Timetable;
+
+/**
+ * One thread's local search, run in slices of about a millisecond. It looks for a valid timetable,
+ * and then for cheaper ones.
+ */
+public final class LocalSearch {
+  /** How many moves of the annealer count as one dead end. */
+  static final int MOVES_PER_DEAD_END = 100;
+
+  private final State state;
+  private final Finder finder;
+  private final Improver improver;
+  private final long leastCost;
+
+  public LocalSearch(Problem problem, long seed) {
+    Dice dice = new Dice(seed);
+    state = new State(problem);
+    Annealer annealer = new Annealer(state, dice);
+    finder = new Finder(state, annealer, dice);
+    improver = new Improver(state, annealer);
+    leastCost = problem.leastCost();
+  }
+
+  /** Goes on from a timetable, less its lessons that break a hard rule. */
+  public void adopt(Timetable timetable) {
+    finder.adopt(timetable);
+    if (state.isValid()) {
+      improver.restart();
+    }
+  }
+
+  /**
+   * Works for one slice.
+   *
+   * @param deadEndsLeft how much more work the limits are expected to allow, which paces cooling
+   */
+  public void advance(long deadEndsLeft) {
+    if (isSolved()) {
+      improver.advance(deadEndsLeft);
+    } else if (finder.advance()) {
+      improver.restart();
+    }
+  }
+
+  public boolean isSolved() {
+    return improver.bestCost() < Long.MAX_VALUE;
+  }
+
+  /**
+   * Whether every lesson of the best timetable has its cheapest start and room, at no other cost.
+   */
+  public boolean isOptimal() {
+    return improver.bestCost() <= leastCost;
+  }
+
+  /** A figure that falls whenever {@link #best} improves. */
+  public long rank() {
+    return isSolved() ? improver.bestCost() - Long.MAX_VALUE : finder.fewestUnplaced();
+  }
+
+  /** The cheapest valid timetable or, before there is one, the fullest that breaks no hard rule. */
+  public Timetable best() {
+    return (isSolved() ? improver.best() : finder.best()).toTimetable();
+  }
+
+  /** The soft cost of {@link #best}, once that is valid. */
+  public double softCost() {
+    return improver.bestCost() * Units.COST_UNIT;
+  }
+
+  /** The insertions that had to eject, and one for each hundred moves of annealing. */
+  public long deadEnds() {
+    return finder.deadEnds() + improver.deadEnds();
+  }
+
+  /** What keeps the unplaced lessons of a timetable out, the most frequent cause first. */
+  public static List<Blocker> blockers(Problem problem, Timetable partial) {
+    return new Blame(problem, partial).blockers();
+  }
+}

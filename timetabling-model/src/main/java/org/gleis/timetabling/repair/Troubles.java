@@ -1,0 +1,86 @@
+package org.gleis.timetabling.repair;
+
+/** Finds the units that have a part in some cost, and makes lasting breaches ever dearer. */
+final class Troubles {
+  final IndexSet units;
+
+  /** What it costs to leave each unit unplaced. */
+  final long[] absence;
+
+  private final State state;
+  private final Problem problem;
+  private long base;
+  private long step;
+  double relax = Tune.get("relax", 0.002);
+  double absent = Tune.get("absent", 1.5);
+
+  Troubles(State state) {
+    this.state = state;
+    problem = state.problem;
+    units = new IndexSet(state.start.length);
+    absence = new long[state.start.length];
+  }
+
+  /** Sets every penalty to {@code base}, from which a breach raises it by {@code step} a round. */
+  void reset(long base, long step) {
+    this.base = base;
+    this.step = step;
+    state.settle();
+    for (Watcher watcher : state.watchers) {
+      if (watcher.hard) {
+        state.setPenalty(watcher, base);
+      }
+    }
+    for (int unit = 0; unit < absence.length; unit++) {
+      absence[unit] = (long) (absent * base);
+      for (Edge edge : problem.hardEdges[unit]) {
+        state.setPenalty(unit, edge, base);
+      }
+    }
+  }
+
+  /** Lists the troubled units afresh, and adapts the penalties. */
+  void survey(boolean countSoft) {
+    units.clear();
+    for (Watcher watcher : state.watchers) {
+      if (watcher.hard) {
+        state.setPenalty(watcher, adapt(watcher.weight, watcher.settled > 0, base));
+      }
+      if (watcher.settled > 0 && (watcher.hard || countSoft)) {
+        for (int unit : watcher.units) {
+          units.add(unit);
+        }
+      }
+    }
+    for (int unit = 0; unit < absence.length; unit++) {
+      int start = state.start[unit];
+      absence[unit] = adapt(absence[unit], start < 0, (long) (absent * base));
+      for (Edge edge : problem.hardEdges[unit]) {
+        if (edge.other > unit) {
+          boolean broken = state.isBroken(unit, edge);
+          state.setPenalty(unit, edge, adapt(state.linkPenalty[edge.id], broken, base));
+          if (broken) {
+            units.add(unit);
+            units.add(edge.other);
+          }
+        }
+      }
+      if (countSoft && start >= 0 && hasSoftCost(unit, start)) {
+        units.add(unit);
+      }
+    }
+  }
+
+  private long adapt(long penalty, boolean broken, long floor) {
+    return broken ? penalty + step : penalty - (long) ((penalty - floor) * relax);
+  }
+
+  private boolean hasSoftCost(int unit, int start) {
+    for (RoomNeed need : problem.needs.of[unit]) {
+      if (need.cost(state.seats, start) > need.leastCost) {
+        return true;
+      }
+    }
+    return state.timeCost(unit, start) > 0;
+  }
+}

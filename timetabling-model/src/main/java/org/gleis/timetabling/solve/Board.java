@@ -1,0 +1,167 @@
+package org.gleis.timetabling.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.gleis.kernel.PrunerStatistics;
+import org.gleis.kernel.Statistics;
+import org.gleis.kernel.Status;
+import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.explain.Obstacle;
+import org.gleis.timetabling.repair.Blocker;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+import org.gleis.timetabling.timetable.Violation;
+
+/** What the threads of one search share: the limits, the work done, and the best timetable. */
+final class Board {
+  /** The school that is searched. Its rules may charge for moves from an earlier timetable. */
+  final School goal;
+
+  final SolveOptions options;
+
+  private final School school;
+  private final Consumer<Standing> listener;
+  private final long began = System.nanoTime();
+  private final BooleanSupplier timeIsUp;
+  private final AtomicLong deadEnds = new AtomicLong();
+  private final Map<String, PrunerStatistics> pruners = new TreeMap<>();
+  private final List<SolveResult.Step> history = new ArrayList<>();
+  private volatile Status status = Status.UNKNOWN;
+  private volatile boolean abandoned;
+  private volatile double cost = Double.POSITIVE_INFINITY;
+  private volatile Timetable best;
+  private int fewestUnplaced = Integer.MAX_VALUE;
+  private Verdict verdict = new Verdict(List.of());
+
+  Board(School school, SolveOptions options, Consumer<Standing> listener) {
+    this.school = school;
+    this.options = options;
+    this.listener = listener;
+    timeIsUp = options.effort().start();
+    goal = options.from() == null ? school : Staying.near(school, options.from());
+    best = Timetable.empty(school.lessons().size());
+    for (var pruner : options.effort().pruners().all()) {
+      if (pruner.enabled()) {
+        pruners.put(pruner.id(), new PrunerStatistics(pruner.id(), 0, 0, 0, Duration.ZERO));
+      }
+    }
+  }
+
+  double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  long deadEndsLeft() {
+    return options.effort().deadEnds() - deadEnds.get();
+  }
+
+  boolean isOver() {
+    return abandoned
+        || status == Status.OPTIMAL
+        || status == Status.IMPOSSIBLE
+        || (status == Status.SOLVED && options.first() && options.from() == null)
+        || deadEndsLeft() <= 0
+        || timeIsUp.getAsBoolean();
+  }
+
+  boolean timeIsUp() {
+    return timeIsUp.getAsBoolean();
+  }
+
+  /** The effort for a search of the kernel, which ends when the whole search does. */
+  Effort effort() {
+    return options.effort().withCancelled(this::isOver);
+  }
+
+  void abandon() {
+    abandoned = true;
+  }
+
+  Status status() {
+    return status;
+  }
+
+  Timetable best() {
+    return best;
+  }
+
+  /** The goal's soft cost of the best valid timetable; infinite if there is none. */
+  double cost() {
+    return cost;
+  }
+
+  void addDeadEnds(long count) {
+    deadEnds.addAndGet(count);
+  }
+
+  synchronized void add(Statistics statistics) {
+    addDeadEnds(statistics.deadEnds());
+    for (PrunerStatistics work : statistics.pruners()) {
+      pruners.merge(
+          work.id(),
+          work,
+          (a, b) ->
+              new PrunerStatistics(
+                  a.id(),
+                  a.calls() + b.calls(),
+                  a.prunings() + b.prunings(),
+                  a.failures() + b.failures(),
+                  a.time().plus(b.time())));
+    }
+  }
+
+  /** Keeps a timetable if it is the best so far. A whole one that the checker fails is a fault. */
+  synchronized void offer(Timetable timetable) {
+    int unplaced = timetable.unplaced().size();
+    if (unplaced > 0 && unplaced >= fewestUnplaced) {
+      return;
+    }
+    Verdict judged = Checker.check(goal, timetable);
+    if (unplaced == 0) {
+      for (Violation violation : judged.violations()) {
+        if (violation.isHard()) {
+          throw new IllegalStateException("a search gave a timetable in which " + violation.text());
+        }
+      }
+      if (judged.soft() >= cost) {
+        return;
+      }
+      cost = judged.soft();
+      status = cost == 0 ? Status.OPTIMAL : Status.SOLVED;
+    }
+    fewestUnplaced = unplaced;
+    best = timetable;
+    verdict = options.from() == null ? judged : Checker.check(school, timetable);
+    history.add(new SolveResult.Step(seconds(), unplaced, verdict.soft()));
+    listener.accept(new Standing(timetable, verdict, seconds()));
+  }
+
+  /** Records a proof: {@code OPTIMAL} for a timetable that was offered, or {@code IMPOSSIBLE}. */
+  synchronized void conclude(Status proved) {
+    if ((proved == Status.IMPOSSIBLE) != (cost == Double.POSITIVE_INFINITY)) {
+      throw new IllegalStateException("the searches disagree on whether there is a timetable");
+    }
+    status = proved;
+  }
+
+  synchronized SolveResult result(List<Obstacle> obstacles, List<Blocker> blockers) {
+    return new SolveResult(
+        status,
+        best,
+        history.isEmpty() ? Checker.check(school, best) : verdict,
+        seconds(),
+        deadEnds.get(),
+        List.copyOf(pruners.values()),
+        List.copyOf(history),
+        obstacles,
+        blockers);
+  }
+}

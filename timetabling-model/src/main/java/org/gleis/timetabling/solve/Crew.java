@@ -1,0 +1,56 @@
+package org.gleis.timetabling.solve;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.gleis.timetabling.repair.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the workers of one search, the first of them on the caller's thread. */
+final class Crew {
+  /** The kernel's seconds for each of local search, alone and with a thread to spare. */
+  private static final double SHARE_ALONE = 0.15;
+
+  private static final double SHARE_BESIDE = 1;
+
+  /** Above this many lessons times periods, the kernel's full model costs more than it finds. */
+  private static final long LARGEST_FOR_KERNEL = 120_000;
+
+  private Crew() {}
+
+  static void run(Board board, Problem problem) {
+    SolveOptions options = board.options;
+    boolean useKernel =
+        options.search() == Search.AUTO
+            && (long) board.goal.lessons().size() * board.goal.week().periodCount()
+                <= LARGEST_FOR_KERNEL;
+    long seed = options.effort().seed();
+    AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    List<Thread> threads = new ArrayList<>();
+    for (int i = 1; i < options.threads(); i++) {
+      Worker worker =
+          new Worker(board, problem, seed + i * 1_000_003L, useKernel && i == 1 ? SHARE_BESIDE : 0);
+      Thread thread = new Thread(worker, "gleis-search-" + i);
+      thread.setUncaughtExceptionHandler(
+          (dead, thrown) -> {
+            fault.compareAndSet(null, thrown);
+            board.abandon();
+          });
+      thread.start();
+      threads.add(thread);
+    }
+    try {
+      new Worker(board, problem, seed, useKernel && threads.isEmpty() ? SHARE_ALONE : 0).run();
+    } finally {
+      board.abandon();
+      threads.forEach(Uninterruptibles::joinUninterruptibly);
+    }
+    Throwable thrown = fault.get();
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
+      throw new IllegalStateException(thrown);
+    }
+  }
+}

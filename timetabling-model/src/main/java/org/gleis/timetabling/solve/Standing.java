@@ -1,0 +1,17 @@
+package org.gleis.timetabling.solve;
+
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+
+/**
+ * The best timetable at some moment.
+ *
+ * @param timetable valid, or else partial
+ * @param verdict the checker's verdict on it
+ * @param seconds the time since the search began
+ */
+public record Standing(Timetable timetable, Verdict verdict, double seconds) {
+  public int placed() {
+    return timetable.placements().size() - timetable.unplaced().size();
+  }
+}
