@@ -10,6 +10,11 @@ module org.gleis.timetabling {
   requires com.ctc.wstx;
   requires java.management;
   requires java.xml;
+  requires com.samskivert.jmustache;
+  requires de.siegmar.fastcsv;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
+  requires org.snakeyaml.engine;
 
   exports org.gleis.timetabling.constraints to
       org.gleis.cli;
@@ -20,6 +25,10 @@ module org.gleis.timetabling {
   exports org.gleis.timetabling.study to
       org.gleis.cli;
   exports org.gleis.timetabling.tracks to
+      org.gleis.cli;
+  exports org.gleis.timetabling.format to
+      org.gleis.cli;
+  exports org.gleis.timetabling.format.yaml to
       org.gleis.cli;
   exports org.gleis.timetabling.format.fet to
       org.gleis.cli;

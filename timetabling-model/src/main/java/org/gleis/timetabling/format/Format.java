@@ -1,0 +1,40 @@
+package org.gleis.timetabling.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.gleis.timetabling.school.InputException;
+
+/** The kinds of file that hold a school or a timetable. */
+public enum Format {
+  YAML(".yaml", ".yml", ".json"),
+  FET(".fet"),
+  CSV(".csv", ".tsv", ".txt"),
+  XLSX(".xlsx", ".xlsm");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> endings;
+
+  Format(String... endings) {
+    this.endings = List.of(endings);
+  }
+
+  /** The format that a file's name implies, or an {@link InputException}. */
+  public static Format of(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      for (String ending : format.endings) {
+        if (name.endsWith(ending)) {
+          return format;
+        }
+      }
+    }
+    String cause =
+        name.endsWith(".xls") || name.endsWith(".ods") || name.endsWith(".numbers")
+            ? "save this spreadsheet as .xlsx or .csv"
+            : "the name has to end in .yaml, .fet, .csv or .xlsx";
+    throw new InputException(
+        path.toString(), 0, Files.isDirectory(path) ? "this is a folder, not a file" : cause);
+  }
+}

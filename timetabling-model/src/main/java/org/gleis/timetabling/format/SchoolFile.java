@@ -1,0 +1,28 @@
+package org.gleis.timetabling.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Timetable;
+
+/** A school as read from a file, with the form of timetable that belongs to the file's format. */
+public interface SchoolFile {
+  School school();
+
+  /** What was passed over or guessed, each with its file and line. */
+  List<String> warnings();
+
+  /** The name of the timetable file in this format, such as {@code timetable.fet}. */
+  String timetableName();
+
+  /** Writes a whole or partial timetable; a partial one says so. */
+  void writeTimetable(Timetable timetable, OutputStream out) throws IOException;
+
+  /** Reads a timetable of this very school. */
+  Timetable readTimetable(Path path);
+
+  /** Reads a timetable of an earlier state of the school, dropping what no longer fits. */
+  Timetable readEarlierTimetable(Path path);
+}

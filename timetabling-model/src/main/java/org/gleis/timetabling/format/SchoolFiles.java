@@ -1,0 +1,85 @@
+package org.gleis.timetabling.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gleis.timetabling.format.fet.FetFile;
+import org.gleis.timetabling.format.text.TextFile;
+import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.format.yaml.SchoolYaml;
+import org.gleis.timetabling.format.yaml.TimetableEntries;
+import org.gleis.timetabling.format.yaml.TimetableYaml;
+import org.gleis.timetabling.format.yaml.YamlParser;
+import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a school in the format that the file's name implies. */
+public final class SchoolFiles {
+  private SchoolFiles() {}
+
+  /** Reads a file, or throws an {@link InputException} that names what is wrong with it. */
+  public static SchoolFile read(Path path, ReadOptions options) {
+    Format format = Format.of(path);
+    List<String> warnings = new ArrayList<>();
+    if (format == Format.FET) {
+      FetFile fet = FetFile.read(path);
+      return new Opened(fet.school(), fet.warnings(), fet, options);
+    }
+    Node document = yaml(path, options, warnings::add);
+    return new Opened(
+        SchoolYaml.read(document, options.plugins(), warnings::add), warnings, null, options);
+  }
+
+  private static Node yaml(Path path, ReadOptions options, Consumer<String> warnings) {
+    return YamlParser.parse(path.toString(), 1, TextFile.read(path, options.encoding(), warnings));
+  }
+
+  private record Opened(
+      School school, List<String> warnings, @Nullable FetFile fet, ReadOptions options)
+      implements SchoolFile {
+    @Override
+    public String timetableName() {
+      return fet == null ? "timetable.yaml" : "timetable.fet";
+    }
+
+    @Override
+    public void writeTimetable(Timetable timetable, OutputStream out) throws IOException {
+      if (fet == null) {
+        TimetableYaml.write(school, timetable, out);
+      } else {
+        fet.writeResult(timetable, out);
+      }
+    }
+
+    @Override
+    public Timetable readTimetable(Path path) {
+      return Format.of(path) == Format.FET
+          ? fetFor(path).readTimetable(path)
+          : TimetableEntries.exact(school, entries(path));
+    }
+
+    @Override
+    public Timetable readEarlierTimetable(Path path) {
+      return Format.of(path) == Format.FET
+          ? fetFor(path).readEarlierTimetable(path)
+          : TimetableEntries.earlier(school, entries(path));
+    }
+
+    private FetFile fetFor(Path timetable) {
+      if (fet == null) {
+        throw new InputException(
+            timetable.toString(), 0, "a FET timetable needs a FET file as its school");
+      }
+      return fet;
+    }
+
+    private List<Node> entries(Path path) {
+      return TimetableYaml.entries(yaml(path, options, guess -> {}));
+    }
+  }
+}

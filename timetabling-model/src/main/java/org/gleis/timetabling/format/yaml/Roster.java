@@ -1,0 +1,198 @@
+package org.gleis.timetabling.format.yaml;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.gleis.timetabling.school.Group;
+import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Week;
+
+/** The week and the names of a school file: its classes, teachers, rooms and subjects. */
+final class Roster {
+  private static final List<String> WEEKDAYS =
+      List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+  private static final int MAX_LEVELS = 20;
+
+  /** The entries under one key: a mapping of names to their details, or a list of names. */
+  static final class Section {
+    final NameIndex names;
+    private final List<Node> entries = new ArrayList<>();
+
+    Section(Node root, String key, String noun, Collection<String> keys) {
+      names = new NameIndex(noun);
+      for (Node item : root.all(key)) {
+        if (!item.isMap()) {
+          names.declare(item);
+          entries.add(Node.map());
+          continue;
+        }
+        for (Node entry : item.fields().values()) {
+          names.declare(entry.key());
+          entry.allow(keys);
+          entries.add(entry);
+        }
+      }
+      if (root.has(key)) {
+        names.close();
+      }
+    }
+
+    int size() {
+      return names.list().size();
+    }
+
+    String name(int index) {
+      return names.list().get(index);
+    }
+
+    Node entry(int index) {
+      return index < entries.size() ? entries.get(index) : Node.map();
+    }
+  }
+
+  final Week week;
+  final TimeWords times;
+  final Section classes;
+  final Section teachers;
+  final Section rooms;
+  final Section subjects;
+
+  Roster(Node root) {
+    Node given = root.get("week");
+    given.allow(Keys.WEEK);
+    List<String> days = names(given.get("days"), "day", Week.MAX_DAYS);
+    List<String> hours = names(given.get("periods"), "period", Week.MAX_HOURS);
+    times = new TimeWords(new Week(days, hours, Periods.NONE));
+    week =
+        new Week(days, hours, given.has("breaks") ? times.read(given.get("breaks")) : Periods.NONE);
+    classes = new Section(root, "classes", "class", Keys.CLASS);
+    teachers = new Section(root, "teachers", "teacher", Keys.TEACHER);
+    rooms = new Section(root, "rooms", "room", Keys.ROOM);
+    subjects = new Section(root, "subjects", "subject", Keys.SUBJECT);
+  }
+
+  private static List<String> names(Node given, String noun, int max) {
+    if (!given.isList()) {
+      int count = given.integer(1, max);
+      if (noun.equals("day") && count <= WEEKDAYS.size()) {
+        return WEEKDAYS.subList(0, count);
+      }
+      return numbered(noun.equals("day") ? "Day" : "", count);
+    }
+    if (given.items().isEmpty() || given.items().size() > max) {
+      throw given.error(
+          "there have to be 1 to " + max + " " + noun + "s, not " + given.items().size());
+    }
+    NameIndex names = new NameIndex(noun);
+    given.items().forEach(names::declare);
+    return names.list();
+  }
+
+  static List<String> numbered(String prefix, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList();
+  }
+
+  /** The school without rules. Teachers come first among its resources. */
+  School school(String name, List<Lesson> lessons) {
+    classes.names.close();
+    teachers.names.close();
+    subjects.names.close();
+    List<Resource> resources = new ArrayList<>();
+    for (int teacher = 0; teacher < teachers.size(); teacher++) {
+      resources.add(
+          new Resource(
+              teachers.name(teacher), Resource.Kind.TEACHER, closed(teachers.entry(teacher))));
+    }
+    List<Group> groups = groups(resources);
+    for (int group = 0; group < groups.size(); group++) {
+      Periods closed = closed(classes.entry(group));
+      for (int member : groups.get(group).members()) {
+        Resource old = resources.get(member);
+        resources.set(
+            member, new Resource(old.name(), old.kind(), old.unavailable().union(closed)));
+      }
+    }
+    return new School(name, week, resources, groups, rooms(), lessons, List.of());
+  }
+
+  private List<Group> groups(List<Resource> resources) {
+    List<List<Integer>> parts = new ArrayList<>();
+    List<Set<Integer>> members = new ArrayList<>();
+    for (int group = 0; group < classes.size(); group++) {
+      parts.add(classes.names.indicesOf(classes.entry(group).all("parts")));
+      members.add(new TreeSet<>());
+      if (parts.get(group).isEmpty()) {
+        members.get(group).add(resources.size());
+        resources.add(new Resource(classes.name(group), Resource.Kind.PUPILS, Periods.NONE));
+      }
+    }
+    int[] levels = new int[parts.size()];
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int group = 0; group < levels.length; group++) {
+        for (int part : parts.get(group)) {
+          if (levels[group] >= MAX_LEVELS) {
+            throw classes
+                .entry(group)
+                .error(
+                    "the parts of '%s' lead in a circle, or over %s levels deep"
+                        .formatted(classes.name(group), MAX_LEVELS));
+          }
+          changed |= levels[part] <= levels[group];
+          levels[part] = Math.max(levels[part], levels[group] + 1);
+          changed |= members.get(group).addAll(members.get(part));
+        }
+      }
+    }
+    List<Group> groups = new ArrayList<>();
+    for (int group = 0; group < levels.length; group++) {
+      groups.add(
+          new Group(
+              classes.name(group), List.copyOf(members.get(group)), sizeOf(group), levels[group]));
+    }
+    return groups;
+  }
+
+  int sizeOf(int group) {
+    return classes.entry(group).countOf("size", 0);
+  }
+
+  private List<Room> rooms() {
+    List<Room> all = new ArrayList<>();
+    for (int room = 0; room < rooms.size(); room++) {
+      Node entry = rooms.entry(room);
+      List<List<Integer>> parts = new ArrayList<>();
+      for (Node part : entry.all("made_of")) {
+        List<Integer> choices = rooms.names.indicesOf(part.items());
+        if (choices.stream().anyMatch(real -> rooms.entry(real).has("made_of"))) {
+          throw part.error("a room cannot be made of a room that is itself made of others");
+        }
+        parts.add(choices);
+      }
+      all.add(
+          new Room(
+              rooms.name(room),
+              entry.countOf("size", Room.UNLIMITED),
+              entry.textOf("building", ""),
+              entry.textsOf("equipment"),
+              closed(entry),
+              parts));
+    }
+    return all;
+  }
+
+  private Periods closed(Node entry) {
+    Periods closed = entry.has("unavailable") ? times.read(entry.get("unavailable")) : Periods.NONE;
+    return entry.has("available")
+        ? closed.union(week.all().without(times.read(entry.get("available"))))
+        : closed;
+  }
+}

@@ -1,0 +1,211 @@
+package org.gleis.timetabling.format.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.school.Custom;
+import org.gleis.timetabling.school.Load;
+import org.gleis.timetabling.school.Moves;
+import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes rules in few statements. Those that ask the same of several teachers, classes or courses
+ * become one, and a plain hard one is written on its teacher, class or course.
+ */
+final class RuleWriter {
+  /** What a rule is about as a whole: a teacher, a class or a course. */
+  private record Owner(String kind, int index, @Nullable String name, Node entry) {}
+
+  private record Batch(Node body, String kind, Map<Integer, Owner> owners) {}
+
+  private final School school;
+  private final CourseWriter courses;
+  private final ConditionWriter conditions;
+  private final Map<Integer, Node> entryOfResource;
+  private final Map<List<Integer>, List<Integer>> resourcesByLessons = new HashMap<>();
+  private final List<Node> statements = new ArrayList<>();
+  private final Map<String, List<Batch>> batches = new LinkedHashMap<>();
+
+  RuleWriter(
+      School school, TimeWords times, CourseWriter courses, Map<Integer, Node> entryOfResource) {
+    this.school = school;
+    this.courses = courses;
+    this.entryOfResource = entryOfResource;
+    conditions = new ConditionWriter(school, times, courses);
+    for (int resource = 0; resource < school.resources().size(); resource++) {
+      resourcesByLessons
+          .computeIfAbsent(school.lessonsOf(resource), unused -> new ArrayList<>())
+          .add(resource);
+    }
+  }
+
+  List<Node> statements() {
+    for (Rule rule : school.rules()) {
+      Node body = body(rule);
+      List<Owner> owners = ownersOf(rule.condition());
+      if (owners.isEmpty()) {
+        statements.add(statement(selection(rule.condition()), body));
+      } else {
+        join(owners, body);
+      }
+    }
+    List<Node> single = List.copyOf(statements);
+    statements.clear();
+    batches.values().forEach(alike -> alike.forEach(this::write));
+    statements.addAll(single);
+    return statements;
+  }
+
+  private Node body(Rule rule) {
+    Node body = conditions.write(rule.condition());
+    String name = rule.source().name();
+    // A key, or the tag of a FET constraint, says no more than the condition does.
+    boolean telling = !Keys.CLASS.contains(name) && !name.matches("Constraint[A-Z0-9]\\w*");
+    if (!rule.isHard()) {
+      body.put("weight", BigDecimal.valueOf(rule.weight()).stripTrailingZeros().toPlainString());
+    }
+    if (rule.once()) {
+      body.put("once", true);
+    }
+    if (telling) {
+      body.put("name", name);
+    }
+    return body;
+  }
+
+  private static List<Integer> selected(Condition condition) {
+    return condition instanceof Pairs pairs ? pairs.first() : condition.lessons();
+  }
+
+  /** Those of whose lessons the condition speaks exactly; parts of a class may have the same. */
+  private List<Owner> ownersOf(Condition condition) {
+    List<Integer> lessons = selected(condition);
+    if (condition instanceof Load load && load.resource() != Load.NOBODY) {
+      return !lessons.isEmpty() && lessons.equals(school.lessonsOf(load.resource()))
+          ? List.of(owner(load.resource()))
+          : List.of();
+    } else if (condition instanceof Moves
+        && !lessons.isEmpty()
+        && resourcesByLessons.containsKey(lessons)) {
+      return resourcesByLessons.get(lessons).stream().map(this::owner).toList();
+    }
+    CourseWriter.Course course = condition instanceof Custom ? null : courses.courseOf(lessons);
+    return course == null
+        ? List.of()
+        : List.of(new Owner("course", lessons.get(0), course.id(), course.entry()));
+  }
+
+  private Owner owner(int index) {
+    Resource resource = school.resources().get(index);
+    String kind = resource.kind() == Resource.Kind.TEACHER ? "teacher" : "class";
+    return new Owner(kind, index, resource.name(), requireNonNull(entryOfResource.get(index)));
+  }
+
+  /** Adds the rule to a batch that lacks one of its owners, so that a repeated rule stays so. */
+  private void join(List<Owner> owners, Node body) {
+    List<Batch> alike =
+        batches.computeIfAbsent(YamlPrinter.flow(body), unused -> new ArrayList<>());
+    for (Batch batch : alike) {
+      for (Owner owner : owners) {
+        if (batch.kind().equals(owner.kind())
+            && batch.owners().putIfAbsent(owner.index(), owner) == null) {
+          return;
+        }
+      }
+    }
+    Owner first = owners.get(0);
+    alike.add(new Batch(body, first.kind(), new TreeMap<>(Map.of(first.index(), first))));
+  }
+
+  private void write(Batch batch) {
+    Node body = batch.body();
+    String key = body.fields().keySet().iterator().next();
+    Node selection = Node.map();
+    List<Owner> owners = new ArrayList<>(batch.owners().values());
+    if (!Keys.SINGLES.contains(key)
+        && owners.size() > 1
+        && owners.size() == population(batch.kind())) {
+      selection.put("each", batch.kind());
+      statements.add(statement(selection, body));
+      return;
+    }
+    if (body.fields().size() == 1) {
+      owners.removeIf(owner -> inline(owner.entry(), key, body.get(key)));
+    }
+    if (Keys.SINGLES.contains(key)) {
+      // The reader would pool the courses into one rule, which matters if it is costed once.
+      owners.forEach(owner -> statements.add(statement(selectionOf(List.of(owner)), body)));
+    } else if (!owners.isEmpty()) {
+      statements.add(statement(selectionOf(owners), body));
+    }
+  }
+
+  private static boolean inline(Node entry, String key, Node value) {
+    // A minimum and a maximum of lessons on one entry would be read as one condition.
+    if (entry.has(key)
+        || (Keys.COUNTS.contains(key) && Keys.COUNTS.stream().anyMatch(entry::has))) {
+      return false;
+    }
+    entry.put(key, value);
+    return true;
+  }
+
+  private long population(String kind) {
+    if (kind.equals("course")) {
+      return courses.entries().size();
+    }
+    return IntStream.range(0, school.resources().size())
+        .filter(
+            resource ->
+                !school.lessonsOf(resource).isEmpty() && owner(resource).kind().equals(kind))
+        .count();
+  }
+
+  private Node selectionOf(List<Owner> owners) {
+    String kind = owners.get(0).kind();
+    List<String> names = new ArrayList<>();
+    for (Owner owner : owners) {
+      names.addAll(owner.name() == null ? owner.entry().textsOf("ids") : List.of(owner.name()));
+    }
+    Node selection = Node.map();
+    if (kind.equals("course") && owners.size() > 1) {
+      selection.put("each", kind);
+    }
+    selection.put(kind.equals("course") ? "lesson" : kind, Node.oneOrMany(names));
+    return selection;
+  }
+
+  private Node selection(Condition condition) {
+    Node selection = Node.map();
+    List<Integer> lessons = selected(condition);
+    List<Integer> pool =
+        IntStream.range(0, lessons.size() == school.lessons().size() ? lessons.size() : 0)
+            .boxed()
+            .toList();
+    if (condition instanceof Load load && load.resource() != Load.NOBODY) {
+      Owner owner = owner(load.resource());
+      selection.put(owner.kind(), requireNonNull(owner.name()));
+    }
+    if (!(condition instanceof Custom) && (lessons.isEmpty() || !lessons.equals(pool))) {
+      selection.put("lesson", Node.oneOrMany(courses.idsOf(lessons)));
+    }
+    return selection;
+  }
+
+  private static Node statement(Node selection, Node body) {
+    body.fields().forEach(selection::put);
+    return selection;
+  }
+}

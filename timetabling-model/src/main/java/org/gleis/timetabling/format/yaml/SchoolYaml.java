@@ -1,0 +1,73 @@
+package org.gleis.timetabling.format.yaml;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gleis.api.spi.NamedConstraint;
+import org.gleis.timetabling.school.School;
+
+/** The school file, format 1. {@code docs/school-file.md} describes it. */
+public final class SchoolYaml {
+  static final int FORMAT = 1;
+
+  private SchoolYaml() {}
+
+  /**
+   * The school that a document describes, or an {@link InputException}.
+   *
+   * @param plugins finds a plugin's constraint by name, or throws a {@link ConfigurationException}
+   * @param warnings hears of what is allowed but probably not meant
+   */
+  public static School read(
+      Node root, Function<String, NamedConstraint> plugins, Consumer<String> warnings) {
+    checkFormat(root);
+    if (root.has("timetable")) {
+      throw root.error("this is a timetable, not a school");
+    }
+    root.allow(Keys.TOP);
+    Roster roster = new Roster(root);
+    Courses courses = new Courses(root, roster);
+    declareRooms(root, roster, courses);
+    School school = roster.school(root.textOf("name", ""), courses.lessons);
+    return school.withRules(new RuleReader(school, roster, courses, plugins, warnings).read(root));
+  }
+
+  /** Without a {@code rooms} section, there are the rooms that anything asks for. */
+  private static void declareRooms(Node root, Roster roster, Courses courses) {
+    List<Node> entries = new ArrayList<>(root.all("rules"));
+    courses.all.forEach(course -> entries.add(course.entry()));
+    for (Roster.Section section : List.of(roster.classes, roster.teachers, roster.subjects)) {
+      IntStream.range(0, section.size()).mapToObj(section::entry).forEach(entries::add);
+    }
+    for (Node entry : entries) {
+      entry.all("room").forEach(roster.rooms.names::indexOf);
+      entry.all("home_room").forEach(roster.rooms.names::indexOf);
+    }
+    roster.rooms.names.close();
+  }
+
+  /** Comes before any other check, since a newer file may have any shape. */
+  static void checkFormat(Node root) {
+    if (!root.isMap() || !root.has("format")) {
+      throw root.error("a Gleis file begins with the line 'format: " + FORMAT + "'");
+    }
+    int format = root.get("format").integer(1, 1_000_000);
+    if (format > FORMAT) {
+      throw root.get("format")
+          .error("format " + format + " needs a newer Gleis; this one reads format " + FORMAT);
+    }
+  }
+
+  /** The document that {@link #read} turns into the same school. */
+  public static Node document(School school) {
+    return new SchoolWriter(school).document();
+  }
+
+  public static void write(School school, OutputStream out) throws IOException {
+    YamlPrinter.print("", document(school), out);
+  }
+}

@@ -1,0 +1,184 @@
+package org.gleis.timetabling.format.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Week;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets of periods in words: "Fri", "1-2", "Mon-Wed 5-6, Fri 1", or a mapping of days to periods.
+ */
+final class TimeWords {
+  private static final int MAX_PHRASE = 200;
+
+  private final Week week;
+  private final NameIndex days;
+  private final NameIndex hours;
+  private final Map<Periods, Node> written = new HashMap<>();
+
+  TimeWords(Week week) {
+    this.week = week;
+    days = NameIndex.of("day", week.days());
+    hours = NameIndex.of("period", week.hours());
+  }
+
+  Periods read(Node times) {
+    Periods all = Periods.NONE;
+    for (Node item : times.items()) {
+      if (item.isMap()) {
+        for (Node ofDay : item.fields().values()) {
+          Periods onDays = span(ofDay.key(), true);
+          for (Node hour : ofDay.items()) {
+            all = all.union(onDays.intersection(span(hour, false)));
+          }
+        }
+        continue;
+      }
+      for (String phrase : item.text().split("[,;]", -1)) {
+        Set<Periods> readings = readings(phrase.strip());
+        if (readings.size() != 1) {
+          throw item.error(
+              "'"
+                  + phrase.strip()
+                  + (readings.isEmpty()
+                      ? "' is no time such as '%s' or '%s'; the days are %s, and the periods %s"
+                          .formatted(
+                              week.days().get(0),
+                              week.nameOf(0),
+                              String.join(", ", week.days()),
+                              String.join(", ", week.hours()))
+                      : "' can be read in several ways; write it as {DAY: [PERIODS]}"));
+        }
+        all = all.union(readings.iterator().next());
+      }
+    }
+    return all;
+  }
+
+  private Periods span(Node words, boolean ofDays) {
+    Periods span = span(words.text(), ofDays);
+    if (span == null) {
+      // Throws, with a suggestion.
+      (ofDays ? days : hours).indexOf(words);
+    }
+    return requireNonNull(span);
+  }
+
+  private Set<Periods> readings(String phrase) {
+    Set<Periods> readings = new HashSet<>();
+    if (phrase.length() > MAX_PHRASE) {
+      return readings;
+    }
+    readings.add(span(phrase, true));
+    readings.add(span(phrase, false));
+    for (int cut = phrase.indexOf(' '); cut >= 0; cut = phrase.indexOf(' ', cut + 1)) {
+      Periods onDays = span(phrase.substring(0, cut).strip(), true);
+      Periods atHours = onDays == null ? null : span(phrase.substring(cut).strip(), false);
+      if (onDays != null && atHours != null) {
+        readings.add(onDays.intersection(atHours));
+      }
+    }
+    readings.remove(null);
+    return readings;
+  }
+
+  /** The periods of one name or of a range of two. A name may itself hold a dash. */
+  private @Nullable Periods span(String words, boolean ofDays) {
+    int from = find(words, ofDays);
+    int to = from;
+    for (int cut = 1;
+        (from < 0 || to < from) && cut < Math.min(words.length(), MAX_PHRASE);
+        cut++) {
+      if (words.charAt(cut) == '-' || words.charAt(cut) == '–') {
+        from = find(words.substring(0, cut).strip(), ofDays);
+        to = find(words.substring(cut + 1).strip(), ofDays);
+      }
+    }
+    if (from < 0 || to < from) {
+      return null;
+    }
+    return ofDays
+        ? Periods.range(week.period(from, 0), week.period(to + 1, 0))
+        : week.hoursBetween(from, to + 1);
+  }
+
+  private int find(String word, boolean ofDays) {
+    List<String> names = ofDays ? week.days() : week.hours();
+    int found = names.indexOf(word);
+    if (found >= 0) {
+      return found;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      if (name.equalsIgnoreCase(word)
+          || (ofDays && (shortens(name, word) || shortens(word, name)))) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  private static boolean shortens(String start, String word) {
+    return start.length() >= 2
+        && word.regionMatches(true, 0, start, 0, start.length())
+        && word.chars().allMatch(Character::isLetter);
+  }
+
+  /** The periods in phrases, or as a mapping if the week's names make phrases unclear. */
+  Node write(Periods periods) {
+    return written.computeIfAbsent(periods, this::inWords);
+  }
+
+  private Node inWords(Periods periods) {
+    List<String> phrases = new ArrayList<>();
+    Node byDay = Node.map();
+    for (int day = 0; day < week.dayCount(); day++) {
+      BitSet on = hoursOn(day, periods);
+      if (!on.isEmpty()) {
+        byDay.put(week.days().get(day), on.stream().mapToObj(week.hours()::get).toList());
+      }
+      if (day > 0 && on.equals(hoursOn(day - 1, periods))) {
+        continue;
+      }
+      int last = day;
+      while (last + 1 < week.dayCount() && on.equals(hoursOn(last + 1, periods))) {
+        last++;
+      }
+      String onDays = range(week.days(), day, last);
+      for (int from = on.nextSetBit(0); from >= 0; from = on.nextSetBit(on.nextClearBit(from))) {
+        String atHours = range(week.hours(), from, on.nextClearBit(from) - 1);
+        phrases.add(on.cardinality() == week.hoursPerDay() ? onDays : onDays + " " + atHours);
+      }
+    }
+    Node words = Node.oneOrMany(phrases);
+    try {
+      return read(words).equals(periods) ? words : byDay;
+    } catch (InputException unclear) {
+      return byDay;
+    }
+  }
+
+  private BitSet hoursOn(int day, Periods periods) {
+    BitSet on = new BitSet();
+    for (int hour = 0; hour < week.hoursPerDay(); hour++) {
+      on.set(hour, periods.contains(week.period(day, hour)));
+    }
+    return on;
+  }
+
+  private static String range(List<String> names, int from, int to) {
+    return from == to ? names.get(from) : names.get(from) + "-" + names.get(to);
+  }
+}
