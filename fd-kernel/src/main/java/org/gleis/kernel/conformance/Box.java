@@ -1,26 +1,35 @@
 package org.gleis.kernel.conformance;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
 import org.gleis.api.spi.DomainView;
+import org.jspecify.annotations.Nullable;
 
 /** The domains of a scope at one moment. Immutable, and as plain as it can be written. */
 final class Box implements DomainView {
   private final IntVar[] variables;
+  private final Map<IntVar, Integer> indices;
   private final ValueSet[] domains;
 
-  private Box(IntVar[] variables, ValueSet[] domains) {
+  private Box(IntVar[] variables, Map<IntVar, Integer> indices, ValueSet[] domains) {
+    this.indices = indices;
     this.variables = variables;
     this.domains = domains;
   }
 
   static Box declared(Constraint constraint) {
     IntVar[] variables = constraint.scope().stream().distinct().toArray(IntVar[]::new);
+    Map<IntVar, Integer> indices = new IdentityHashMap<>();
+    Arrays.stream(variables).forEach(variable -> indices.put(variable, indices.size()));
     return new Box(
-        variables, Arrays.stream(variables).map(IntVar::declared).toArray(ValueSet[]::new));
+        variables,
+        indices,
+        Arrays.stream(variables).map(IntVar::declared).toArray(ValueSet[]::new));
   }
 
   /** The supported values from {@code min} to {@code max}. */
@@ -55,10 +64,9 @@ final class Box implements DomainView {
   }
 
   int indexOf(IntVar variable) {
-    for (int i = 0; i < variables.length; i++) {
-      if (variables[i].equals(variable)) {
-        return i;
-      }
+    Integer index = indices.get(variable);
+    if (index != null) {
+      return index;
     }
     throw new Breach(
         Fault.OUTSIDE_SCOPE, "It used " + variable.name() + ", which scope() does not list.");
@@ -67,14 +75,14 @@ final class Box implements DomainView {
   Box with(int index, ValueSet domain) {
     ValueSet[] changed = domains.clone();
     changed[index] = domain;
-    return new Box(variables, changed);
+    return new Box(variables, indices, changed);
   }
 
   /** The same bounds without holes. */
   Box hull() {
     ValueSet[] filled = new ValueSet[domains.length];
     Arrays.setAll(filled, i -> ValueSet.range(domains[i].min(), domains[i].max()));
-    return new Box(variables, filled);
+    return new Box(variables, indices, filled);
   }
 
   /** The number of assignments, which may exceed a {@code long}. */
@@ -178,6 +186,16 @@ final class Box implements DomainView {
       }
     }
     return bits;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Box box && Arrays.equals(domains, box.domains);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(domains);
   }
 
   @Override

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gleis.api.Constraint;
 import org.gleis.api.Stability;
+import org.gleis.api.spi.Domains;
+import org.gleis.api.spi.Outcome;
 import org.gleis.api.spi.PropagatorProvider;
 import org.gleis.api.spi.Sampler;
 import org.gleis.kernel.config.Pruner;
@@ -34,7 +37,7 @@ public final class Conformance<C extends Constraint> {
   private final Map<String, String> options = new HashMap<>();
   private Function<Sampler, Optional<? extends C>> samples = this::defaultSample;
   private @Nullable List<PropagatorProvider<?>> lenders;
-  private @Nullable PropagatorProvider<C> weaker;
+  private @Nullable PlainRule<C> plainRule;
   private long seed = 1;
   private int instances = 300;
   private Duration patience = Duration.ofSeconds(20);
@@ -79,11 +82,17 @@ public final class Conformance<C extends Constraint> {
   }
 
   /**
-   * Also demands that {@code other} finds nothing to remove once the pruner has finished. This
-   * compares a fast algorithm with a plain version of its rule.
+   * Also demands that {@code rule}, a plain version of the pruner's, finds nothing to remove once
+   * the pruner has finished.
    */
-  public Conformance<C> atLeastAsStrongAs(PropagatorProvider<C> other) {
-    weaker = other;
+  public Conformance<C> atLeastAsStrongAs(BiFunction<C, Domains, Outcome> rule) {
+    plainRule = new PlainRule<>(rule, false);
+    return this;
+  }
+
+  /** Also demands that the pruner leaves what {@code rule} leaves when applied until it is idle. */
+  public Conformance<C> exactlyAsStrongAs(BiFunction<C, Domains, Outcome> rule) {
+    plainRule = new PlainRule<>(rule, true);
     return this;
   }
 
@@ -102,7 +111,8 @@ public final class Conformance<C extends Constraint> {
   /** Runs the check. A fault is reported, shrunk to a small case, and never thrown. */
   public Report check() {
     return new Examination<>(
-            new Plan<>(provider, samples, weaker, Map.copyOf(options), seed, instances, patience))
+            new Plan<>(
+                provider, samples, plainRule, Map.copyOf(options), seed, instances, patience))
         .conduct();
   }
 

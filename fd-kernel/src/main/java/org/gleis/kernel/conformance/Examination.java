@@ -104,7 +104,7 @@ final class Examination<C extends Constraint> {
     }
     BruteForce truth = new BruteForce(constraint);
     Subject<C> subject =
-        new Subject<>(plan.provider(), plan.options(), plan.weaker(), constraint, truth);
+        new Subject<>(plan.provider(), plan.options(), plan.plainRule(), constraint, truth);
     counts.instances++;
     counts.solvable += truth.solutions().isEmpty() ? 0 : 1;
     for (Tape tape : dives) {

@@ -23,8 +23,8 @@ public enum Fault {
   OUTSIDE_SCOPE,
   /** A reason states something that is not true, or does not imply its update. */
   WRONG_REASON,
-  /** The pruner that it has to be as strong as removes more. */
-  TOO_WEAK,
+  /** It removes less than the plain rule it was compared with, or more where it has to equal it. */
+  DIFFERENT_STRENGTH,
   /** The API was used against its contract, as when a {@code Setup} is kept. */
   MISUSE,
   /** The pruner, the constraint or the sample threw. */

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.gleis.api.Constraint;
 import org.gleis.api.ValueSet;
 import org.gleis.api.spi.Outcome;
-import org.gleis.api.spi.PropagatorProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Treats one propagator as a solver would, and judges all that it does. */
@@ -40,7 +39,7 @@ final class Host<C extends Constraint> {
     BruteForce truth = subject.truth();
     node = new Node(truth.declared(), truth.solutions(), truth.isComplete());
     knownSolutions = new ArrayList<>(truth.solutions());
-    installed = subject.install(subject.provider());
+    installed = subject.install();
   }
 
   Node node() {
@@ -84,18 +83,23 @@ final class Host<C extends Constraint> {
       node = new Node(node.box(), subject.truth().solutionsIn(node.box()), true);
       knownSolutions.addAll(node.solutions());
     }
+    Box before = node.box();
     Run last = null;
     for (int runs = 0; awake && !subsumed; runs++) {
       last = run();
-      if (last.outcome() == Outcome.FAILED || runs == MOST_RERUNS) {
+      if (last.outcome() == Outcome.FAILED) {
+        compareWithPlainRule(before, null);
+        return false;
+      }
+      if (runs == MOST_RERUNS) {
         return false;
       }
     }
     if (!subsumed) {
       requireNothingLeft(last);
       node.requireConsistent(subject.provider().consistency(subject.constraint()), subject.truth());
-      requireAsStrongAsWeaker();
     }
+    compareWithPlainRule(before, node.box());
     return true;
   }
 
@@ -139,7 +143,7 @@ final class Host<C extends Constraint> {
 
   /** A new propagator has no state and has missed no event, so it shows what is left to do. */
   private void requireNothingLeft(@Nullable Run last) {
-    Run fresh = subject.install(subject.provider()).run(node.box(), explains);
+    Run fresh = subject.install().run(node.box(), explains);
     if (fresh.inferences().isEmpty()) {
       return;
     }
@@ -153,16 +157,10 @@ final class Host<C extends Constraint> {
     throw new Breach(Fault.MISSING_SUBSCRIPTION, "It sleeps, but a new propagator does " + more);
   }
 
-  private void requireAsStrongAsWeaker() {
-    PropagatorProvider<C> weaker = subject.weaker();
-    if (weaker != null && weaker.accepts(subject.constraint())) {
-      List<Inference> more = subject.install(weaker).run(node.box(), false).inferences();
-      if (!more.isEmpty()) {
-        throw new Breach(
-            Fault.TOO_WEAK,
-            "It has finished, but %s does %s on %s."
-                .formatted(weaker.id(), more.get(0).describe(), node.box()));
-      }
+  private void compareWithPlainRule(Box before, @Nullable Box after) {
+    PlainRule<C> plain = subject.plainRule();
+    if (plain != null) {
+      plain.compare(subject.constraint(), before, after);
     }
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Plan<C extends Constraint>(
     PropagatorProvider<C> provider,
     Function<Sampler, Optional<? extends C>> samples,
-    @Nullable PropagatorProvider<C> weaker,
+    @Nullable PlainRule<C> plainRule,
     Map<String, String> options,
     long seed,
     int instances,

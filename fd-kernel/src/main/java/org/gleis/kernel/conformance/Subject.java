@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provider the pruner
  * @param options the values of its options
- * @param weaker a pruner that may remove nothing once this one has finished, if any
+ * @param plainRule the rule to compare it with, if any
  * @param constraint the instance
  * @param truth its solutions
  */
 record Subject<C extends Constraint>(
     PropagatorProvider<C> provider,
     Map<String, String> options,
-    @Nullable PropagatorProvider<C> weaker,
+    @Nullable PlainRule<C> plainRule,
     C constraint,
     BruteForce truth) {
   /** A propagator and its subscriptions. */
@@ -29,10 +29,10 @@ record Subject<C extends Constraint>(
     }
   }
 
-  Installed install(PropagatorProvider<C> pruner) {
-    Wiring wiring = new Wiring(truth.declared(), pruner.options(), options);
+  Installed install() {
+    Wiring wiring = new Wiring(truth.declared(), provider.options(), options);
     Propagator propagator =
-        Objects.requireNonNull(pruner.create(constraint, wiring), "create() gave null");
+        Objects.requireNonNull(provider.create(constraint, wiring), "create() gave null");
     wiring.close();
     return new Installed(propagator, wiring);
   }

@@ -341,11 +341,16 @@ class ConformanceTest {
   }
 
   @Test
-  void findsAPrunerThatIsWeakerThanItsPlainVersion() {
+  void comparesAPrunerWithItsPlainRule() {
     LessPruner half = onBounds(Consistency.NONE, ConformanceTest::pruneOneSide);
     LessPruner whole = onBounds(Consistency.NONE, ConformanceTest::prune);
-    assertFinds(Fault.TOO_WEAK, checkOf(half).atLeastAsStrongAs(whole).check());
-    assertThat(checkOf(whole).atLeastAsStrongAs(half).check().fault()).isEmpty();
+    assertFinds(
+        Fault.DIFFERENT_STRENGTH, checkOf(half).atLeastAsStrongAs(ConformanceTest::prune).check());
+    assertFinds(
+        Fault.DIFFERENT_STRENGTH,
+        checkOf(whole).exactlyAsStrongAs(ConformanceTest::pruneOneSide).check());
+    checkOf(whole).atLeastAsStrongAs(ConformanceTest::pruneOneSide).verify();
+    checkOf(whole).exactlyAsStrongAs(ConformanceTest::prune).verify();
   }
 
   @Test
