@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A room, which holds one lesson at a time. A virtual room stands for several: a lesson in it also
- * takes a different real room from each of its parts.
+ * takes a different real room from each of its parts, and only those can clash.
  *
  * @param name unique among rooms
  * @param capacity the most pupils it holds, or {@link #UNLIMITED}

@@ -1,5 +1,6 @@
 package org.gleis.timetabling.timetable;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,8 +57,11 @@ final class BasicCheck {
     }
     for (int index = 0; index < byRoom.size(); index++) {
       Room room = school.rooms().get(index);
-      checkUse(
-          "room " + room.name(), byRoom.get(index), room.unavailable(), false, new HashSet<>());
+      // A virtual room holds as many lessons at once as its real rooms do.
+      for (List<Integer> rivals :
+          Lists.partition(byRoom.get(index), room.isVirtual() ? 1 : Integer.MAX_VALUE)) {
+        checkUse("room " + room.name(), rivals, room.unavailable(), false, new HashSet<>());
+      }
     }
     return found;
   }
