@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gleis.timetabling.format.fet.FetFile;
+import org.gleis.timetabling.format.sheet.Tables;
+import org.gleis.timetabling.format.sheet.TimetableCsv;
 import org.gleis.timetabling.format.text.TextFile;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.SchoolYaml;
@@ -30,7 +32,12 @@ public final class SchoolFiles {
       FetFile fet = FetFile.read(path);
       return new Opened(fet.school(), fet.warnings(), fet, options);
     }
-    Node document = yaml(path, options, warnings::add);
+    Node document =
+        switch (format) {
+          case CSV -> Tables.ofCsv(path, options.encoding(), warnings::add).document();
+          case XLSX -> Tables.ofXlsx(path, warnings::add).document();
+          default -> yaml(path, options, warnings::add);
+        };
     return new Opened(
         SchoolYaml.read(document, options.plugins(), warnings::add), warnings, null, options);
   }
@@ -79,7 +86,17 @@ public final class SchoolFiles {
     }
 
     private List<Node> entries(Path path) {
-      return TimetableYaml.entries(yaml(path, options, guess -> {}));
+      // A wrong guess at the encoding shows as names that the school lacks.
+      Consumer<String> guesses = guess -> {};
+      return switch (Format.of(path)) {
+        case CSV ->
+            TimetableCsv.entries(
+                school, path.toString(), TextFile.read(path, options.encoding(), guesses));
+        case YAML -> TimetableYaml.entries(yaml(path, options, guesses));
+        default ->
+            throw new InputException(
+                path.toString(), 0, "a timetable is read from .yaml, .csv or .fet");
+      };
     }
   }
 }

@@ -66,12 +66,12 @@ public final class Node {
   }
 
   /** An empty mapping to write. */
-  static Node map() {
+  public static Node map() {
     return map("", 0);
   }
 
   /** A node as it is, a collection as a list, and anything else as its text. */
-  static Node of(Object value) {
+  public static Node of(Object value) {
     if (value instanceof Node node) {
       return node;
     } else if (value instanceof Collection<?> values) {
@@ -83,7 +83,7 @@ public final class Node {
   }
 
   /** The same, but a list of one item is that item. */
-  static Node oneOrMany(Collection<?> values) {
+  public static Node oneOrMany(Collection<?> values) {
     return of(values.size() == 1 ? values.iterator().next() : values);
   }
 
@@ -116,6 +116,18 @@ public final class Node {
 
   public boolean isMap() {
     return kind == Kind.MAP;
+  }
+
+  /** A copy of this mapping that lacks one key. */
+  public Node without(String name) {
+    Node copy = map(file, line);
+    copy.fields.putAll(fields());
+    copy.fields.remove(name);
+    return copy;
+  }
+
+  public String file() {
+    return file;
   }
 
   /** The line of its key, or else its own. */
@@ -179,7 +191,7 @@ public final class Node {
     return has(name) ? get(name).texts() : List.of();
   }
 
-  String textOf(String name, String otherwise) {
+  public String textOf(String name, String otherwise) {
     return has(name) ? get(name).text() : otherwise;
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,10 @@ public final class YamlPrinter {
   }
 
   private static String quoted(String text) {
-    if (PLAIN.matcher(text).matches()) {
+    // What a spreadsheet cell would tidy up has to be quoted, so that it can be escaped there.
+    if (PLAIN.matcher(text).matches()
+        && !text.contains("  ")
+        && Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
       return text;
     }
     StringBuilder quoted = new StringBuilder("\"");

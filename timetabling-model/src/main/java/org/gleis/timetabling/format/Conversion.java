@@ -1,0 +1,72 @@
+package org.gleis.timetabling.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.gleis.timetabling.format.fetexport.FetExport;
+import org.gleis.timetabling.format.sheet.SheetWriter;
+import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.format.yaml.SchoolYaml;
+import org.gleis.timetabling.format.yaml.YamlParser;
+import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.school.School;
+
+/** A school, ready to be written in the format of a target file. */
+public record Conversion(AtomicFile.Content content, List<String> losses) {
+  /** Prepares the conversion; {@link #losses} names whatever the format cannot hold. */
+  public static Conversion of(School school, Path target) {
+    return switch (Format.of(target)) {
+      case YAML -> {
+        refuseEnding(target, ".json");
+        yield new Conversion(out -> SchoolYaml.write(school, out), List.of());
+      }
+      case FET -> {
+        FetExport export = new FetExport(school);
+        yield new Conversion(export::write, export.losses());
+      }
+      case XLSX -> {
+        refuseEnding(target, ".xlsm");
+        yield new Conversion(new SheetWriter(SchoolYaml.document(school))::writeXlsx, List.of());
+      }
+      case CSV -> {
+        refuseEnding(target, ".tsv");
+        SheetWriter tables = new SheetWriter(SchoolYaml.document(school));
+        yield new Conversion(tables::writeCsv, tables.lostInCsv(target));
+      }
+    };
+  }
+
+  /** A small commented school to start from, in the format of the target. */
+  public static Conversion template(Path target) throws IOException {
+    byte[] yaml;
+    try (InputStream in = requireNonNull(Conversion.class.getResourceAsStream("template.yaml"))) {
+      yaml = in.readAllBytes();
+    }
+    Node document = YamlParser.parse("template.yaml", 1, new String(yaml, UTF_8));
+    Conversion plain =
+        of(SchoolYaml.read(document, ReadOptions.defaults().plugins(), unused -> {}), target);
+    // The document as written reads better than the one recovered from the school.
+    AtomicFile.Content content =
+        switch (Format.of(target)) {
+          case YAML -> out -> out.write(yaml);
+          case XLSX -> new SheetWriter(document)::writeXlsx;
+          case CSV -> new SheetWriter(document)::writeCsv;
+          case FET -> plain.content();
+        };
+    return new Conversion(content, List.of());
+  }
+
+  private static void refuseEnding(Path target, String ending) {
+    if (target.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+      throw new InputException(
+          target.toString(),
+          0,
+          "Gleis reads " + ending + " but writes only .yaml, .fet, .csv and .xlsx");
+    }
+  }
+}

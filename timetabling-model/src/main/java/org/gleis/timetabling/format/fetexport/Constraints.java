@@ -1,0 +1,99 @@
+package org.gleis.timetabling.format.fetexport;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Week;
+
+/** FET's two lists of constraints, and the spelling of what they refer to. */
+final class Constraints {
+  final Tag time;
+  final Tag space;
+
+  private final School school;
+  private final double scale;
+
+  Constraints(School school, Tag time, Tag space) {
+    this.school = school;
+    this.time = time;
+    this.space = space;
+    double heaviest =
+        school.rules().stream()
+            .filter(rule -> !rule.isHard())
+            .mapToDouble(Rule::weight)
+            .max()
+            .orElse(0);
+    scale = heaviest < 1 ? 1 : 0.95 / heaviest;
+  }
+
+  /** Whether weights had to shrink to fit below FET's 100%. */
+  boolean isScaled() {
+    return scale != 1;
+  }
+
+  Tag time(String type, double weight) {
+    return add(time, type, weight);
+  }
+
+  Tag space(String type, double weight) {
+    return add(space, type, weight);
+  }
+
+  private Tag add(Tag list, String type, double weight) {
+    BigDecimal percent = BigDecimal.valueOf(weight == Rule.HARD ? 100 : weight * scale * 100);
+    return list.open("Constraint" + type)
+        .with(
+            "Weight_Percentage",
+            percent.setScale(10, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString());
+  }
+
+  /** Activities are numbered from 1 in the order of the lessons. */
+  static int idOf(int lesson) {
+    return lesson + 1;
+  }
+
+  static Tag activities(Tag constraint, List<Integer> lessons) {
+    return constraint.withAll(
+        "Number_of_Activities", "Activity_Id", lessons.stream().map(Constraints::idOf).toList());
+  }
+
+  /** Lists periods in children named {@code slot}, with {@code prefix} before Day and Hour. */
+  Tag periods(Tag constraint, String slot, String prefix, Periods periods) {
+    Week week = school.week();
+    constraint.with("Number_of_" + slot + "s", periods.size());
+    periods.stream()
+        .forEach(
+            period ->
+                constraint
+                    .open(slot)
+                    .with(prefix + "Day", week.days().get(week.dayOf(period)))
+                    .with(prefix + "Hour", week.hours().get(week.hourOf(period))));
+    return constraint;
+  }
+
+  void unavailable(Tag constraint, Periods periods) {
+    periods(constraint, "Not_Available_Time", "", periods);
+  }
+
+  List<String> roomNames(List<Integer> rooms) {
+    return rooms.stream().map(room -> school.rooms().get(room).name()).toList();
+  }
+
+  void rooms(int lesson, List<Integer> rooms, List<Integer> parts, double weight) {
+    Tag constraint =
+        space(rooms.size() == 1 ? "ActivityPreferredRoom" : "ActivityPreferredRooms", weight)
+            .with("Activity_Id", idOf(lesson));
+    if (rooms.size() != 1) {
+      constraint.withAll("Number_of_Preferred_Rooms", "Preferred_Room", roomNames(rooms));
+      return;
+    }
+    constraint.with("Room", roomNames(rooms).get(0));
+    if (!parts.isEmpty()) {
+      constraint.withAll("Number_of_Real_Rooms", "Real_Room", roomNames(parts));
+    }
+    constraint.with("Permanently_Locked", false);
+  }
+}

@@ -1,0 +1,272 @@
+package org.gleis.timetabling.format.fetexport;
+
+import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.school.Count;
+import org.gleis.timetabling.school.Group;
+import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.Load;
+import org.gleis.timetabling.school.Moves;
+import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.RoomTimes;
+import org.gleis.timetabling.school.Rooms;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Spacing;
+import org.gleis.timetabling.school.Times;
+
+/** A school as a FET file in Official mode, in the spelling that FET 6 and 7 both read. */
+public final class FetExport {
+  static final String VERSION = "6.8.5";
+  private static final int LARGEST_ROOM = 30_000;
+
+  private final School school;
+  private final Students students;
+  private final Tag root = new Tag("fet");
+  private final Constraints constraints;
+  private final LessonRules lessonRules;
+  private final PeopleRules peopleRules;
+  private final Set<String> losses = new LinkedHashSet<>();
+
+  public FetExport(School school) {
+    this.school = school;
+    students = new Students(school);
+    root.with("Mode", "Official").with("Institution_Name", school.name()).with("Comments", "");
+    names(
+        root.open("Days_List").with("Number_of_Days", school.week().dayCount()),
+        "Day",
+        school.week().days());
+    names(
+        root.open("Hours_List").with("Number_of_Hours", school.week().hoursPerDay()),
+        "Hour",
+        school.week().hours());
+    names(
+        root.open("Subjects_List"),
+        "Subject",
+        school.lessons().stream().map(Lesson::subject).toList());
+    Tag tags = root.open("Activity_Tags_List");
+    names(
+        root.open("Teachers_List"),
+        "Teacher",
+        school.resources().stream()
+            .filter(it -> it.kind() == Resource.Kind.TEACHER)
+            .map(Resource::name)
+            .toList());
+    students.write(root.open("Students_List"));
+    Tag activities = root.open("Activities_List");
+    names(
+        root.open("Buildings_List"),
+        "Building",
+        school.rooms().stream().map(Room::building).filter(name -> !name.isEmpty()).toList());
+    Tag rooms = root.open("Rooms_List");
+    constraints =
+        new Constraints(
+            school, root.open("Time_Constraints_List"), root.open("Space_Constraints_List"));
+    lessonRules = new LessonRules(school, constraints);
+    peopleRules = new PeopleRules(school, constraints);
+    addAvailability();
+    addRooms(rooms);
+    addCouplings();
+    school.rules().forEach(this::addRule);
+    // Last, since rules may add tags.
+    addActivities(activities, tags);
+  }
+
+  /** What FET cannot hold, or holds differently. */
+  public List<String> losses() {
+    return List.copyOf(losses);
+  }
+
+  public void write(OutputStream target) throws IOException {
+    try {
+      XMLStreamWriter out = new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
+      out.writeStartDocument("UTF-8", "1.0");
+      out.writeCharacters("\n");
+      root.write(out, "\n");
+      out.writeCharacters("\n");
+      out.flush();
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+  }
+
+  private static void names(Tag list, String entry, List<String> names) {
+    new LinkedHashSet<>(names).forEach(name -> list.open(entry).with("Name", name));
+  }
+
+  private void addAvailability() {
+    constraints.time("BasicCompulsoryTime", Rule.HARD);
+    constraints.space("BasicCompulsorySpace", Rule.HARD);
+    if (!school.week().breaks().isEmpty()) {
+      constraints.periods(
+          constraints.time("BreakTimes", Rule.HARD), "Break_Time", "", school.week().breaks());
+    }
+    for (Resource resource : school.resources()) {
+      boolean teacher = resource.kind() == Resource.Kind.TEACHER;
+      if (!resource.unavailable().isEmpty()) {
+        Tag constraint =
+            constraints.time(
+                (teacher ? "Teacher" : "StudentsSet") + "NotAvailableTimes", Rule.HARD);
+        constraints.unavailable(
+            constraint.with(teacher ? "Teacher" : "Students", resource.name()),
+            resource.unavailable());
+      }
+    }
+  }
+
+  private void addRooms(Tag list) {
+    for (Room room : school.rooms()) {
+      Tag entry =
+          list.open("Room")
+              .with("Name", room.name())
+              .with("Building", room.building())
+              .with("Capacity", Math.min(room.capacity(), LARGEST_ROOM))
+              .with("Virtual", room.isVirtual());
+      if (room.isVirtual()) {
+        entry.with("Number_of_Sets_of_Real_Rooms", room.parts().size());
+        room.parts()
+            .forEach(
+                part ->
+                    entry
+                        .open("Set_of_Real_Rooms")
+                        .withAll("Number_of_Real_Rooms", "Real_Room", constraints.roomNames(part)));
+      }
+      if (!room.unavailable().isEmpty()) {
+        constraints.unavailable(
+            constraints.space("RoomNotAvailableTimes", Rule.HARD).with("Room", room.name()),
+            room.unavailable());
+      }
+    }
+    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
+      List<String> needed = school.lessons().get(lesson).equipment();
+      if (!needed.isEmpty()) {
+        List<Integer> fitting =
+            IntStream.range(0, school.rooms().size())
+                .filter(room -> school.rooms().get(room).equipment().containsAll(needed))
+                .boxed()
+                .toList();
+        constraints.rooms(lesson, fitting, List.of(), Rule.HARD);
+        losses.add(
+            "FET has no equipment, so each lesson that needs some lists the rooms that have it");
+      }
+    }
+  }
+
+  private void addCouplings() {
+    Map<String, List<Integer>> coupled = new LinkedHashMap<>();
+    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
+      coupled
+          .computeIfAbsent(school.lessons().get(lesson).coupling(), unused -> new ArrayList<>())
+          .add(lesson);
+    }
+    coupled.remove("");
+    coupled
+        .values()
+        .forEach(
+            lessons -> lessonRules.pairs(Pairs.among(lessons, Spacing.SAME_START, 0), Rule.HARD));
+    if (!students.shortened().isEmpty()) {
+      losses.add(
+          "FET cannot divide a class among coupled lessons, so only one of them names the class and the others start with it, such as "
+              + school.describe(students.shortened().nextSetBit(0)));
+    }
+  }
+
+  private void addRule(Rule rule) {
+    String name =
+        "the "
+            + (rule.isHard() ? "hard" : "soft")
+            + " rule "
+            + rule.source().name()
+            + (rule.source().line() > 0 ? " (line " + rule.source().line() + ")" : "");
+    if (!add(rule.condition(), rule.weight())) {
+      losses.add("FET cannot hold " + name + ", which is left out");
+    } else if (lessonRules.hardens(rule)) {
+      losses.add("FET makes a part of " + name + " hard: at most two of its lessons share a day");
+    }
+    if (!rule.isHard() && constraints.isScaled()) {
+      losses.add("FET's weights end below 100%, so all are scaled to make the heaviest 95%");
+    }
+  }
+
+  private boolean add(Condition condition, double weight) {
+    if (condition instanceof Times times) {
+      return lessonRules.times(times, weight);
+    } else if (condition instanceof Rooms rooms) {
+      rooms
+          .lessons()
+          .forEach(lesson -> constraints.rooms(lesson, rooms.rooms(), rooms.parts(), weight));
+      return true;
+    } else if (condition instanceof Pairs pairs) {
+      return lessonRules.pairs(pairs, weight);
+    } else if (condition instanceof Count count) {
+      return lessonRules.count(count, weight);
+    } else if (condition instanceof RoomTimes roomTimes) {
+      return peopleRules.roomTimes(roomTimes, weight);
+    } else if (condition instanceof Moves moves) {
+      return moves.lessons().stream().noneMatch(students.shortened()::get)
+          && peopleRules.moves(moves, weight);
+    }
+    return condition instanceof Load load && addLoad(load, weight);
+  }
+
+  private boolean addLoad(Load load, double weight) {
+    boolean most = load.measure() == Load.Measure.MAX_HOURS;
+    if (weight == Rule.HARD && (most || load.measure() == Load.Measure.MIN_HOURS)) {
+      lessonRules.occupy(load.lessons(), load.window(), most ? "Max" : "Min", load.limit());
+      return true;
+    }
+    // A tag would miss the lessons that no longer name their class.
+    boolean partial =
+        load.resource() != Load.NOBODY
+            && load.lessons().size() < school.lessonsOf(load.resource()).size();
+    return !(partial && load.lessons().stream().anyMatch(students.shortened()::get))
+        && peopleRules.load(load, weight);
+  }
+
+  private void addActivities(Tag list, Tag tagList) {
+    List<List<String>> tags = new ArrayList<>();
+    school.lessons().forEach(lesson -> tags.add(new ArrayList<>(lesson.tags())));
+    peopleRules
+        .addedTags()
+        .forEach((lessons, tag) -> lessons.forEach(lesson -> tags.get(lesson).add(tag)));
+    names(
+        tagList,
+        "Activity_Tag",
+        Stream.concat(
+                tags.stream().flatMap(List::stream), peopleRules.addedTags().values().stream())
+            .toList());
+    for (int index = 0; index < tags.size(); index++) {
+      Lesson lesson = school.lessons().get(index);
+      Tag activity = list.open("Activity");
+      lesson
+          .teachers()
+          .forEach(teacher -> activity.with("Teacher", school.resources().get(teacher).name()));
+      activity.with("Subject", lesson.subject());
+      tags.get(index).forEach(tag -> activity.with("Activity_Tag", tag));
+      students.attending(index).forEach(group -> activity.with("Students", group.name()));
+      activity
+          .with("Duration", lesson.length())
+          .with("Total_Duration", lesson.length())
+          .with("Id", Constraints.idOf(index))
+          .with("Activity_Group_Id", 0);
+      if (lesson.pupils() != students.attending(index).stream().mapToLong(Group::size).sum()) {
+        activity.with("Number_Of_Students", lesson.pupils());
+      }
+      activity.with("Active", true).with("Comments", lesson.id());
+    }
+  }
+}

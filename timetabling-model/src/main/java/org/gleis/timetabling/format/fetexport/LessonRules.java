@@ -1,0 +1,241 @@
+package org.gleis.timetabling.format.fetexport;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.school.Count;
+import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Spacing;
+import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.school.Week;
+
+/** Conditions on listed lessons as FET's constraints. Each method says whether FET has one. */
+final class LessonRules {
+  private final School school;
+  private final Week week;
+  private final Constraints out;
+  private final Set<Condition> hard = new HashSet<>();
+  private final Set<List<Integer>> softlySpread = new HashSet<>();
+
+  LessonRules(School school, Constraints out) {
+    this.school = school;
+    this.out = out;
+    week = school.week();
+    for (Rule rule : school.rules()) {
+      if (rule.isHard()) {
+        hard.add(rule.condition());
+      } else if (isSpread(rule.condition())) {
+        softlySpread.add(rule.condition().lessons());
+      }
+    }
+  }
+
+  private static boolean isSpread(Condition condition) {
+    return condition instanceof Pairs pairs
+        && pairs.relation() == Spacing.MIN_DAYS
+        && pairs.second().isEmpty()
+        && pairs.amount() > 0;
+  }
+
+  /** Whether FET would make a part of this soft rule hard: at most two of its lessons a day. */
+  boolean hardens(Rule rule) {
+    List<Integer> lessons = rule.condition().lessons();
+    boolean daily =
+        rule.condition() instanceof Count count && count.equals(Count.maxDaily(lessons, week, 1));
+    return !rule.isHard()
+        && (daily || isSpread(rule.condition()))
+        && lessons.size() > 2
+        && !hard.contains(Count.maxDaily(lessons, week, 2));
+  }
+
+  boolean times(Times times, double weight) {
+    for (int lesson : times.lessons()) {
+      Tag constraint =
+          out.time(
+                  times.everyHour()
+                      ? "ActivityPreferredTimeSlots"
+                      : "ActivityPreferredStartingTimes",
+                  weight)
+              .with("Activity_Id", Constraints.idOf(lesson));
+      out.periods(
+          constraint,
+          times.everyHour() ? "Preferred_Time_Slot" : "Preferred_Starting_Time",
+          times.everyHour() ? "Preferred_" : "Preferred_Starting_",
+          times.allowed());
+    }
+    return true;
+  }
+
+  boolean pairs(Pairs pairs, double weight) {
+    List<Integer> lessons = pairs.first();
+    if (pairs.second().isEmpty() && lessons.size() < 2) {
+      return true;
+    }
+    return switch (pairs.relation()) {
+      case SAME_START -> among(pairs, "ActivitiesSameStartingTime", "", weight);
+      case SAME_DAY -> among(pairs, "ActivitiesSameStartingDay", "", weight);
+      case SAME_HOUR -> among(pairs, "ActivitiesSameStartingHour", "", weight);
+      case NO_OVERLAP -> among(pairs, "ActivitiesNotOverlapping", "", weight);
+      case MAX_DAYS -> among(pairs, "MaxDaysBetweenActivities", "MaxDays", weight);
+      case MIN_GAP -> among(pairs, "MinGapsBetweenActivities", "MinGaps", weight);
+      case MAX_GAP -> among(pairs, "MaxGapsBetweenActivities", "MaxGaps", weight);
+      case MIN_DAYS ->
+          pairs.amount() == 0
+              || sets(pairs).stream().allMatch(set -> spread(set, pairs.amount(), weight));
+      case ADJACENT_IF_SAME_DAY -> weight == Rule.HARD && adjacent(pairs);
+      case BEFORE -> ordered(pairs, "TwoActivitiesOrdered", weight);
+      case BEFORE_IF_SAME_DAY -> ordered(pairs, "TwoActivitiesOrderedIfSameDay", weight);
+      case CONSECUTIVE -> ordered(pairs, "TwoActivitiesConsecutive", weight);
+      case WITHIN -> grouped(pairs, weight);
+      case MIN_GAP_AFTER -> false;
+    };
+  }
+
+  /** Sets within each of which every two lessons are related. */
+  private static List<List<Integer>> sets(Pairs pairs) {
+    if (pairs.second().isEmpty()) {
+      return List.of(pairs.first());
+    }
+    List<List<Integer>> sets = new ArrayList<>();
+    pairs.forEachPair((one, other) -> sets.add(List.of(one, other)));
+    return sets;
+  }
+
+  private boolean among(Pairs pairs, String type, String amountTag, double weight) {
+    for (List<Integer> set : sets(pairs)) {
+      Tag constraint = Constraints.activities(out.time(type, weight), set);
+      if (!amountTag.isEmpty()) {
+        constraint.with(amountTag, pairs.amount());
+      }
+    }
+    return true;
+  }
+
+  private boolean spread(List<Integer> lessons, int days, double weight) {
+    if (lessons.size() > 2 * week.dayCount() && weight != Rule.HARD) {
+      return false;
+    }
+    minDays(
+        lessons,
+        days,
+        weight,
+        hard.contains(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0)));
+    return true;
+  }
+
+  private void minDays(List<Integer> lessons, int days, double weight, boolean adjacent) {
+    Tag constraint =
+        out.time("MinDaysBetweenActivities", weight).with("Consecutive_If_Same_Day", adjacent);
+    Constraints.activities(constraint, lessons).with("MinDays", days);
+  }
+
+  /** FET has this only as the hard part of a min-days rule, whose own weight may be 0. */
+  private boolean adjacent(Pairs pairs) {
+    if (!pairs.second().isEmpty() || !softlySpread.contains(pairs.first())) {
+      sets(pairs).forEach(set -> minDays(set, 1, 0, true));
+    }
+    return true;
+  }
+
+  private boolean ordered(Pairs pairs, String type, double weight) {
+    pairs.forEachPair(
+        (one, other) ->
+            out.time(type, weight)
+                .with("First_Activity_Id", Constraints.idOf(one))
+                .with("Second_Activity_Id", Constraints.idOf(other)));
+    return true;
+  }
+
+  private boolean grouped(Pairs pairs, double weight) {
+    List<Integer> lessons = pairs.first();
+    if (!pairs.second().isEmpty()
+        || lessons.size() > 3
+        || pairs.amount() != lessons.stream().mapToInt(school::lengthOf).sum()) {
+      return false;
+    }
+    Tag constraint =
+        out.time(lessons.size() == 2 ? "TwoActivitiesGrouped" : "ThreeActivitiesGrouped", weight);
+    for (int i = 0; i < lessons.size(); i++) {
+      constraint.with(
+          List.of("First", "Second", "Third").get(i) + "_Activity_Id",
+          Constraints.idOf(lessons.get(i)));
+    }
+    return true;
+  }
+
+  boolean count(Count count, double weight) {
+    List<Integer> lessons = count.lessons();
+    if (count.min() == 0 && count.max() >= lessons.size()) {
+      return true;
+    }
+    boolean daily = count.min() == 0 && count.bins().equals(week.eachDay());
+    if (daily && count.max() == 1) {
+      return spread(lessons, 1, weight);
+    } else if (weight != Rule.HARD) {
+      return false;
+    } else if (daily && count.max() == 2) {
+      if (!softlySpread.contains(lessons)) {
+        minDays(lessons, 1, 0, false);
+      }
+      return true;
+    }
+    return count.bins().stream().allMatch(bin -> bin.size() == 1)
+        ? simultaneous(count)
+        : occupying(count);
+  }
+
+  private boolean simultaneous(Count count) {
+    Periods slots = count.bins().stream().reduce(Periods.NONE, Periods::union);
+    if (count.max() < count.lessons().size()) {
+      selected("ActivitiesMaxSimultaneousInSelectedTimeSlots", count.lessons(), slots)
+          .with("Max_Number_of_Simultaneous_Activities", count.max());
+    }
+    if (count.min() > 0) {
+      selected("ActivitiesMinSimultaneousInSelectedTimeSlots", count.lessons(), slots)
+          .with("Min_Number_of_Simultaneous_Activities", count.min())
+          .with("Allow_Empty_Slots", count.allowEmpty());
+    }
+    return true;
+  }
+
+  /** Single lessons that cannot overlap are as many as the periods that they occupy. */
+  private boolean occupying(Count count) {
+    List<Integer> lessons = count.lessons();
+    if (lessons.isEmpty() || count.min() > 0) {
+      return false;
+    }
+    Set<Integer> common = new HashSet<>(school.resourcesOf(lessons.get(0)));
+    Set<String> couplings = new HashSet<>();
+    for (int lesson : lessons) {
+      common.retainAll(school.resourcesOf(lesson));
+      String coupling = school.lessons().get(lesson).coupling();
+      if (common.isEmpty()
+          || school.lengthOf(lesson) > 1
+          || !(coupling.isEmpty() || couplings.add(coupling))) {
+        return false;
+      }
+    }
+    count.bins().forEach(bin -> occupy(lessons, bin, "Max", count.max()));
+    return true;
+  }
+
+  void occupy(List<Integer> lessons, Periods window, String minOrMax, int limit) {
+    selected("ActivitiesOccupy" + minOrMax + "TimeSlotsFromSelection", lessons, window)
+        .with(
+            minOrMax + "_Number_of_Occupied_Time_Slots",
+            Math.min(limit, window.size() + (minOrMax.equals("Min") ? 1 : 0)));
+  }
+
+  private Tag selected(String type, List<Integer> lessons, Periods slots) {
+    return out.periods(
+        Constraints.activities(out.time(type, Rule.HARD), lessons),
+        "Selected_Time_Slot",
+        "Selected_",
+        slots);
+  }
+}

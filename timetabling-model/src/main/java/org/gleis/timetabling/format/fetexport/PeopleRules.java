@@ -1,0 +1,212 @@
+package org.gleis.timetabling.format.fetexport;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gleis.timetabling.school.Load;
+import org.gleis.timetabling.school.Moves;
+import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.RoomTimes;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Week;
+
+/** Limits on one teacher or students set. Each method says whether FET has such a constraint. */
+final class PeopleRules {
+  private final School school;
+  private final Week week;
+  private final Constraints out;
+  private final Set<Integer> busyEveryDay = new HashSet<>();
+  private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
+  private final Map<List<Integer>, Integer> ownerOf = new HashMap<>();
+
+  PeopleRules(School school, Constraints out) {
+    this.school = school;
+    this.out = out;
+    week = school.week();
+    for (Rule rule : school.rules()) {
+      if (rule.isHard() && rule.condition() instanceof Load load && asksEveryDay(load)) {
+        busyEveryDay.add(load.resource());
+      }
+    }
+    for (int resource = 0; resource < school.resources().size(); resource++) {
+      ownerOf.putIfAbsent(school.lessonsOf(resource), resource);
+    }
+  }
+
+  /** The activity tags made up to select lessons, by those lessons. */
+  Map<List<Integer>, String> addedTags() {
+    return addedTags;
+  }
+
+  private boolean isTeacher(int resource) {
+    return school.resources().get(resource).kind() == Resource.Kind.TEACHER;
+  }
+
+  private boolean isWhole(Load load) {
+    return load.resource() != Load.NOBODY
+        && load.lessons().equals(school.lessonsOf(load.resource()));
+  }
+
+  private boolean asksEveryDay(Load load) {
+    return load.measure() == Load.Measure.MIN_DAYS
+        && load.limit() == week.dayCount()
+        && load.window().equals(week.all())
+        && isWhole(load)
+        && !isTeacher(load.resource());
+  }
+
+  boolean load(Load load, double weight) {
+    if (load.resource() == Load.NOBODY) {
+      return false;
+    }
+    boolean hard = weight == Rule.HARD;
+    if (!load.window().equals(week.all())) {
+      return hard && isWhole(load) && interval(load);
+    }
+    boolean teacher = isTeacher(load.resource());
+    int hours = Math.min(load.limit(), week.hoursPerDay());
+    int days = Math.min(load.limit(), week.dayCount());
+    // FET takes only these two as wishes, and for a part of someone's lessons.
+    if (load.measure() == Load.Measure.MAX_HOURS_DAILY || load.measure() == Load.Measure.MAX_RUN) {
+      String what = load.measure() == Load.Measure.MAX_RUN ? "Continuously" : "Daily";
+      Tag constraint =
+          on(load.resource(), (isWhole(load) ? "" : "ActivityTag") + "MaxHours" + what, weight)
+              .with("Maximum_Hours_" + what, hours);
+      if (!isWhole(load)) {
+        constraint.with(
+            "Activity_Tag",
+            addedTags.computeIfAbsent(
+                load.lessons(), unused -> "Gleis selection " + (addedTags.size() + 1)));
+      }
+      return true;
+    }
+    if (!hard || !isWhole(load)) {
+      return false;
+    }
+    return switch (load.measure()) {
+      case MAX_DAYS -> put(load, "MaxDaysPerWeek", "Max_Days_Per_Week", days);
+      case MIN_DAYS ->
+          teacher
+              ? put(load, "MinDaysPerWeek", "Minimum_Days_Per_Week", load.limit())
+              : asksEveryDay(load) && minHours(load.resource(), 1);
+      case MIN_HOURS_DAILY -> load.limit() < 2 || minHours(load.resource(), load.limit());
+      case MAX_GAPS ->
+          put(load, "MaxGapsPerWeek", "Max_Gaps", Math.min(load.limit(), week.periodCount()));
+      case MAX_GAPS_DAILY -> put(load, "MaxGapsPerDay", "Max_Gaps", hours);
+      case MAX_LATE_STARTS ->
+          !teacher
+              && put(load, "EarlyMaxBeginningsAtSecondHour", "Max_Beginnings_At_Second_Hour", days);
+      case MAX_SPAN -> put(load, "MaxSpanPerDay", "Max_Span", hours);
+      case MAX_SPAN_BUT_ONE ->
+          teacher
+              && put(
+                  load,
+                  "MaxSpanPerDay",
+                  "Max_Span",
+                  hours,
+                  "Allow_One_Day_Exception_of_Plus_One",
+                  true);
+      case MIN_REST, MIN_REST_CIRCULAR ->
+          put(
+              load,
+              "MinRestingHours",
+              "Minimum_Resting_Hours",
+              load.limit(),
+              "Circular",
+              load.measure() == Load.Measure.MIN_REST_CIRCULAR);
+      default -> false;
+    };
+  }
+
+  private boolean put(Load load, String measure, Object... tagsAndValues) {
+    Tag constraint = on(load.resource(), measure, Rule.HARD);
+    for (int i = 0; i < tagsAndValues.length; i += 2) {
+      constraint.with(tagsAndValues[i].toString(), tagsAndValues[i + 1]);
+    }
+    return true;
+  }
+
+  private boolean minHours(int resource, int hours) {
+    on(resource, "MinHoursDaily", Rule.HARD)
+        .with("Minimum_Hours_Daily", hours)
+        .with("Allow_Empty_Days", !busyEveryDay.contains(resource));
+    return true;
+  }
+
+  private boolean interval(Load load) {
+    int from = load.window().stream().findFirst().orElse(0);
+    int to = from + load.window().size() / week.dayCount();
+    if (load.measure() != Load.Measure.MAX_DAYS
+        || to == from
+        || !load.window().equals(week.hoursBetween(from, to))) {
+      return false;
+    }
+    return put(
+        load,
+        "IntervalMaxDaysPerWeek",
+        "Interval_Start_Hour",
+        week.hours().get(from),
+        "Interval_End_Hour",
+        to < week.hoursPerDay() ? week.hours().get(to) : "",
+        "Max_Days_Per_Week",
+        Math.min(load.limit(), week.dayCount()));
+  }
+
+  private Tag on(int resource, String measure, double weight) {
+    boolean teacher = isTeacher(resource);
+    return out.time((teacher ? "Teacher" : "StudentsSet") + measure, weight)
+        .with(teacher ? "Teacher_Name" : "Students", school.resources().get(resource).name());
+  }
+
+  boolean moves(Moves moves, double weight) {
+    if (weight != Rule.HARD) {
+      return false;
+    }
+    String place = moves.place() == Moves.Place.ROOM ? "Room" : "Building";
+    Integer owner = ownerOf.get(moves.lessons());
+    if (moves.place() == Moves.Place.ROOM && moves.measure() == Moves.Measure.MAX_PLACES) {
+      Constraints.activities(
+              out.space("ActivitiesOccupyMaxDifferentRooms", weight), moves.lessons())
+          .with("Max_Number_of_Different_Rooms", moves.limit());
+      return true;
+    } else if (owner == null
+        && moves.equals(
+            new Moves(moves.lessons(), Moves.Place.ROOM, Moves.Measure.MIN_GAP_AT_CHANGE, 1))) {
+      Constraints.activities(out.space("ActivitiesSameRoomIfConsecutive", weight), moves.lessons());
+      return true;
+    }
+    String limit =
+        switch (moves.measure()) {
+          case MAX_CHANGES_DAILY -> "Max_" + place + "_Changes_Per_Day";
+          case MAX_CHANGES -> "Max_" + place + "_Changes_Per_Week";
+          case MIN_GAP_AT_CHANGE -> "Min_Gaps_Between_" + place + "_Changes";
+          case MAX_PLACES -> "";
+        };
+    if (owner == null || limit.isEmpty()) {
+      return false;
+    }
+    out.space((isTeacher(owner) ? "Teacher" : "StudentsSet") + limit.replace("_", ""), weight)
+        .with(isTeacher(owner) ? "Teacher" : "Students", school.resources().get(owner).name())
+        .with(limit, moves.limit());
+    return true;
+  }
+
+  boolean roomTimes(RoomTimes rule, double weight) {
+    Integer owner = ownerOf.get(rule.lessons());
+    boolean everyone = rule.lessons().size() == school.lessons().size();
+    if (!everyone && (owner == null || !isTeacher(owner))) {
+      return false;
+    }
+    Tag constraint =
+        out.space(everyone ? "RoomNotAvailableTimes" : "TeacherRoomNotAvailableTimes", weight);
+    if (!everyone && owner != null) {
+      constraint.with("Teacher", school.resources().get(owner).name());
+    }
+    out.unavailable(constraint.with("Room", school.rooms().get(rule.room()).name()), rule.closed());
+    return true;
+  }
+}

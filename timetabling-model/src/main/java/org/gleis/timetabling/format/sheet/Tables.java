@@ -1,0 +1,119 @@
+package org.gleis.timetabling.format.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gleis.kernel.text.Spelling;
+import org.gleis.timetabling.format.text.TextFile;
+import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.school.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables of a school: the sheets of a workbook, or a CSV file and those beside it. */
+public final class Tables {
+  private final Map<Sheet, Table> bySheet = new EnumMap<>(Sheet.class);
+  private final Path path;
+  private final Consumer<String> warnings;
+
+  private Tables(Path path, Consumer<String> warnings) {
+    this.path = path;
+    this.warnings = warnings;
+  }
+
+  public static Tables ofCsv(Path path, @Nullable Charset encoding, Consumer<String> warnings) {
+    Tables tables = new Tables(path, warnings);
+    tables.bySheet.put(
+        Sheet.LESSONS,
+        Csv.read(path.toString(), TextFile.read(path, encoding, warnings), Sheet.LESSONS));
+    for (Sheet sheet : Sheet.EXTRAS) {
+      Path beside = beside(path, sheet);
+      if (Files.exists(beside)) {
+        tables.bySheet.put(
+            sheet, Csv.read(beside.toString(), TextFile.read(beside, encoding, warnings), sheet));
+      }
+    }
+    return tables;
+  }
+
+  /** For school.csv, a name such as school.unavailable.csv. */
+  static Path beside(Path path, Sheet sheet) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    return path.resolveSibling(name.substring(0, dot) + "." + sheet.key() + name.substring(dot));
+  }
+
+  public static Tables ofXlsx(Path path, Consumer<String> warnings) {
+    Tables tables = new Tables(path, warnings);
+    Map<String, Table> others = new LinkedHashMap<>();
+    Xlsx.read(path)
+        .forEach(
+            (name, table) -> {
+              Sheet sheet = sheetNamed(name);
+              if (sheet == null && !table.rows().isEmpty()) {
+                others.put(name, table);
+              } else if (sheet != null
+                  && !table.rows().isEmpty()
+                  && tables.bySheet.put(sheet, table) != null) {
+                throw table.error(0, "two sheets stand for '" + sheet.title + "'");
+              }
+            });
+    if (!tables.bySheet.containsKey(Sheet.LESSONS)) {
+      tables.bySheet.put(Sheet.LESSONS, requireNonNull(others.remove(lessonList(path, others))));
+    }
+    List<String> titles = Sheet.EXTRAS.stream().map(sheet -> sheet.title).toList();
+    others.forEach(
+        (name, table) ->
+            warnings.accept(
+                table.place() + ": this sheet is ignored" + Spelling.suggest(name, titles)));
+    return tables;
+  }
+
+  private static @Nullable Sheet sheetNamed(String name) {
+    String word = Sheet.folded(name);
+    if (word.startsWith("unavailab") || word.equals("notavailable")) {
+      return Sheet.UNAVAILABLE;
+    }
+    return Arrays.stream(Sheet.values())
+        .filter(sheet -> sheet != Sheet.TIMETABLE && sheet.key().equals(word))
+        .findAny()
+        .orElse(null);
+  }
+
+  /** The name of the one sheet that looks like a lesson list. */
+  private static String lessonList(Path path, Map<String, Table> sheets) {
+    List<String> fitting = new ArrayList<>(sheets.keySet());
+    if (fitting.size() > 1) {
+      fitting.removeIf(
+          name ->
+              Sheet.LESSONS.headerOf(requireNonNull(sheets.get(name))).known()
+                  < Sheet.LESSONS.required().size());
+    }
+    if (fitting.size() != 1) {
+      throw new InputException(
+          path.toString(),
+          0,
+          fitting.isEmpty()
+              ? "no sheet has the headings class, subject, teacher and periods"
+              : "each of the sheets "
+                  + fitting
+                  + " may be the lesson list; name the right one Lessons");
+    }
+    return fitting.get(0);
+  }
+
+  /** The same school as the document of a YAML file, each value still knowing its row. */
+  public Node document() {
+    Map<Sheet, Entries> sheets = new EnumMap<>(Sheet.class);
+    bySheet.forEach((sheet, table) -> sheets.put(sheet, new Entries(sheet, table, warnings)));
+    return new SheetReader(path.toString(), sheets, warnings).document();
+  }
+}

@@ -1,0 +1,39 @@
+# A school for Gleis. Change it into yours, and run: gleis solve FILE --out result
+format: 1
+name: My school
+
+week:
+  days: [Mon, Tue, Wed, Thu, Fri]
+  periods: 6
+
+classes:
+  5a: {size: 24}
+  5b: {size: 26, unavailable: Fri 5-6}
+
+teachers:
+  T1: {max_periods_per_day: 5}
+  T2: {unavailable: Wed}
+  T3:
+
+rooms:
+  Lab: {size: 30}
+  Gym:
+
+# 'periods' counts the periods a week, and each of the 'doubles' joins two of them.
+# Entries with the same 'coupling' take place at the same time, and the pupils divide among them.
+lessons:
+  - {class: 5a, subject: Maths, teacher: T1, periods: 5}
+  - {class: 5b, subject: Maths, teacher: T1, periods: 5}
+  - {class: 5a, subject: English, teacher: T2, periods: 4, doubles: 1}
+  - {class: 5b, subject: English, teacher: T3, periods: 4, doubles: 1}
+  - {class: 5a, subject: Science, teacher: T3, periods: 3, doubles: 1, room: Lab}
+  - {class: 5b, subject: Science, teacher: T2, periods: 3, doubles: 1, room: Lab}
+  - {class: [5a, 5b], subject: Sport, teacher: T1, periods: 2, doubles: 1, room: Gym}
+  - {class: [5a, 5b], subject: French, teacher: T2, periods: 3, coupling: languages}
+  - {class: [5a, 5b], subject: Latin, teacher: T3, periods: 3, coupling: languages}
+
+# A rule has to hold, unless it has a weight: then it is a wish, and costs that much when broken.
+rules:
+  - {name: Spread over the week, each: course, max_lessons_per_day: 1}
+  - {name: Compact days, each: class, max_gaps_per_week: 0, max_late_starts: 0}
+  - {name: Few gaps, each: teacher, max_gaps_per_week: 2, weight: 1}
