@@ -1,6 +1,8 @@
 package org.gleis.kernel.basic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.gleis.api.IntVar;
 import org.gleis.api.constraint.Task;
@@ -16,24 +18,32 @@ import org.gleis.api.spi.Setup;
 final class PairwiseDisjoint extends Separation implements Propagator {
   private final Task[] tasks;
   private final Changes changes;
-  // With holes and fixed lengths, what a task loses depends on the other task alone.
-  private final boolean oneWay;
+  private final IntVar[] starts;
+  private final int[] lengths;
   private final int longest;
+  // Whether all lengths are fixed, and all starts or none take holes.
+  private final boolean uniform;
+  // If so, what a task loses depends on the other task alone.
+  private final boolean allTakeHoles;
 
   PairwiseDisjoint(List<Task> list, boolean strict, Setup setup) {
     super(strict);
     tasks = list.toArray(new Task[0]);
+    starts = new IntVar[tasks.length];
+    lengths = new int[tasks.length];
     List<IntVar> variables = new ArrayList<>(2 * tasks.length);
-    boolean simple = true;
-    int longestSoFar = 0;
-    for (Task task : tasks) {
-      variables.add(task.start());
-      variables.add(task.length());
-      simple &= takesHoles(task.start()) && task.length().declared().size() == 1;
-      longestSoFar = Math.max(longestSoFar, task.length().declared().max());
+    int withHoles = 0;
+    boolean varies = false;
+    for (int i = 0; i < tasks.length; i++) {
+      starts[i] = tasks[i].start();
+      lengths[i] = tasks[i].length().declared().min();
+      Collections.addAll(variables, starts[i], tasks[i].length());
+      withHoles += takesHoles(starts[i]) ? 1 : 0;
+      varies |= tasks[i].length().declared().size() > 1;
     }
-    oneWay = simple;
-    longest = longestSoFar;
+    longest = Arrays.stream(lengths).max().orElse(0);
+    allTakeHoles = withHoles == tasks.length;
+    uniform = !varies && (allTakeHoles || withHoles == 0);
     changes = setup.watch(variables, Event.BOUNDS);
   }
 
@@ -46,17 +56,53 @@ final class PairwiseDisjoint extends Separation implements Propagator {
   public Outcome propagate(Domains domains) {
     for (int position = changes.poll(); position >= 0; position = changes.poll()) {
       int changed = position >> 1;
-      Task task = tasks[changed];
-      long freedom = (long) domains.max(task.start()) - domains.min(task.start());
-      boolean obstructs = freedom + 1 < (long) longest + domains.min(task.length()) || !oneWay;
-      for (int i = 0; i < tasks.length && obstructs; i++) {
-        if (i != changed
-            && (!keepOff(domains, tasks[i], task)
-                || (!oneWay && !keepOff(domains, task, tasks[i])))) {
-          return Outcome.FAILED;
-        }
+      if (!(uniform ? partUniform(domains, changed) : partAll(domains, changed))) {
+        return Outcome.FAILED;
       }
     }
     return Outcome.FIXPOINT;
+  }
+
+  private boolean partAll(Domains domains, int changed) {
+    for (int i = 0; i < tasks.length; i++) {
+      if (i != changed && !part(domains, i, changed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean part(Domains domains, int one, int other) {
+    return keepOff(domains, tasks[one], tasks[other]) && keepOff(domains, tasks[other], tasks[one]);
+  }
+
+  // The same, with tests that pass over most pairs at the cost of two reads.
+  private boolean partUniform(Domains domains, int changed) {
+    long earliest = domains.min(starts[changed]);
+    long latest = domains.max(starts[changed]);
+    long end = earliest + lengths[changed];
+    if (allTakeHoles && latest - longest + 1 >= end) {
+      return true;
+    }
+    for (int i = 0; i < starts.length; i++) {
+      long otherEarliest = domains.min(starts[i]);
+      long otherLatest = domains.max(starts[i]);
+      long otherEnd = otherEarliest + lengths[i];
+      boolean cannotFollow = end > otherLatest;
+      boolean cannotLead = otherEnd > latest;
+      boolean moves =
+          allTakeHoles
+              ? otherEarliest < end && otherLatest + lengths[i] > latest
+              : (cannotLead && (otherEarliest < end || latest + lengths[changed] > otherLatest))
+                  || (cannotFollow && (earliest < otherEnd || otherLatest + lengths[i] > latest));
+      if (moves
+          && i != changed
+          && !(allTakeHoles
+              ? keepOff(domains, tasks[i], tasks[changed])
+              : part(domains, i, changed))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

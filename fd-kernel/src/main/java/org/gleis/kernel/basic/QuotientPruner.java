@@ -11,6 +11,7 @@ import org.gleis.api.spi.Priority;
 import org.gleis.api.spi.Propagator;
 import org.gleis.api.spi.Sampler;
 import org.gleis.api.spi.Setup;
+import org.gleis.api.spi.TrailedLongs;
 
 /** {@code basic.quotient}: domain consistency, in time linear in the number of runs of values. */
 public final class QuotientPruner extends BasicPruner<Quotient> {
@@ -21,7 +22,11 @@ public final class QuotientPruner extends BasicPruner<Quotient> {
   @Override
   public Propagator create(Quotient constraint, Setup setup) {
     setup.subscribe(constraint.scope(), Event.DOMAIN);
-    return new Division(constraint.dividend(), constraint.divisor(), constraint.quotient());
+    return new Division(
+        constraint.dividend(),
+        constraint.divisor(),
+        constraint.quotient(),
+        setup.trailedLongs(1, 0));
   }
 
   @Override
@@ -39,21 +44,26 @@ public final class QuotientPruner extends BasicPruner<Quotient> {
         new Quotient(
             sampler.variable(at - 6, at + 7),
             divisor,
-            sampler.variable(at / divisor - 3, at / divisor + 3)));
+            sampler.variable(at / divisor - 6, at / divisor + 6)));
   }
 
-  private record Division(IntVar x, int divisor, IntVar q) implements Propagator {
+  private record Division(IntVar x, int divisor, IntVar q, TrailedLongs lastSize)
+      implements Propagator {
+    // Over more than these it pays to skip whole runs of the dividend.
+    private static final int FEW_QUOTIENTS = 8;
+
     @Override
     public Outcome propagate(Domains domains) {
       boolean wasFixed = domains.isFixed(q);
       if (!wasFixed && !narrowQuotient(domains)) {
         return Outcome.FAILED;
       }
-      boolean settled = domains.isFixed(q);
-      if (!narrowDividend(domains)) {
+      long size = domains.size(q);
+      if (size != lastSize.get(0) && !narrowDividend(domains)) {
         return Outcome.FAILED;
       }
-      return settled ? Outcome.SUBSUMED : x.equals(q) ? Outcome.DONE : Outcome.FIXPOINT;
+      lastSize.set(0, size);
+      return size == 1 ? Outcome.SUBSUMED : x.equals(q) ? Outcome.DONE : Outcome.FIXPOINT;
     }
 
     private long firstOf(long quotient) {
@@ -71,16 +81,18 @@ public final class QuotientPruner extends BasicPruner<Quotient> {
       boolean consistent = domains.setMin(q, least);
       domains.because().atMost(x, lastOf(most));
       consistent &= domains.setMax(q, most);
-      int end = domains.runEnd(x, domains.min(x));
-      while (consistent && end < domains.max(x)) {
-        int resumes = domains.next(x, end);
-        if ((long) resumes - end > divisor) {
-          long from = Math.floorDiv(end, divisor) + 1L;
-          long to = Math.floorDiv(resumes, divisor) - 1L;
-          domains.because().notIn(x, firstOf(from), lastOf(to));
-          consistent = domains.removeRange(q, from, to);
+      int supported = least;
+      while (consistent && lastOf(supported) < domains.max(x)) {
+        int value = domains.next(x, (int) lastOf(supported));
+        supported++;
+        if (value > lastOf(supported)) {
+          long from = supported;
+          supported = Math.floorDiv(value, divisor);
+          domains.because().notIn(x, firstOf(from), lastOf(supported - 1L));
+          consistent = domains.removeRange(q, from, supported - 1L);
+        } else if ((long) most - supported > FEW_QUOTIENTS) {
+          supported = Math.floorDiv(domains.runEnd(x, value), divisor);
         }
-        end = domains.contains(x, resumes) ? domains.runEnd(x, resumes) : resumes;
       }
       return consistent;
     }

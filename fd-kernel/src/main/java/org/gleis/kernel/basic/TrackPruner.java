@@ -13,6 +13,7 @@ import org.gleis.api.spi.Propagator;
 import org.gleis.api.spi.Reason;
 import org.gleis.api.spi.Sampler;
 import org.gleis.api.spi.Setup;
+import org.gleis.api.spi.TrailedLongs;
 
 /**
  * {@code basic.track}: keeps disjoint tasks apart pair by pair, and once a rail is fixed keeps the
@@ -51,6 +52,8 @@ public final class TrackPruner extends BasicPruner<Track> {
   private static final class Following implements Propagator {
     private final Task[][] rails;
     private final PairwiseDisjoint[] groups;
+    // For each rail, the sum of all shortest lengths when the others last followed it; or -1.
+    private final TrailedLongs followedAt;
 
     Following(Track track, Setup setup) {
       rails =
@@ -64,6 +67,7 @@ public final class TrackPruner extends BasicPruner<Track> {
               .filter(tasks -> tasks.size() > 1)
               .map(tasks -> new PairwiseDisjoint(tasks, false, setup))
               .toArray(PairwiseDisjoint[]::new);
+      followedAt = setup.trailedLongs(rails.length, -1);
       for (Task[] rail : rails) {
         for (Task task : rail) {
           setup.subscribe(task.start(), Event.FIXED);
@@ -79,12 +83,27 @@ public final class TrackPruner extends BasicPruner<Track> {
           return Outcome.FAILED;
         }
       }
-      for (Task[] leader : rails) {
-        if (isFixed(domains, leader) && !follow(domains, leader)) {
-          return Outcome.FAILED;
+      long lengths = -1;
+      for (int r = 0; r < rails.length; r++) {
+        if (isFixed(domains, rails[r])) {
+          lengths = lengths < 0 ? shortestLengths(domains) : lengths;
+          if (followedAt.get(r) != lengths && !follow(domains, rails[r])) {
+            return Outcome.FAILED;
+          }
+          followedAt.set(r, lengths);
         }
       }
       return Outcome.DONE;
+    }
+
+    private long shortestLengths(Domains domains) {
+      long sum = 0;
+      for (Task[] rail : rails) {
+        for (Task task : rail) {
+          sum += domains.min(task.length());
+        }
+      }
+      return sum;
     }
 
     private static boolean isFixed(Domains domains, Task[] rail) {
@@ -128,9 +147,10 @@ public final class TrackPruner extends BasicPruner<Track> {
 
     private static boolean keepOff(Domains domains, Task task, Task[] leader, long from, long to) {
       int length = domains.min(task.length());
+      long lastBefore = Math.max(Integer.MIN_VALUE, from - length);
       if (length == 0
-          || domains.min(task.start()) > to
-          || domains.max(task.start()) <= from - length) {
+          || domains.max(task.start()) <= lastBefore
+          || domains.next(task.start(), (int) lastBefore) > to) {
         return true;
       }
       Reason reason = domains.because().atLeast(task.length(), length);

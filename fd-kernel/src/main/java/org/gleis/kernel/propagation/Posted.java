@@ -6,12 +6,16 @@ import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.state.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A constraint with the numbers of its variables. Immutable, so solvers share it. */
 public final class Posted {
   private final Constraint constraint;
   // Ascending and distinct.
   final int[] scope;
+  // The scope as a bit set that starts at its first variable, unless that would be too sparse.
+  private final long @Nullable [] members;
+  private final int first;
 
   /** Refuses a constraint with a variable that is not among {@code variables}. */
   public Posted(Constraint constraint, List<Variable> variables) {
@@ -30,6 +34,17 @@ public final class Posted {
       }
     }
     scope = count == ids.length ? ids : Arrays.copyOf(ids, count);
+    first = count == 0 ? 0 : scope[0];
+    int words = count == 0 ? 0 : (scope[count - 1] - first) / 64 + 1;
+    members = words <= 8 * count ? bitSet(scope, words) : null;
+  }
+
+  private static long[] bitSet(int[] scope, int words) {
+    long[] bits = new long[words];
+    for (int variable : scope) {
+      bits[(variable - scope[0]) >> 6] |= 1L << (variable - scope[0]);
+    }
+    return bits;
   }
 
   private static List<IntVar> scopeOf(Constraint constraint) {
@@ -45,8 +60,9 @@ public final class Posted {
   }
 
   boolean covers(int variable) {
-    if (scope.length == 0) {
-      return false;
+    if (members != null) {
+      int word = (variable - first) >>> 6;
+      return word < members.length && (members[word] & 1L << (variable - first)) != 0;
     }
     // The comparison picks a number and not a path, so nothing is mispredicted.
     int at = 0;
