@@ -32,6 +32,7 @@ module org.gleis.kernel {
       org.gleis.kernel.basic.InversePruner,
       org.gleis.kernel.basic.LinearPruner,
       org.gleis.kernel.basic.MemberPruner,
+      org.gleis.kernel.basic.OrderingPruner,
       org.gleis.kernel.basic.ParityPruner,
       org.gleis.kernel.basic.QuotientPruner,
       org.gleis.kernel.basic.RectanglesPruner,

@@ -15,7 +15,7 @@ final class DepthFirstSearch extends Search {
 
   @Override
   long decideRemainder() {
-    return workspace.decideRemainder();
+    return towardsOptimum(workspace.decideRemainder());
   }
 
   @Override

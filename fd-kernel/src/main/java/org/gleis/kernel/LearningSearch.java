@@ -18,6 +18,10 @@ final class LearningSearch extends Search {
   // The assumptions that are not facts of the root, and the event that each one began with.
   private List<Literal> assumptions;
   private final IntStack assumptionEvents = new IntStack();
+  // The best value of the objective's view, and how far past it the next solution is sought. The
+  // stride doubles with each solution and shrinks with each restart.
+  private long reached;
+  private long stride;
 
   LearningSearch(Workspace workspace, Learner learner, Goal goal, Budget budget) {
     super(workspace, goal, budget, Restarts.luby(100));
@@ -38,10 +42,11 @@ final class LearningSearch extends Search {
 
   @Override
   boolean explore() {
-    activity.freezePhases(false);
+    activity.optimise(goal.objective());
+    activity.phases().thaw();
     workspace.options.hints.forEach(
         (variable, value) ->
-            activity.prefer(Variable.requireIn(store.variables(), variable), value));
+            activity.phases().prefer(Variable.requireIn(store.variables(), variable), value));
     if (goal.enumerates() && !adoptAssumptions()) {
       return true;
     }
@@ -72,13 +77,27 @@ final class LearningSearch extends Search {
   private boolean descend() {
     if (restartIsDue()) {
       learner.backtrack(floor());
+      stride /= 4;
     }
-    long decision = decide();
+    long decision = store.level() == floor() ? leap() : Atom.NONE;
+    decision = decision == Atom.NONE ? decide() : decision;
     if (decision == Atom.NONE) {
       return false;
     }
     store.push();
     return branch(decision, store.level() - floor() - 1);
+  }
+
+  /** A decision that asks for more than the least improvement, or {@link Atom#NONE}. */
+  private long leap() {
+    if (stride <= 1) {
+      return Atom.NONE;
+    }
+    int view = goal.objective();
+    stride = Math.min(stride, ((long) -store.lower(view ^ 1) - reached + 1) / 2);
+    return reached + stride > store.lower(view)
+        ? Atom.bound(view, (int) (reached + stride))
+        : Atom.NONE;
   }
 
   /** Learns from a conflict, unless no decision is to blame. */
@@ -140,10 +159,9 @@ final class LearningSearch extends Search {
       return true;
     }
     long bound = improvement();
-    for (int x = 0; x < store.variables().size(); x++) {
-      activity.prefer(x, store.min(x));
-    }
-    activity.freezePhases(true);
+    reached = store.lower(goal.objective());
+    stride = workspace.options.strategy != null ? 0 : 2 * Math.max(1, stride);
+    activity.phases().freezeAtSolution();
     return adoptAssumptions() && store.impose(bound, History.DECIDED);
   }
 }

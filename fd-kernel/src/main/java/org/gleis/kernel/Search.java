@@ -77,7 +77,7 @@ abstract class Search {
   final long decide() {
     Literal proposal = brancher.next(workspace.domains);
     if (proposal == null) {
-      return towardsOptimum(decideRemainder());
+      return decideRemainder();
     }
     long atom = proposal.toAtom(store.variables());
     if (!store.isTrue(atom) && !store.isFalse(atom)) {
@@ -85,7 +85,7 @@ abstract class Search {
     }
     int x = Atom.variable(atom);
     if (store.isFixed(x)) {
-      return towardsOptimum(decideRemainder());
+      return decideRemainder();
     }
     int wanted = Math.max(store.min(x), Math.min(store.max(x), proposal.value()));
     int below = store.previous(x, wanted + 1);
@@ -94,7 +94,7 @@ abstract class Search {
   }
 
   // Trying the objective's worst value first would improve it by one step for each solution.
-  private long towardsOptimum(long atom) {
+  final long towardsOptimum(long atom) {
     int view = goal.objective();
     if (atom == Atom.NONE || !goal.optimises() || Atom.variable(atom) != view >> 1) {
       return atom;

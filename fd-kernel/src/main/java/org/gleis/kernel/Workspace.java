@@ -1,5 +1,7 @@
 package org.gleis.kernel;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a solver keeps from one call to the next: propagators, nogoods and its brancher. */
 final class Workspace implements SearchContext {
+  // An event takes about 64 bytes with its reason, and three times that while arrays are doubled.
+  private static final long MOST_EVENTS = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 192);
+
   final Options options;
   final Counters counters;
   final Engine engine;
@@ -51,11 +56,18 @@ final class Workspace implements SearchContext {
     this.options = options;
     this.counters = counters;
     modelVariables = variables;
-    engine = new Engine(variables, constraints, pruners, counters::of, options.learning);
+    List<Variable> allVariables = new ArrayList<>(variables);
+    List<Posted> allConstraints = new ArrayList<>(constraints);
+    // A known solution has no values for variables that the solver adds.
+    BitSet timing =
+        options.learning && options.knownSolution == null
+            ? OrderVariables.addTo(allVariables, allConstraints, pruners)
+            : new BitSet();
+    engine = new Engine(allVariables, allConstraints, pruners, counters::of, options.learning);
     store = engine.store();
     domains = new StoreView(store);
     random = new SplittableRandom(options.seed);
-    learner = options.learning ? new Learner(engine, random.split()) : null;
+    learner = options.learning ? new Learner(engine, timing, random.split()) : null;
     remainder =
         new OrderedBrancher(
             variables.toArray(new IntVar[0]), VariableOrder.INPUT, ValueOrder.MIN, this);
@@ -83,10 +95,18 @@ final class Workspace implements SearchContext {
             ? null
             : new Audit(
                 store, tracer == null ? null : new TraceAdapter(tracer), options.knownSolution);
-    engine.prepare(budget::poll, audit, options.timePruners);
+    engine.prepare(() -> poll(budget), audit, options.timePruners);
     budget.poll();
     impossible = impossible || !engine.propagate();
     return !impossible;
+  }
+
+  // A cycle such as x < y < x over wide domains takes billions of steps, each with its reason.
+  private void poll(Budget budget) {
+    budget.poll();
+    if (learner != null && store.history().size() > MOST_EVENTS) {
+      throw new Budget.Spent();
+    }
   }
 
   /** Goes back to the model's root. */

@@ -1,68 +1,49 @@
 package org.gleis.kernel.learning;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.gleis.api.spi.TrailedInt;
 import org.gleis.kernel.state.Atom;
-import org.gleis.kernel.state.History;
 import org.gleis.kernel.state.IntStack;
 import org.gleis.kernel.state.Store;
 
-/**
- * Branches on the literal that was most active in recent conflicts, towards the value that its
- * variable had last (Pipatsrisawat and Darwiche, "A Lightweight Component Caching Scheme for
- * Satisfiability Solvers", 2007) or has in the best solution (Demirović, Chu and Stuckey,
- * "Solution-Based Phase Saving for CP", 2018).
- */
+/** Branches on the literal that was most active in recent conflicts. */
 public final class Activity {
   private static final double DECAY = 0.95;
 
   private final Store store;
   private final Literals literals;
+  private final BitSet isTiming;
+  private final Phases phases;
+  private final Completion completion;
   private final ActivityHeap heap = new ActivityHeap();
   // Pairs of an item and the level at which it left the heap because it was decided.
   private final IntStack parked = new IntStack();
   private double bump = 1;
-  private final int[] phase;
-  private boolean phasesFrozen;
-  // For the variables that no conflict has spoken of: the wide ones, then the binary ones.
-  private final int[] order;
-  private final int wideCount;
-  private final TrailedInt firstOpen;
+  private int objectiveView = -1;
 
-  Activity(Store store, Literals literals, SplittableRandom random) {
+  Activity(Store store, Literals literals, BitSet isTiming, SplittableRandom random) {
     this.store = store;
     this.literals = literals;
-    int count = store.variables().size();
-    phase = new int[count];
-    Arrays.setAll(phase, store::min);
-    int[] wide =
-        IntStream.range(0, count).filter(x -> !store.isBinary(x) && !store.isFixed(x)).toArray();
-    for (int i = 1; i < wide.length; i++) {
-      int other = random.nextInt(i + 1);
-      int moved = wide[i];
-      wide[i] = wide[other];
-      wide[other] = moved;
-    }
-    wideCount = wide.length;
-    order =
-        IntStream.concat(Arrays.stream(wide), IntStream.range(0, count).filter(store::isBinary))
-            .toArray();
-    firstOpen = store.cells().newInt(0);
+    this.isTiming = isTiming;
+    phases = new Phases(store, isTiming);
+    completion = new Completion(store, phases, isTiming, random);
   }
 
-  public void prefer(int variable, int value) {
-    phase[variable] = value;
+  public Phases phases() {
+    return phases;
   }
 
-  /** Says whether the preferred values stay as they are, or follow the search. */
-  public void freezePhases(boolean frozen) {
-    phasesFrozen = frozen;
+  /** Names the view that this call raises, or -1. */
+  public void optimise(int view) {
+    objectiveView = view;
   }
 
+  // Starts follow from the orders, and the objective from everything else.
   void bump(long atom) {
-    heap.raise(literals.literal(atom) >> 1, bump);
+    int x = Atom.variable(atom);
+    if (!isTiming.get(x) && x != objectiveView >> 1) {
+      heap.raise(literals.literal(atom) >> 1, bump);
+    }
   }
 
   void afterConflict() {
@@ -79,11 +60,7 @@ public final class Activity {
       parked.truncate(parked.size() - 1);
       heap.insert(parked.pop());
     }
-    History history = store.history();
-    for (int event = store.eventsUpTo(level); event < history.size() && !phasesFrozen; event++) {
-      int x = Atom.variable(history.atom(event));
-      phase[x] = Math.max(store.min(x), Math.min(store.max(x), phase[x]));
-    }
+    phases.save(level);
   }
 
   /** An atom that is neither true nor false, or {@link Atom#NONE} if every variable is fixed. */
@@ -91,43 +68,12 @@ public final class Activity {
     while (!heap.isEmpty()) {
       long atom = literals.atom(2 * heap.top());
       if (!store.isTrue(atom) && !store.isFalse(atom)) {
-        return Atom.admits(atom, phase[Atom.variable(atom)]) ? atom : Atom.negate(atom);
+        return phases.orient(atom);
       }
       parked.push(heap.top());
       parked.push(store.level());
       heap.removeTop();
     }
-    int x = smallestOpen();
-    if (x < 0) {
-      return Atom.NONE;
-    }
-    if (phase[x] <= store.min(x)) {
-      return Atom.atMost(x, store.min(x));
-    }
-    if (phase[x] >= store.max(x)) {
-      return Atom.atLeast(x, store.max(x));
-    }
-    return Atom.equal(x, store.next(x, phase[x] - 1));
-  }
-
-  private int smallestOpen() {
-    int first = firstOpen.get();
-    while (first < order.length && store.isFixed(order[first])) {
-      first++;
-    }
-    firstOpen.set(first);
-    if (first == order.length) {
-      return -1;
-    }
-    int best = order[first];
-    long bestSize = store.size(best);
-    for (int i = first + 1; i < wideCount && bestSize > 2; i++) {
-      long size = store.size(order[i]);
-      if (size > 1 && size < bestSize) {
-        best = order[i];
-        bestSize = size;
-      }
-    }
-    return best;
+    return completion.decide(objectiveView);
   }
 }

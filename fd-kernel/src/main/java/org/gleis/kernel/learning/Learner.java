@@ -25,13 +25,14 @@ public final class Learner {
   private final Activity activity;
   private final LongStack learned = new LongStack();
 
-  public Learner(Engine engine, SplittableRandom random) {
+  /** Makes the learner of an engine; {@link Completion} says what a timing variable is. */
+  public Learner(Engine engine, BitSet isTiming, SplittableRandom random) {
     this.engine = engine;
     store = engine.store();
     literals = new Literals(store.variables().size());
     nogoods = new Nogoods(store, literals, engine.conflict());
     antecedents = new Antecedents(engine, nogoods, literals);
-    activity = new Activity(store, literals, random);
+    activity = new Activity(store, literals, isTiming, random);
     analysis = new Analysis(store.history(), antecedents, nogoods, activity);
     engine.propagateFirst(nogoods::propagate);
   }

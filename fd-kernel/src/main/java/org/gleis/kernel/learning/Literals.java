@@ -1,6 +1,7 @@
 package org.gleis.kernel.learning;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.gleis.kernel.state.Atom;
 import org.jspecify.annotations.Nullable;
 
@@ -13,30 +14,30 @@ final class Literals {
   static final class Index {
     int[] values = new int[1];
     int[] literals = new int[1];
+    // Bit 0 is set if the literal may have watchers, and bit 1 if its negation may.
+    byte[] watched = new byte[1];
     int size;
 
     /** The first position whose value is at least {@code value}. */
     int from(int value) {
-      int low = 0;
-      int high = size;
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (values[middle] < value) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
+      // Without branches, which would be mispredicted half of the time.
+      int at = 0;
+      for (int left = size; left > 1; left -= left >> 1) {
+        at += (left >> 1) & (int) (((long) values[at + (left >> 1) - 1] - value) >> 63);
       }
-      return low;
+      return size > 0 && values[at] < value ? at + 1 : at;
     }
 
     private void insert(int at, int value, int literal) {
       if (size == values.length) {
         values = Arrays.copyOf(values, 2 * size);
         literals = Arrays.copyOf(literals, 2 * size);
+        watched = Arrays.copyOf(watched, 2 * size);
       }
       System.arraycopy(values, at, values, at + 1, size - at);
       System.arraycopy(literals, at, literals, at + 1, size - at);
+      System.arraycopy(watched, at, watched, at + 1, size - at);
+      watched[at] = 0;
       values[at] = value;
       literals[at] = literal;
       size++;
@@ -65,6 +66,14 @@ final class Literals {
 
   int count() {
     return count;
+  }
+
+  void markWatched(int literal) {
+    long positive = atoms[literal & ~1];
+    int x = Atom.variable(positive);
+    Index index =
+        Objects.requireNonNull(Atom.type(positive) == Atom.BOUND ? bounds(x) : equalities(x));
+    index.watched[index.from(Atom.value(positive))] |= (byte) (1 << (literal & 1));
   }
 
   int literal(long atom) {

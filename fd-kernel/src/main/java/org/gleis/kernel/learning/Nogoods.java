@@ -92,6 +92,9 @@ final class Nogoods {
     }
     int[] list = watchers[literal];
     int used = list.length == 0 ? 1 : list[0];
+    if (used == 1) {
+      literals.markWatched(literal);
+    }
     if (used + 2 > list.length) {
       list = Arrays.copyOf(list, 2 * used + 3);
       watchers[literal] = list;
@@ -132,9 +135,14 @@ final class Nogoods {
   private boolean visit(Literals.@Nullable Index index, int min, int max, int sign) {
     if (index != null) {
       for (int at = index.from(min); at < index.size && index.values[at] <= max; at++) {
-        int literal = index.literals[at] + sign;
-        if (literal < watchers.length && watchers[literal].length > 0 && !becameTrue(literal)) {
-          return false;
+        if ((index.watched[at] & (1 << sign)) != 0) {
+          int literal = index.literals[at] + sign;
+          if (!becameTrue(literal)) {
+            return false;
+          }
+          if (watchers[literal][0] == 1) {
+            index.watched[at] &= (byte) ~(1 << sign);
+          }
         }
       }
     }

@@ -1,0 +1,74 @@
+package org.gleis.kernel.learning;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gleis.api.ValueSet;
+import org.gleis.kernel.state.Atom;
+import org.gleis.kernel.state.History;
+import org.gleis.kernel.state.Store;
+
+/**
+ * The value that the search leans towards for each variable: a hint, the one that it had last
+ * (Pipatsrisawat and Darwiche, "A Lightweight Component Caching Scheme for Satisfiability Solvers",
+ * 2007), or the one in the best solution (Demirović, Chu and Stuckey, "Solution-Based Phase Saving
+ * for CP", 2018).
+ */
+public final class Phases {
+  private final Store store;
+  private final BitSet isTiming;
+  private final int[] values;
+  private boolean frozen;
+
+  Phases(Store store, BitSet isTiming) {
+    this.store = store;
+    this.isTiming = isTiming;
+    values = new int[store.variables().size()];
+    Arrays.setAll(values, store::min);
+  }
+
+  public void prefer(int variable, int value) {
+    values[variable] = value;
+  }
+
+  /** Lets the values follow the search again. */
+  public void thaw() {
+    frozen = false;
+  }
+
+  /** Keeps to the present solution, but leaves its tasks free to start earlier. */
+  public void freezeAtSolution() {
+    frozen = true;
+    Arrays.setAll(values, x -> isTiming.get(x) ? ValueSet.MIN_VALUE : store.min(x));
+  }
+
+  boolean areFrozen() {
+    return frozen;
+  }
+
+  /** Remembers what the levels above {@code level} have found, before they are undone. */
+  void save(int level) {
+    History history = store.history();
+    for (int event = store.eventsUpTo(level); event < history.size() && !frozen; event++) {
+      int x = Atom.variable(history.atom(event));
+      if (!isTiming.get(x)) {
+        values[x] = Math.max(store.min(x), Math.min(store.max(x), values[x]));
+      }
+    }
+  }
+
+  /** The atom or its negation, whichever agrees with its variable's value. */
+  long orient(long atom) {
+    return Atom.admits(atom, values[Atom.variable(atom)]) ? atom : Atom.negate(atom);
+  }
+
+  /** The atom that fixes an open variable as near to its value as can be. */
+  long towards(int x) {
+    if (values[x] <= store.min(x)) {
+      return Atom.atMost(x, store.min(x));
+    }
+    if (values[x] >= store.max(x)) {
+      return Atom.atLeast(x, store.max(x));
+    }
+    return Atom.equal(x, store.next(x, values[x] - 1));
+  }
+}
