@@ -252,6 +252,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Adds the tests that need FET, MiniZinc, Chromium or the data in $GLEIS_DATA. -->
     <profile>
       <id>outside</id>
