@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
@@ -51,7 +52,7 @@ class StoreTest {
     }
   }
 
-  private static void update(Store store, TreeSet<Integer> values, Random random) {
+  private static void update(Store store, NavigableSet<Integer> values, Random random) {
     int value = List.copyOf(values).get(random.nextInt(values.size()));
     int to =
         (int) Math.min(values.last(), (long) value + random.nextInt(random.nextBoolean() ? 3 : 80));
@@ -72,7 +73,7 @@ class StoreTest {
   }
 
   private static void compare(
-      DomainView view, IntVar x, TreeSet<Integer> values, int origin, Random random) {
+      DomainView view, IntVar x, NavigableSet<Integer> values, int origin, Random random) {
     assertThat(view.values(x)).isEqualTo(ValueSet.of(values.stream().mapToInt(v -> v).toArray()));
     assertThat(view.size(x)).isEqualTo(values.size());
     assertThat(view.isFixed(x)).isEqualTo(values.size() == 1);
