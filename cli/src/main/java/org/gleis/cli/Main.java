@@ -19,6 +19,9 @@ public final class Main {
   /** The subcommands, in the order of the help text. */
   private static Map<String, Class<? extends Subcommand>> subcommands() {
     Map<String, Class<? extends Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("tracks", TracksCommand.class);
+    commands.put("generate", GenerateCommand.class);
+    commands.put("study", StudyCommand.class);
     commands.put("pruners", PrunersCommand.class);
     commands.put("fzn", FznCommand.class);
     commands.put("completion", CompletionCommand.class);

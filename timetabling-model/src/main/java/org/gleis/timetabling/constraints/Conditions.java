@@ -104,6 +104,9 @@ final class Conditions {
   }
 
   private void postCount(Count count, Leeway leeway) {
+    if (count.min() <= 0 && count.max() >= count.lessons().size()) {
+      return;
+    }
     boolean daily = count.bins().equals(days);
     if (daily && leeway.isNone() && (!count.allowEmpty() || count.min() <= 1)) {
       List<IntVar> taken =

@@ -34,6 +34,8 @@ public final class KernelSearch {
    */
   public record Narrowing(Optional<List<Periods>> starts, Statistics statistics) {}
 
+  private static final int MOST_LESSONS_TO_ORDER = 60;
+
   private KernelSearch() {}
 
   /** Propagates clashes, tracks and the hard rules on pairs of lessons, and does not search. */
@@ -92,13 +94,14 @@ public final class KernelSearch {
     BooleanSupplier stop = effort.start();
     Incumbent incumbent = new Incumbent(school, hint, onImprovement);
     try {
-      // An order among like lessons would contradict most hints.
+      // An order among like lessons shortens proofs, but contradicts hints and hides timetables.
+      boolean ordered = hint == null && school.lessons().size() <= MOST_LESSONS_TO_ORDER;
       SchoolModel model =
           new SchoolModel(
               school,
               optimise ? Purpose.OPTIMISE : Purpose.SATISFY,
               effort.tracks(),
-              hint == null,
+              ordered,
               stop);
       ModelSearch search = new ModelSearch(model, effort, optimise);
       search.hint(hint == null ? Timetable.empty(school.lessons().size()) : hint);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One solver on one school's model, which keeps what it learns from search to search. */
 final class ModelSearch {
-  private static final int RESTART_UNIT = 100;
+  private static final int RESTART_UNIT = 30;
 
   private final SchoolModel model;
   private final boolean optimise;

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Places first the blocks with few starts and many dead ends, each where it last stood. With
- * learning, every other run leaves the decisions to the kernel, which follows its conflicts.
+ * learning, every fifth run leaves the decisions to the kernel, which follows its conflicts.
  */
 final class RestartingBrancher implements Brancher {
+  private static final int FIRST_WEIGHT = 3;
+  private static final int RUNS_IN_CYCLE = 5;
+
   private final Agenda agenda;
   private final SearchContext context;
   private final TrailedInt placed;
@@ -35,8 +38,7 @@ final class RestartingBrancher implements Brancher {
     deviations = model.deviations();
     periods = model.occupancy.school().week().periodCount();
     weights = new double[agenda.blockCount()];
-    Arrays.setAll(
-        weights, block -> context.degree(agenda.start(block)) + context.random().nextDouble());
+    Arrays.setAll(weights, block -> FIRST_WEIGHT + context.random().nextDouble());
     lastStarts = new int[weights.length];
     forgetStarts();
   }
@@ -50,7 +52,7 @@ final class RestartingBrancher implements Brancher {
   @Override
   public @Nullable Literal next(DomainView domains) {
     int urgent = agenda.mostUrgent(domains, placed, weights);
-    if (run % 2 == 1 && context.learns()) {
+    if (run % RUNS_IN_CYCLE == RUNS_IN_CYCLE - 1 && context.learns()) {
       selected = -1;
       return null;
     }

@@ -27,6 +27,7 @@ final class RoomClashes {
   private final RoomPlan plan;
   private final Clashes clashes;
   private final School school;
+  private final List<Stay> allStays = new ArrayList<>();
   private final Map<ValueSet, List<Stay>> byOptions = new LinkedHashMap<>();
 
   RoomClashes(Logic logic, Clock clock, RoomPlan plan, Clashes clashes, Occupancy occupancy) {
@@ -37,15 +38,19 @@ final class RoomClashes {
     school = occupancy.school();
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       for (IntVar room : plan.variablesOf(lesson)) {
+        Booking booking = occupancy.bookingOf(lesson);
+        allStays.add(new Stay(booking, room));
+        IntVar real = plan.realRoom(room);
         byOptions
-            .computeIfAbsent(room.declared(), key -> new ArrayList<>())
-            .add(new Stay(occupancy.bookingOf(lesson), room));
+            .computeIfAbsent(real.declared(), key -> new ArrayList<>())
+            .add(new Stay(booking, real));
       }
     }
   }
 
   /** One plane for each set of rooms that lessons connect, so that a change wakes little. */
   void postRectangles() {
+    allStays.forEach(this::avoidClosedRooms);
     int[] plane = IntStream.range(0, school.rooms().size()).toArray();
     for (ValueSet options : byOptions.keySet()) {
       rooms(options).forEach(room -> plane[root(plane, room)] = root(plane, options.min()));
@@ -57,7 +62,6 @@ final class RoomClashes {
             planes
                 .computeIfAbsent(root(plane, options.min()), key -> new ArrayList<>())
                 .addAll(stays);
-            stays.forEach(this::avoidClosedRooms);
           }
         });
     for (List<Stay> stays : planes.values()) {

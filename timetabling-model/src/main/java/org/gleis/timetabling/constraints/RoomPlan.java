@@ -66,6 +66,23 @@ final class RoomPlan {
     return created;
   }
 
+  /** The real room that a variable claims, if any. Lessons may share a virtual room. */
+  IntVar realRoom(IntVar room) {
+    if (room.declared().stream().allMatch(option -> partsOf(option).isEmpty())) {
+      return room;
+    }
+    int nowhere = nextNowhere++;
+    List<List<Integer>> rows =
+        room.declared().stream()
+            .mapToObj(option -> List.of(option, partsOf(option).isEmpty() ? option : nowhere))
+            .toList();
+    IntVar real =
+        logic.model.intVar(
+            "real " + room.name(), values(rows.stream().map(row -> row.get(1)).toList()));
+    logic.post(new Table(List.of(room, real), rows));
+    return real;
+  }
+
   private List<List<Integer>> partsOf(int option) {
     return isRoom(option) ? school.rooms().get(option).parts() : List.of();
   }

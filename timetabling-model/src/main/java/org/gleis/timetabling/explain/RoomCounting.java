@@ -33,9 +33,11 @@ final class RoomCounting {
       if (choices.needsRoom() && choices.rooms().isEmpty()) {
         reportRoomless(lesson);
       } else if (choices.needsRoom() && findings.allHaveStarts(List.of(lesson))) {
-        BitSet rooms = new BitSet();
-        choices.rooms().forEach(rooms::set);
-        byRooms.computeIfAbsent(rooms, key -> new ArrayList<>()).add(lesson);
+        for (List<Integer> real : realChoices(choices.rooms())) {
+          BitSet rooms = new BitSet();
+          real.forEach(rooms::set);
+          byRooms.computeIfAbsent(rooms, key -> new ArrayList<>()).add(lesson);
+        }
       }
     }
     List<BitSet> crowded = new ArrayList<>();
@@ -46,6 +48,14 @@ final class RoomCounting {
         crowded.add(pool);
       }
     }
+  }
+
+  /** Sets of real rooms, from each of which a lesson with these options surely takes one. */
+  private List<List<Integer>> realChoices(List<Integer> options) {
+    if (options.stream().noneMatch(room -> school.rooms().get(room).isVirtual())) {
+      return List.of(options);
+    }
+    return options.size() == 1 ? school.rooms().get(options.get(0)).parts() : List.of();
   }
 
   private void reportRoomless(int index) {

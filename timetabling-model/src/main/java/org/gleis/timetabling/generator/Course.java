@@ -1,6 +1,7 @@
 package org.gleis.timetabling.generator;
 
 import java.util.List;
+import org.gleis.timetabling.school.LessonIds;
 
 /**
  * The weekly lessons that one teacher gives to one set of pupils in one subject.
@@ -31,7 +32,7 @@ record Course(
 
   /** The coupling of one of its lessons, or an empty one. */
   String coupling(int lesson) {
-    return band.isEmpty() ? "" : band + " " + (offset + lesson + 1);
+    return band.isEmpty() ? "" : LessonIds.numbered(band, offset + lesson);
   }
 
   /** Whether some lesson of each is in the same coupling. */

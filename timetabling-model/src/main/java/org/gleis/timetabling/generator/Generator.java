@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Count;
 import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.LessonIds;
 import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
@@ -62,9 +63,25 @@ public final class Generator {
    */
   public static School generate(Profile profile, long seed, boolean heedTracks) {
     Generator generator = new Generator(profile, seed);
-    List<Staff.Quota> quotas = heedTracks ? generator.trackQuotas() : List.of();
+    List<Staff.Quota> quotas = new ArrayList<>(generator.timeframeQuotas());
+    if (heedTracks) {
+      quotas.addAll(generator.trackQuotas());
+    }
     return generator.school(
         Staff.allocate(profile, generator.syllabus.courses, quotas, generator.random));
+  }
+
+  /** No planner gives a teacher more lessons than the timeframe has periods. Timeframes nest. */
+  private List<Staff.Quota> timeframeQuotas() {
+    List<Staff.Quota> quotas = new ArrayList<>();
+    for (int size : syllabus.courses.stream().mapToInt(Course::timeframe).distinct().toArray()) {
+      int[] periods =
+          syllabus.courses.stream()
+              .mapToInt(course -> course.timeframe() <= size ? course.periods() : 0)
+              .toArray();
+      quotas.add(new Staff.Quota(periods, size));
+    }
+    return quotas;
   }
 
   private List<Staff.Quota> trackQuotas() {
@@ -86,11 +103,9 @@ public final class Generator {
     syllabus.courses.forEach(course -> teachersOfCourse.add(List.of()));
     List<Rule> rules = new ArrayList<>();
     for (List<Integer> lessons : lessonsOfCourse) {
-      if (lessons.size() > 1) {
-        rules.add(
-            new Rule(
-                SUBJECT_BOUND, Count.maxDaily(lessons, week, perDay(lessons.size())), Rule.HARD));
-      }
+      rules.add(
+          new Rule(
+              SUBJECT_BOUND, Count.maxDaily(lessons, week, perDay(lessons.size())), Rule.HARD));
     }
     for (Staff.Teacher teacher : teachers) {
       int resource = resources.size();
@@ -125,12 +140,17 @@ public final class Generator {
 
   private List<Lesson> lessons(List<List<Integer>> teachersOfCourse) {
     List<Lesson> lessons = new ArrayList<>();
+    LessonIds ids = new LessonIds();
     for (int index = 0; index < syllabus.courses.size(); index++) {
       Course course = syllabus.courses.get(index);
+      String id =
+          ids.nextCourse(
+              course.groups().stream().map(group -> syllabus.groups.get(group).name()).toList(),
+              course.subject());
       for (int i = 0; i < course.lengths().size(); i++) {
         lessons.add(
             new Lesson(
-                Integer.toString(lessons.size() + 1),
+                LessonIds.numbered(id, i),
                 course.subject(),
                 course.lengths().get(i),
                 teachersOfCourse.get(index),

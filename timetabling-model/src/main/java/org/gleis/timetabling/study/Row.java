@@ -26,6 +26,10 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
 
   private static final List<String> PROPOSITIONS =
       List.of("track.bounds", "track.supply", "track.load", "track.cover");
+  // The family has these beside edge finding itself, and the paper's solver did not.
+  private static final List<String> LATER_RULES =
+      List.of("edge-finding.precedences", "edge-finding.not-first-last");
+
   private static final String MATCHING = "track.matching";
 
   /** The rows of the paper's Table 4. */
@@ -84,12 +88,13 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
     return new Row(id, label, true, Method.PAPER_WITH_TRACKS, pruners);
   }
 
-  /** The enabled pruners of other families, and of the track family just these. */
+  /** The paper's enabled pruners of other families, and of the track family just these. */
   static Pruners withTrackPruners(Pruners pruners, List<String> wanted) {
     List<String> enabled = new ArrayList<>(wanted);
     pruners.all().stream()
         .filter(pruner -> pruner.enabled() && pruner.constraintType() != Track.class)
         .map(Pruner::id)
+        .filter(id -> !LATER_RULES.contains(id))
         .forEach(enabled::add);
     return pruners.with("pruners.disabled", "").with("pruners.enabled", String.join(",", enabled));
   }

@@ -1,36 +1,62 @@
 package org.gleis.timetabling.study;
 
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.constraints.Attempt;
 import org.gleis.timetabling.constraints.Effort;
 import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.solve.Search;
+import org.gleis.timetabling.solve.SolveOptions;
+import org.gleis.timetabling.solve.SolveResult;
+import org.gleis.timetabling.solve.Timetabler;
 import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Tracks;
 
-/** Has one row solve one problem. */
+/** Has one row solve one problem. A timetable counts only if the checker passes it. */
 final class Trial {
+  private record Ending(Status status, Timetable timetable, long deadEnds) {}
+
+  private static final Duration AUTO_LIMIT = Duration.ofSeconds(10);
+
   private Trial() {}
 
   static Run run(Run.Key key, Row row, School school, long deadEnds) {
-    boolean overloaded = !new Tracks(new Occupancy(school)).overloads().isEmpty();
     long began = cpuNanos();
+    Ending ending =
+        row.method() == Row.Method.AUTO ? auto(row, school) : paper(row, school, deadEnds);
+    double millis = (double) (cpuNanos() - began) / 1e6;
+    Run.Outcome outcome =
+        switch (ending.status) {
+          case IMPOSSIBLE -> Run.Outcome.IMPOSSIBLE;
+          case UNKNOWN -> Run.Outcome.GAVE_UP;
+          default -> Run.Outcome.SOLVED;
+        };
+    if (outcome == Run.Outcome.SOLVED && !Checker.check(school, ending.timetable).isValid()) {
+      throw new IllegalStateException(row.id() + " gave an invalid timetable for " + school.name());
+    }
+    boolean overloaded =
+        outcome != Run.Outcome.SOLVED && !new Tracks(new Occupancy(school)).overloads().isEmpty();
+    return new Run(key, outcome, overloaded, ending.deadEnds, millis);
+  }
+
+  private static Ending paper(Row row, School school, long deadEnds) {
     Effort effort =
         Effort.of(row.pruners())
             .withDeadEnds(deadEnds)
-            .withTracks(row.method() != Row.Method.PAPER_WITHOUT_TRACKS);
+            .withTracks(row.method() == Row.Method.PAPER_WITH_TRACKS);
     Attempt attempt = KernelSearch.paper(school, effort);
-    double millis = (double) (cpuNanos() - began) / 1e6;
-    if (attempt.isSolved() && !Checker.check(school, attempt.timetable()).isValid()) {
-      throw new IllegalStateException(row.id() + " gave an invalid timetable for " + school.name());
-    }
-    Run.Outcome outcome =
-        attempt.isSolved()
-            ? Run.Outcome.SOLVED
-            : attempt.status() == Status.IMPOSSIBLE ? Run.Outcome.IMPOSSIBLE : Run.Outcome.GAVE_UP;
-    return new Run(key, outcome, overloaded, attempt.statistics().deadEnds(), millis);
+    return new Ending(attempt.status(), attempt.timetable(), attempt.statistics().deadEnds());
+  }
+
+  private static Ending auto(Row row, School school) {
+    SolveOptions options =
+        new SolveOptions(Search.AUTO, Effort.of(row.pruners()).withTime(AUTO_LIMIT), true);
+    SolveResult result = Timetabler.solve(school, options, standing -> {});
+    return new Ending(result.status(), result.timetable(), result.deadEnds());
   }
 
   private static long cpuNanos() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.LessonIds;
 import org.gleis.timetabling.school.School;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.LessonIds;
 import org.gleis.timetabling.school.Week;
 
 /** The entries under {@code lessons}. Each is a course, which stands for its lessons of a week. */

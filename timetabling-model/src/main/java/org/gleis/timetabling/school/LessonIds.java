@@ -1,4 +1,4 @@
-package org.gleis.timetabling.format.yaml;
+package org.gleis.timetabling.school;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class LessonIds {
   }
 
   /** What {@link #nextCourse} would give. */
-  String peekCourse(List<String> classes, String subject) {
+  public String peekCourse(List<String> classes, String subject) {
     String stem = stem(classes, subject);
     int earlier = uses.getOrDefault(stem, 0);
     return earlier == 0 ? stem : stem + "~" + (earlier + 1);

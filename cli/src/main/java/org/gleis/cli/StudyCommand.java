@@ -1,0 +1,186 @@
+package org.gleis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.format.AtomicFile;
+import org.gleis.timetabling.generator.Profile;
+import org.gleis.timetabling.study.Cell;
+import org.gleis.timetabling.study.Journal;
+import org.gleis.timetabling.study.Plot;
+import org.gleis.timetabling.study.Row;
+import org.gleis.timetabling.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code gleis study}. */
+@Command(
+    name = "study",
+    description = "Measure what tracks are worth: the paper's Table 4, and more.")
+final class StudyCommand extends Subcommand {
+  private static final Duration PROGRESS_EVERY = Duration.ofSeconds(5);
+  private static final int MAX_PROBLEMS = 1_000_000;
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = "--problems",
+      paramLabel = "N",
+      description = "Problems in each cell (default: 1000).")
+  private int problems = 1000;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME|FILE",
+      description = "A school to study; may be repeated (default: A, B, C and D).")
+  private List<String> profiles = new ArrayList<>();
+
+  @Option(names = "--ablation", description = "Switch pruners on and off, in place of Table 4.")
+  private boolean ablation;
+
+  @Option(names = "--auto", description = "Add a row for --search auto, with 10 s a problem.")
+  private boolean auto;
+
+  @Option(
+      names = "--dead-ends",
+      paramLabel = "N",
+      description = "Where the paper's search gives up (default: 1000).")
+  private long deadEnds = 1000;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description =
+          "Add a line for each run to this file, and skip the runs that it has (default: gleis-study.csv).")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only the I-th of every N problems, from 1/N to N/N.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--merge",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Count the runs in these files too, such as those of shards.")
+  private List<Path> merged = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs at a time (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Begin no problem after this time; the same command resumes.")
+  private @Nullable Duration timeLimit;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Draw the solved shares as SVG.")
+  private @Nullable Path plot;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  ExitCode run() throws IOException {
+    requireBetween("--problems", problems, MAX_PROBLEMS);
+    requireBetween("--threads", threads, MAX_THREADS);
+    requireBetween("--dead-ends", deadEnds, Long.MAX_VALUE);
+    Study.Shard part = shard();
+    List<Row> rows = new ArrayList<>(ablation ? Row.ablation(pruners()) : Row.table4(pruners()));
+    if (auto) {
+      rows.add(Row.auto(pruners()));
+    }
+    List<Profile> schools = schools();
+    String suffix = part.count() == 1 ? "" : "-" + part.index() + "-of-" + part.count();
+    Path file = csv != null ? csv : Path.of("gleis-study" + suffix + ".csv");
+    BooleanSupplier stop =
+        timeLimit == null ? () -> false : Effort.of(pruners()).withTime(timeLimit).start();
+    try (Journal journal = Journal.open(file, merged)) {
+      Study study = new Study(rows, schools, problems, deadEnds, journal);
+      long missing = study.missing(part);
+      err().println(missing + " runs to do; each is added to " + file);
+      study.run(part, threads, stop, progress(missing));
+      long left = study.missing(part);
+      report(study.cells(), left);
+      return left == 0 ? ExitCode.OK : ExitCode.LIMIT;
+    }
+  }
+
+  private void requireBetween(String option, long value, long most) {
+    if (value < 1 || value > most) {
+      throw badUsage(option + " takes a number from 1 to " + most + ", not " + value);
+    }
+  }
+
+  private Study.Shard shard() {
+    Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard);
+    int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    if (index < 1 || index > Integer.parseInt(parts.group(2))) {
+      throw badUsage("--shard takes I/N with I from 1 to N, such as 2/8, not " + shard);
+    }
+    return new Study.Shard(index, Integer.parseInt(parts.group(2)));
+  }
+
+  private List<Profile> schools() throws IOException {
+    List<Profile> schools = new ArrayList<>();
+    for (String name : profiles.isEmpty() ? Profile.BUILT_IN : profiles) {
+      Profile profile = Profile.load(name);
+      if (schools.stream().anyMatch(other -> other.name().equals(profile.name()))) {
+        throw badUsage("two profiles are called " + profile.name());
+      }
+      schools.add(profile);
+    }
+    return schools;
+  }
+
+  private LongConsumer progress(long total) {
+    long began = System.nanoTime();
+    AtomicLong reported = new AtomicLong();
+    return done -> {
+      long elapsed = System.nanoTime() - began;
+      long tick = elapsed / PROGRESS_EVERY.toNanos();
+      if (done > 0 && reported.getAndAccumulate(tick, Math::max) < tick) {
+        long seconds = Math.round((double) elapsed / 1e9 * (double) (total - done) / (double) done);
+        err()
+            .println(
+                done
+                    + " of "
+                    + total
+                    + " runs, about "
+                    + seconds / 60
+                    + " min "
+                    + seconds % 60
+                    + " s left");
+      }
+    };
+  }
+
+  private void report(List<Cell> cells, long left) throws IOException {
+    if (json) {
+      StudyTables.printJson(out(), cells, problems, left);
+    } else {
+      StudyTables.print(out(), cells);
+    }
+    if (left > 0) {
+      err().println(left + " runs are left; the same command resumes");
+    }
+    if (plot != null) {
+      AtomicFile.write(plot, stream -> stream.write(Plot.of(cells).getBytes(UTF_8)));
+    }
+  }
+}
