@@ -1,6 +1,7 @@
 package org.gleis.kernel.basic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,8 @@ public final class RectanglesPruner extends BasicPruner<Rectangles> {
   private static final class Pairs extends Separation implements Propagator {
     private final Task[] xs;
     private final Task[] ys;
+    private final int widest;
+    private final int tallest;
     private final boolean strict;
     private final Changes changes;
     // The pair in hand, and the axis along which it must meet.
@@ -58,6 +61,8 @@ public final class RectanglesPruner extends BasicPruner<Rectangles> {
       strict = constraint.strict();
       xs = constraint.rectangles().stream().map(Rectangles.Rectangle::x).toArray(Task[]::new);
       ys = constraint.rectangles().stream().map(Rectangles.Rectangle::y).toArray(Task[]::new);
+      widest = longest(xs);
+      tallest = longest(ys);
       meeting = xs;
       List<IntVar> variables = new ArrayList<>(4 * xs.length);
       for (int i = 0; i < xs.length; i++) {
@@ -70,29 +75,41 @@ public final class RectanglesPruner extends BasicPruner<Rectangles> {
     public Outcome propagate(Domains domains) {
       for (int position = changes.poll(); position >= 0; position = changes.poll()) {
         one = position >> 2;
-        for (other = 0; other < xs.length; other++) {
-          if (other != one && !(part(domains, xs, ys) && part(domains, ys, xs))) {
-            return Outcome.FAILED;
-          }
+        if (!part(domains, xs, widest, ys) || !part(domains, ys, tallest, xs)) {
+          return Outcome.FAILED;
         }
       }
       return Outcome.FIXPOINT;
     }
 
-    private boolean part(Domains domains, Task[] axis, Task[] across) {
-      if (!reaches(domains, axis[one], axis[other]) || !reaches(domains, axis[other], axis[one])) {
+    /** Parts the rectangle in hand, across an axis, from all that it must meet along it. */
+    private boolean part(Domains domains, Task[] axis, int longest, Task[] across) {
+      int length = domains.min(axis[one].length());
+      long latest = domains.max(axis[one].start());
+      long end = (long) domains.min(axis[one].start()) + length;
+      if (latest - longest + 1 >= end || (!strict && length == 0)) {
         return true;
       }
       meeting = axis;
-      return keepOff(domains, across[one], across[other])
-          && keepOff(domains, across[other], across[one]);
+      for (other = 0; other < axis.length; other++) {
+        if (domains.max(axis[other].start()) < end
+            && other != one
+            && endsAfter(domains, axis[other], latest)
+            && !(keepOff(domains, across[one], across[other])
+                && keepOff(domains, across[other], across[one]))) {
+          return false;
+        }
+      }
+      return true;
     }
 
-    /** Whether {@code task} ends after the start of {@code target}, wherever both lie. */
-    private boolean reaches(Domains domains, Task task, Task target) {
+    private boolean endsAfter(Domains domains, Task task, long slot) {
       int length = domains.min(task.length());
-      return (long) domains.min(task.start()) + length > domains.max(target.start())
-          && (strict || length > 0);
+      return (long) domains.min(task.start()) + length > slot && (strict || length > 0);
+    }
+
+    private static int longest(Task[] axis) {
+      return Arrays.stream(axis).mapToInt(task -> task.length().declared().max()).max().orElse(0);
     }
 
     @Override
