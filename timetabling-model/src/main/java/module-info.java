@@ -20,25 +20,29 @@ module org.gleis.timetabling {
       org.gleis.cli;
   exports org.gleis.timetabling.explain to
       org.gleis.cli;
-  exports org.gleis.timetabling.generator to
-      org.gleis.cli;
-  exports org.gleis.timetabling.study to
-      org.gleis.cli;
-  exports org.gleis.timetabling.tracks to
-      org.gleis.cli;
   exports org.gleis.timetabling.format to
-      org.gleis.cli;
-  exports org.gleis.timetabling.format.yaml to
       org.gleis.cli;
   exports org.gleis.timetabling.format.fet to
       org.gleis.cli;
-  exports org.gleis.timetabling.solve to
+  exports org.gleis.timetabling.format.sheet to
+      org.gleis.cli;
+  exports org.gleis.timetabling.format.yaml to
+      org.gleis.cli;
+  exports org.gleis.timetabling.generator to
       org.gleis.cli;
   exports org.gleis.timetabling.repair to
       org.gleis.cli;
+  exports org.gleis.timetabling.report to
+      org.gleis.cli;
   exports org.gleis.timetabling.school to
       org.gleis.cli;
+  exports org.gleis.timetabling.solve to
+      org.gleis.cli;
+  exports org.gleis.timetabling.study to
+      org.gleis.cli;
   exports org.gleis.timetabling.timetable to
+      org.gleis.cli;
+  exports org.gleis.timetabling.tracks to
       org.gleis.cli;
 
   provides org.gleis.api.spi.PropagatorProvider with

@@ -19,6 +19,10 @@ public final class Main {
   /** The subcommands, in the order of the help text. */
   private static Map<String, Class<? extends Subcommand>> subcommands() {
     Map<String, Class<? extends Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand.class);
+    commands.put("check", CheckCommand.class);
+    commands.put("init", InitCommand.class);
+    commands.put("convert", ConvertCommand.class);
     commands.put("tracks", TracksCommand.class);
     commands.put("generate", GenerateCommand.class);
     commands.put("study", StudyCommand.class);

@@ -34,7 +34,15 @@ public final class WarmUp {
   static List<List<String>> commands(Path folder) throws IOException {
     Path properties = Files.writeString(folder.resolve("gleis.properties"), "pruners.enabled = *");
     Path flatZinc = Files.writeString(folder.resolve("model.fzn"), FLAT_ZINC);
+    String yaml = folder.resolve("school.yaml").toString();
+    String fet = folder.resolve("school.fet").toString();
+    String out = folder.resolve("out").toString();
     return List.of(
+        List.of("init", yaml),
+        List.of("convert", yaml, fet),
+        List.of("solve", yaml, "--out", out, "--threads", "2", "--time-limit", "5s", "--json"),
+        List.of("solve", fet, "--out", out, "--first", "--threads", "1", "--seed", "1"),
+        List.of("check", fet, folder.resolve("out/timetable.fet").toString(), "--json"),
         List.of("pruners", "--json", "--config", properties.toString()),
         List.of("fzn", "-a", "-s", "-t", "60000", flatZinc.toString()));
   }

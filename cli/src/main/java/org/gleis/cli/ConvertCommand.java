@@ -1,0 +1,44 @@
+package org.gleis.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gleis.timetabling.format.AtomicFile;
+import org.gleis.timetabling.format.Conversion;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.tracks.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code gleis convert}. */
+@Command(
+    name = "convert",
+    description = "Write a school in another format, and name what that cannot hold.")
+final class ConvertCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "A .yaml, .fet, .csv or .xlsx file.")
+  private Path source;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write; its ending chooses the format.")
+  private Path target;
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  ExitCode run() throws IOException {
+    School school = input.read(source, this).school();
+    if (Files.exists(target) && Files.isSameFile(source, target)) {
+      throw badUsage("converting " + source + " would overwrite it");
+    }
+    Conversion conversion = Conversion.of(school, target);
+    AtomicFile.write(target, conversion.content());
+    InputOptions.warn(conversion.losses(), this);
+    out()
+        .println(
+            "Wrote " + target + " with " + Names.count(school.lessons().size(), "lesson") + ".");
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,65 @@
+package org.gleis.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gleis.timetabling.format.SchoolFile;
+import org.gleis.timetabling.report.Term;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code solve} that say where and in which forms the timetable is written. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results (default: gleis-out).")
+  private Path folder = Path.of("gleis-out");
+
+  @Option(
+      names = "--xlsx",
+      description = "Also write timetable.xlsx, with a sheet for each class, teacher and room.")
+  private boolean xlsx;
+
+  @Option(
+      names = "--term",
+      paramLabel = "FROM..TO",
+      description = "Also write iCalendar files for these dates, such as 2026-09-01..2027-01-29.")
+  private @Nullable String term;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "TIMES",
+      split = ",",
+      description = "With --term: each period's times, such as 08:00-08:45,08:50-09:35.")
+  private List<String> clock = new ArrayList<>();
+
+  @Option(
+      names = "--weekdays",
+      paramLabel = "DAYS",
+      split = ",",
+      description = "With --term: each day's weekday, if its name does not tell.")
+  private List<String> weekdays = new ArrayList<>();
+
+  @Option(
+      names = "--holidays",
+      paramLabel = "DATES",
+      split = ",",
+      description = "With --term: dates, or ranges FROM..TO, without lessons.")
+  private List<String> holidays = new ArrayList<>();
+
+  /** Checks the options and the folder, so that no long search ends in a fault known before. */
+  ResultFolder open(SchoolFile file, Path input, Subcommand command) throws IOException {
+    if (term == null && !(clock.isEmpty() && weekdays.isEmpty() && holidays.isEmpty())) {
+      throw command.badUsage("--clock, --weekdays and --holidays need --term");
+    }
+    Term dates;
+    try {
+      dates = term == null ? null : new Term(file.school().week(), term, clock, weekdays, holidays);
+    } catch (IllegalArgumentException e) {
+      throw command.badUsage(String.valueOf(e.getMessage()));
+    }
+    return new ResultFolder(folder, input, file, xlsx, dates, command.err());
+  }
+}

@@ -1,0 +1,198 @@
+package org.gleis.timetabling.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.BasicCollector;
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gleis.kernel.PrunerStatistics;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Violation;
+import org.gleis.timetabling.tracks.InferredTrack;
+import org.gleis.timetabling.tracks.Names;
+import org.gleis.timetabling.tracks.Occupancy;
+import org.gleis.timetabling.tracks.Tracks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file {@code index.html}, which needs no other file, and no script to be read. The template
+ * escapes every value, and gets only maps and lists, so that it starts without reflection.
+ */
+public final class Page {
+  /** Stands near the top of every page, and tells it from one that somebody else wrote. */
+  public static final String SIGNATURE = "<meta name=\"generator\" content=\"Gleis\">";
+
+  /** Stands there too if the page shows no valid timetable. */
+  public static final String INVALID = "<meta name=\"timetable\" content=\"none or partial\">";
+
+  private static final int MOST_LISTED = 500;
+  private static final int MOST_LINKS = 8;
+
+  private final School school;
+  private @Nullable List<Map<String, Object>> tracks;
+
+  public Page(School school) {
+    this.school = school;
+  }
+
+  public void write(Outcome outcome, OutputStream out) throws IOException {
+    Map<String, Object> page = new HashMap<>();
+    page.put("title", school.name().isBlank() ? "Timetable" : school.name());
+    page.put("headline", outcome.headline());
+    page.put("valid", outcome.isValid());
+    page.put("style", resource("page.css"));
+    page.put("script", resource("page.js"));
+    List<Map<String, Object>> notices = new ArrayList<>();
+    for (Outcome.Notice notice : outcome.notices()) {
+      notices.add(
+          Map.of(
+              "heading",
+              notice.heading(),
+              "items",
+              capped(notice.items()),
+              "more",
+              notice.items().size() - capped(notice.items()).size()));
+    }
+    page.put("notices", notices);
+    Timetable timetable = outcome.timetable();
+    page.put("hasTimetable", timetable != null);
+    if (timetable != null) {
+      List<Violation> broken = new ArrayList<>(outcome.verdict().violations());
+      broken.removeIf(Violation::isHard);
+      broken.sort(Comparator.comparingDouble(violation -> -violation.cost()));
+      Grids grids = new Grids(school, timetable, broken);
+      page.put("days", school.week().days());
+      page.put("kinds", grids.byKind());
+      page.put("brokenCount", broken.size());
+      page.put("broken", broken(capped(broken), grids, timetable));
+      page.put("moreBroken", broken.size() - capped(broken).size());
+      page.put("tracks", tracks());
+      page.put("charts", Chart.of(outcome.history()));
+      page.put("pruners", pruners(outcome.pruners()));
+    }
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
+    try {
+      Mustache.compiler()
+          .withCollector(new Lookup())
+          .zeroIsFalse(true)
+          .compile(resource("page.mustache"))
+          .execute(page, text);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e;
+    }
+    text.flush();
+  }
+
+  private static final class Lookup extends BasicCollector {
+    @Override
+    public <K, V> Map<K, V> createFetcherCache() {
+      return new HashMap<>();
+    }
+  }
+
+  private static <T> List<T> capped(List<T> items) {
+    return items.subList(0, Math.min(items.size(), MOST_LISTED));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  private List<Map<String, Object>> broken(
+      List<Violation> violations, Grids grids, Timetable timetable) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Violation violation : violations) {
+      Rule rule = requireNonNull(violation.rule());
+      List<Integer> lessons = new ArrayList<>(violation.lessons());
+      lessons.sort(Comparator.comparingInt(timetable::startOf));
+      List<Map<String, Object>> links = new ArrayList<>();
+      for (int lesson : lessons.subList(0, Math.min(lessons.size(), MOST_LINKS))) {
+        String anchor = grids.anchorOf(lesson, rule);
+        if (!anchor.isEmpty()) {
+          links.add(
+              Map.of("anchor", anchor, "when", school.week().nameOf(timetable.startOf(lesson))));
+        }
+      }
+      rows.add(
+          Map.of(
+              "cost",
+              Outcome.number(violation.cost()),
+              "rule",
+              rule.source().name(),
+              "line",
+              rule.source().line(),
+              "text",
+              violation.text(),
+              "links",
+              links));
+    }
+    return rows;
+  }
+
+  private List<Map<String, Object>> tracks() {
+    if (tracks == null) {
+      Occupancy occupancy = new Occupancy(school);
+      Names names = new Names(occupancy);
+      List<Map<String, Object>> all = new ArrayList<>();
+      for (InferredTrack track : capped(new Tracks(occupancy).all())) {
+        List<Map<String, Object>> rails = new ArrayList<>();
+        for (InferredTrack.Rail rail : track.rails()) {
+          rails.add(
+              Map.of(
+                  "pupils",
+                  names.phrase(rail.pupils()),
+                  "subjects",
+                  String.join(", ", names.subjects(rail.bookings()))));
+        }
+        all.add(
+            Map.of(
+                "pupils",
+                names.phrase(track.pupils()),
+                "length",
+                Names.count(track.length(), "period"),
+                "rails",
+                rails));
+      }
+      tracks = all;
+    }
+    return tracks;
+  }
+
+  private static List<Map<String, Object>> pruners(List<PrunerStatistics> all) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (PrunerStatistics work : all) {
+      if (work.calls() > 0) {
+        rows.add(
+            Map.of(
+                "id",
+                work.id(),
+                "calls",
+                work.calls(),
+                "prunings",
+                work.prunings(),
+                "failures",
+                work.failures()));
+      }
+    }
+    return rows;
+  }
+}

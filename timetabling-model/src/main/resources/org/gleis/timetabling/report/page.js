@@ -1,0 +1,69 @@
+"use strict";
+const search = document.getElementById("search");
+const kinds = document.getElementById("kinds");
+const found = document.getElementById("found");
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+const views = [...document.querySelectorAll(".view")].map((element) => ({
+  element,
+  name: folded(element.querySelector("h2 bdi").textContent),
+  cards: [...element.querySelectorAll("p")],
+}));
+let kind = "";
+
+// Whoever types a name wants that timetable; only if there is none are the lessons searched.
+function filter() {
+  const query = folded(search.value);
+  const offered = views.filter((view) => !kind || view.element.dataset.kind === kind);
+  document.querySelectorAll(".match").forEach((card) => card.classList.remove("match"));
+  let shown = offered.filter((view) => view.name.includes(query));
+  if (shown.length === 0) {
+    shown = offered.filter((view) => {
+      view.texts ??= view.cards.map((card) => folded(card.textContent));
+      const matches = view.cards.filter((card, index) => view.texts[index].includes(query));
+      matches.forEach((card) => card.classList.add("match"));
+      return matches.length > 0;
+    });
+  }
+  const visible = new Set(shown);
+  views.forEach((view) => (view.element.hidden = !visible.has(view)));
+  found.textContent = query ? `${shown.length} of ${offered.length}` : "";
+  for (const button of kinds.children) {
+    button.setAttribute("aria-pressed", button.dataset.kind === kind);
+  }
+}
+
+function reset() {
+  search.value = kind = "";
+  filter();
+}
+
+search.hidden = kinds.hidden = false;
+search.addEventListener("input", filter);
+kinds.addEventListener("click", (event) => {
+  kind = event.target.closest("button")?.dataset.kind ?? kind;
+  filter();
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key === "/" && event.target !== search) {
+    event.preventDefault();
+    search.focus();
+  } else if (event.key === "Escape") {
+    reset();
+  }
+});
+// A link may lead into a timetable that the search has hidden.
+document.addEventListener("click", (event) => {
+  const target = document.getElementById(event.target.closest("a")?.hash.slice(1));
+  if (target?.closest("[hidden]")) reset();
+});
+
+// Each table is measured at the printed width and type size, and shrunk if it is too tall.
+window.addEventListener("beforeprint", () => {
+  const pageHeight = 620;
+  const shown = views.map((view) => view.element).filter((element) => !element.hidden);
+  const tables = shown.map((element) => element.querySelector("table"));
+  shown.forEach((element) => (element.style.contentVisibility = "visible"));
+  tables.forEach((table) => (table.style.cssText = "width: 970px; height: 1px; font-size: 10pt"));
+  const heights = tables.map((table) => table.offsetHeight);
+  tables.forEach((table, i) => (table.style.cssText = `--zoom: ${Math.min(1, pageHeight / heights[i])}`));
+});
