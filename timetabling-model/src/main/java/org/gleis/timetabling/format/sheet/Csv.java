@@ -51,7 +51,6 @@ final class Csv {
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
             .trimWhitespacesAroundQuotes(true)
             .ofCsvRecord(text)) {
       for (Iterator<CsvRecord> rows = reader.iterator();
