@@ -22,8 +22,8 @@ final class BothWays implements Propagator {
 
   BothWays(List<Task> tasks, Setup setup, Rule rule) {
     this.rule = rule;
-    forwards = new Windows(tasks, false);
-    backwards = new Windows(tasks, true);
+    forwards = new Windows(tasks, null);
+    backwards = new Windows(tasks, forwards);
     for (Task task : tasks) {
       setup.subscribe(task.start(), Event.BOUNDS);
       setup.subscribe(task.length(), Event.MIN);

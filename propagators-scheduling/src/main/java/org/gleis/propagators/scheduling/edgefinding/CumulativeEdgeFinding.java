@@ -80,9 +80,10 @@ final class CumulativeEdgeFinding implements BothWays.Rule {
     return true;
   }
 
-  /** No start can be forced beyond the deadline of the set. */
+  /** A set whose envelope lies before the task's start cannot move it. */
   private boolean isPending(Windows windows, int task) {
-    return edges.after[task] != NONE && windows.est[task] < windows.lct[edges.after[task]];
+    return edges.after[task] != NONE
+        && edges.envelope[task] > capacity * (windows.est[task] - origin);
   }
 
   /** Moves all tasks with one demand. */

@@ -29,6 +29,11 @@ public final class CumulativePruner implements PropagatorProvider<Cumulative> {
   }
 
   @Override
+  public boolean accepts(Cumulative constraint) {
+    return !constraint.tasks().isEmpty();
+  }
+
+  @Override
   public Propagator create(Cumulative constraint, Setup setup) {
     return new BothWays(constraint.tasks(), setup, new CumulativeEdgeFinding(constraint, setup));
   }

@@ -19,7 +19,7 @@ final class DetectablePrecedences implements BothWays.Rule {
         continue;
       }
       predecessors.advanceTo(windows, windows.ect[task]);
-      long start = predecessors.completionWithout(task, windows.est[task]);
+      long start = predecessors.completionWithout(windows, task, windows.est[task]);
       if (start > windows.est[task]) {
         if (domains.explains()) {
           Reason reason = domains.because();

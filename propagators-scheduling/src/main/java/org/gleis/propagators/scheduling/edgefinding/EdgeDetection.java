@@ -1,5 +1,7 @@
 package org.gleis.propagators.scheduling.edgefinding;
 
+import static org.gleis.propagators.scheduling.edgefinding.ThetaTree.max;
+
 /**
  * The first phase of edge finding, in O(n log n): for each task, the latest deadline such that the
  * task and those with that deadline or an earlier one need more energy than there is. The task then
@@ -18,30 +20,55 @@ final class EdgeDetection {
   final int[] leaf;
 
   private final ThetaLambdaTree tree;
+  private final long[] offset;
+
+  // By position in order of deadline: a bound on the envelope of the tasks up to there.
+  private final long[] bound;
+
+  // The positions between which a deadline may be overloaded or move a task.
+  private int lowest;
+  private int highest;
 
   EdgeDetection(int size) {
     after = new int[size];
     envelope = new long[size];
     leaf = new int[size];
     tree = new ThetaLambdaTree(size);
+    offset = new long[size];
+    bound = new long[size];
   }
 
   /**
-   * Detects the edges, with times counted from {@code origin}.
+   * Detects the edges that can move a task, with times counted from {@code origin}.
    *
    * @return a task by whose deadline the resource is overloaded, or NONE
    */
   int detect(Windows windows, long[] energy, long capacity, long origin) {
     int[] byEst = windows.byEst.sorted();
     int[] byLct = windows.byLct.sorted();
+    long whole = ThetaTree.EMPTY;
     for (int i = 0; i < windows.size; i++) {
       int task = byEst[i];
       leaf[task] = i;
       after[task] = NONE;
-      tree.place(i, capacity * (windows.est[task] - origin), energy[task]);
+      offset[task] = energy[task] == 0 ? ThetaTree.EMPTY : capacity * (windows.est[task] - origin);
+      whole = max(whole, offset[task]) + energy[task];
+    }
+    int latest = byLct[windows.size - 1];
+    if (whole > capacity * (windows.lct[latest] - origin)) {
+      return latest;
+    }
+    if (!findSuspects(windows, energy, capacity, origin)) {
+      return NONE;
+    }
+    for (int i = 0; i < windows.size; i++) {
+      int task = byLct[i];
+      boolean idle =
+          i > highest && !(offset[task] < bound[highest] && matters(windows, task, capacity));
+      tree.place(leaf[task], offset[task], idle ? 0 : energy[task], i > highest);
     }
     tree.build();
-    for (int i = windows.size - 1; i >= 0; i--) {
+    for (int i = highest; i >= lowest; i--) {
       int last = byLct[i];
       if (energy[last] == 0) {
         continue;
@@ -56,8 +83,48 @@ final class EdgeDetection {
         envelope[byEst[gray]] = tree.envelope();
         tree.remove(gray, false);
       }
-      tree.remove(leaf[last], true);
+      if (i > lowest) {
+        tree.remove(leaf[last], offset[last] < bound[i - 1] && matters(windows, last, capacity));
+      }
     }
     return NONE;
+  }
+
+  /** With room for one task at a time, an edge to a fixed task shows as an overload anyway. */
+  private static boolean matters(Windows windows, int task, long capacity) {
+    return capacity > 1 || windows.est[task] < windows.lst[task];
+  }
+
+  /**
+   * Narrows down, in linear time, the deadlines that need the tree; in most runs there are none.
+   * Doing the tasks in order of deadline takes at least as long as their envelope.
+   */
+  private boolean findSuspects(Windows windows, long[] energy, long capacity, long origin) {
+    int[] byLct = windows.byLct.sorted();
+    long done = ThetaTree.EMPTY;
+    for (int i = 0; i < windows.size; i++) {
+      done = max(done, offset[byLct[i]]) + energy[byLct[i]];
+      bound[i] = done;
+    }
+    highest = NONE;
+    long latestDeadline = windows.lct[byLct[windows.size - 1]];
+    long laterEnergy = 0;
+    long laterOffset = Long.MAX_VALUE;
+    for (int i = windows.size - 1; i >= 0; i--) {
+      int task = byLct[i];
+      if (energy[task] == 0) {
+        continue;
+      }
+      long need = bound[i] + (laterOffset < bound[i] ? laterEnergy : 0);
+      if (need > capacity * (windows.lct[task] - origin) && windows.lct[task] < latestDeadline) {
+        highest = Math.max(highest, i);
+        lowest = i;
+      }
+      if (matters(windows, task, capacity)) {
+        laterEnergy = max(laterEnergy, energy[task]);
+        laterOffset = Math.min(laterOffset, offset[task]);
+      }
+    }
+    return highest != NONE;
   }
 }

@@ -23,7 +23,7 @@ final class NotLast implements BothWays.Rule {
       }
       others.advanceTo(windows, windows.lct[task]);
       long latestStart = windows.lst[task];
-      if (others.completionWithout(task, latestStart) > latestStart) {
+      if (others.completionWithout(windows, task, latestStart) > latestStart) {
         long end = others.latestStartWithout(windows, task);
         if (domains.explains()) {
           Reason reason = domains.because();

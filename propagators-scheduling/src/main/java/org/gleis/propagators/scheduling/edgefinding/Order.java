@@ -2,6 +2,7 @@ package org.gleis.propagators.scheduling.edgefinding;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tasks in ascending order of a key. The order is kept between runs, when it changes little. */
 final class Order {
@@ -10,16 +11,43 @@ final class Order {
   private final long[] keys;
   private final int[] tasks;
   private final long[] packed;
+  private final @Nullable Order opposite;
+  private boolean current;
 
-  /** The keys have to lie within ±2^34, as sums of a start and a length do. */
-  Order(long[] keys) {
+  /**
+   * Orders tasks by {@code keys}, which lie within ±2^34, as sums of a start and a length do.
+   *
+   * @param opposite the order by the negated keys, if there is one to copy from
+   */
+  Order(long[] keys, @Nullable Order opposite) {
+    this.opposite = opposite;
     this.keys = keys;
     tasks = IntStream.range(0, keys.length).toArray();
     packed = new long[keys.length];
   }
 
-  /** Sorts by insertion, and starts afresh if that would take more than linear time. */
+  /** Notes that the keys have changed. */
+  void invalidate() {
+    current = false;
+  }
+
   int[] sorted() {
+    if (!current) {
+      current = true;
+      if (opposite == null) {
+        sort();
+      } else {
+        int[] reversed = opposite.sorted();
+        for (int i = 0; i < tasks.length; i++) {
+          tasks[i] = reversed[tasks.length - 1 - i];
+        }
+      }
+    }
+    return tasks;
+  }
+
+  /** Sorts by insertion, and starts afresh if that would take more than linear time. */
+  private void sort() {
     int movesLeft = 8 * tasks.length;
     for (int i = 1; i < tasks.length; i++) {
       int task = tasks[i];
@@ -31,13 +59,13 @@ final class Order {
       tasks[at] = task;
       movesLeft -= i - at;
       if (movesLeft < 0) {
-        return sortedAfresh();
+        sortAfresh();
+        return;
       }
     }
-    return tasks;
   }
 
-  private int[] sortedAfresh() {
+  private void sortAfresh() {
     for (int task = 0; task < tasks.length; task++) {
       packed[task] = keys[task] << INDEX_BITS | task;
     }
@@ -45,6 +73,5 @@ final class Order {
     for (int i = 0; i < tasks.length; i++) {
       tasks[i] = (int) (packed[i] & ((1 << INDEX_BITS) - 1));
     }
-    return tasks;
   }
 }

@@ -25,7 +25,7 @@ public final class PrecedencesPruner implements PropagatorProvider<Disjunctive> 
 
   @Override
   public Priority priority() {
-    return Priority.NORMAL;
+    return Priority.LOW;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.gleis.propagators.scheduling.edgefinding;
 
+import static org.gleis.propagators.scheduling.edgefinding.ThetaTree.max;
+
 import java.util.Arrays;
 
 /**
@@ -25,13 +27,13 @@ final class ThetaLambdaTree {
     Arrays.fill(grayEnvelope, EMPTY);
   }
 
-  /** Puts a task in the set, unless it has no energy. {@link #build} follows the last. */
-  void place(int leaf, long offset, long taskEnergy) {
+  /** Puts a task in the set or beside it, unless it has no energy. {@link #build} follows. */
+  void place(int leaf, long offset, long taskEnergy, boolean gray) {
     int node = firstLeaf + leaf;
-    energy[node] = taskEnergy;
     grayEnergy[node] = taskEnergy;
-    envelope[node] = taskEnergy == 0 ? EMPTY : offset + taskEnergy;
-    grayEnvelope[node] = envelope[node];
+    grayEnvelope[node] = taskEnergy == 0 ? EMPTY : offset + taskEnergy;
+    energy[node] = gray ? 0 : taskEnergy;
+    envelope[node] = gray ? EMPTY : grayEnvelope[node];
   }
 
   void build() {
@@ -44,12 +46,12 @@ final class ThetaLambdaTree {
     int left = 2 * node;
     int right = left + 1;
     energy[node] = energy[left] + energy[right];
-    envelope[node] = Math.max(envelope[right], envelope[left] + energy[right]);
-    grayEnergy[node] = Math.max(grayEnergy[left] + energy[right], energy[left] + grayEnergy[right]);
+    envelope[node] = max(envelope[right], envelope[left] + energy[right]);
+    grayEnergy[node] = max(grayEnergy[left] + energy[right], energy[left] + grayEnergy[right]);
     grayEnvelope[node] =
-        Math.max(
+        max(
             grayEnvelope[right],
-            Math.max(envelope[left] + grayEnergy[right], grayEnvelope[left] + energy[right]));
+            max(envelope[left] + grayEnergy[right], grayEnvelope[left] + energy[right]));
   }
 
   /** Takes a task out of the set. It stays as a gray task if {@code gray}. */

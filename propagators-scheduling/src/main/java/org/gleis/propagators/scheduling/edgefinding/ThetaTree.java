@@ -25,6 +25,12 @@ final class ThetaTree {
     return size <= 1 ? 1 : 2 * Integer.highestOneBit(size - 1);
   }
 
+  /** Without a branch, which would be mispredicted half of the time. The difference has to fit. */
+  static long max(long a, long b) {
+    long difference = a - b;
+    return a - (difference & (difference >> (Long.SIZE - 1)));
+  }
+
   void clear() {
     Arrays.fill(energy, 0);
     Arrays.fill(envelope, EMPTY);
@@ -37,7 +43,7 @@ final class ThetaTree {
     for (node >>= 1; node > 0; node >>= 1) {
       int right = 2 * node + 1;
       energy[node] += taskEnergy;
-      envelope[node] = Math.max(envelope[right], envelope[right - 1] + energy[right]);
+      envelope[node] = max(envelope[right], envelope[right - 1] + energy[right]);
     }
   }
 
@@ -61,9 +67,9 @@ final class ThetaTree {
     for (int node = firstLeaf + leaf; node > 1; node >>= 1) {
       int sibling = node ^ 1;
       if (sibling < node) {
-        best = Math.max(best, envelope[sibling] + sum);
+        best = max(best, envelope[sibling] + sum);
       } else {
-        best = Math.max(best + energy[sibling], laterOffsets ? envelope[sibling] : EMPTY);
+        best = max(best + energy[sibling], laterOffsets ? envelope[sibling] : EMPTY);
       }
       sum += energy[sibling];
     }

@@ -1,11 +1,14 @@
 package org.gleis.propagators.scheduling.edgefinding;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gleis.api.IntVar;
 import org.gleis.api.constraint.Task;
 import org.gleis.api.spi.DomainView;
 import org.gleis.api.spi.Domains;
 import org.gleis.api.spi.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time windows of tasks at the start of a run, with time running forwards or backwards. A rule
@@ -29,10 +32,12 @@ final class Windows {
 
   private final IntVar[] starts;
   private final IntVar[] lengths;
+  private final int[] elastic;
   private final boolean mirrored;
 
-  Windows(List<Task> tasks, boolean mirrored) {
-    this.mirrored = mirrored;
+  /** Time runs backwards if {@code forwards} is given. */
+  Windows(List<Task> tasks, @Nullable Windows forwards) {
+    mirrored = forwards != null;
     size = tasks.size();
     starts = tasks.stream().map(Task::start).toArray(IntVar[]::new);
     lengths = tasks.stream().map(Task::length).toArray(IntVar[]::new);
@@ -40,16 +45,21 @@ final class Windows {
     lst = new long[size];
     ect = new long[size];
     lct = new long[size];
-    length = new long[size];
-    byEst = new Order(est);
-    byLst = new Order(lst);
-    byEct = new Order(ect);
-    byLct = new Order(lct);
+    length = Arrays.stream(lengths).mapToLong(variable -> variable.declared().min()).toArray();
+    elastic =
+        IntStream.range(0, size).filter(task -> lengths[task].declared().size() > 1).toArray();
+    byEst = new Order(est, forwards == null ? null : forwards.byLct);
+    byLst = new Order(lst, forwards == null ? null : forwards.byEct);
+    byEct = new Order(ect, forwards == null ? null : forwards.byLst);
+    byLct = new Order(lct, forwards == null ? null : forwards.byEst);
   }
 
   void read(DomainView domains) {
+    invalidateOrders();
+    for (int task : elastic) {
+      length[task] = domains.min(lengths[task]);
+    }
     for (int i = 0; i < size; i++) {
-      length[i] = domains.min(lengths[i]);
       est[i] = domains.min(starts[i]);
       lst[i] = domains.max(starts[i]);
       ect[i] = est[i] + length[i];
@@ -58,6 +68,7 @@ final class Windows {
   }
 
   void mirror(Windows forwards) {
+    invalidateOrders();
     for (int i = 0; i < size; i++) {
       length[i] = forwards.length[i];
       est[i] = -forwards.lct[i];
@@ -65,6 +76,13 @@ final class Windows {
       ect[i] = -forwards.lst[i];
       lct[i] = -forwards.est[i];
     }
+  }
+
+  private void invalidateOrders() {
+    byEst.invalidate();
+    byLst.invalidate();
+    byEct.invalidate();
+    byLct.invalidate();
   }
 
   boolean setEst(Domains domains, int task, long time) {

@@ -82,7 +82,7 @@ class EdgeFindingConformanceTest {
   @Test
   void anOrderSurvivesBeingTurnedUpsideDown() {
     long[] keys = LongStream.range(0, 100).map(task -> (50 - task) << 26).toArray();
-    assertThat(new Order(keys).sorted())
+    assertThat(new Order(keys, null).sorted())
         .isEqualTo(IntStream.range(0, 100).map(i -> 99 - i).toArray());
   }
 }
