@@ -22,8 +22,10 @@ final class EdgeDetection {
   private final ThetaLambdaTree tree;
   private final long[] offset;
 
-  // By position in order of deadline: a bound on the envelope of the tasks up to there.
+  // By position in order of deadline: a bound on the envelope of the tasks up to there, and
+  // whether a window that ends there may lack energy.
   private final long[] bound;
+  private final boolean[] tight;
 
   // The positions between which a deadline may be overloaded or move a task.
   private int lowest;
@@ -36,6 +38,7 @@ final class EdgeDetection {
     tree = new ThetaLambdaTree(size);
     offset = new long[size];
     bound = new long[size];
+    tight = new boolean[size];
   }
 
   /**
@@ -97,13 +100,30 @@ final class EdgeDetection {
 
   /**
    * Narrows down, in linear time, the deadlines that need the tree; in most runs there are none.
-   * Doing the tasks in order of deadline takes at least as long as their envelope.
+   * Doing the tasks in order of deadline takes at least as long as their envelope, which clears
+   * narrow windows. Wide ones are cleared by the spare energy up to a time: a window has at least
+   * the difference between its two ends to spare.
    */
   private boolean findSuspects(Windows windows, long[] energy, long capacity, long origin) {
     int[] byLct = windows.byLct.sorted();
+    int[] byEst = windows.byEst.sorted();
     long done = ThetaTree.EMPTY;
-    for (int i = 0; i < windows.size; i++) {
-      done = max(done, offset[byLct[i]]) + energy[byLct[i]];
+    long due = 0;
+    long mostSpare = ThetaTree.EMPTY;
+    long spareNeeded = ThetaTree.EMPTY;
+    for (int i = 0, started = 0; i < windows.size; i++) {
+      int task = byLct[i];
+      for (; started < windows.size && windows.est[byEst[started]] < windows.lct[task]; started++) {
+        int starter = byEst[started];
+        mostSpare = max(mostSpare, offset[starter] - due);
+        spareNeeded =
+            max(
+                spareNeeded,
+                mostSpare + (matters(windows, starter, capacity) ? energy[starter] : 0));
+      }
+      due += energy[task];
+      tight[i] = capacity * (windows.lct[task] - origin) - due < spareNeeded;
+      done = max(done, offset[task]) + energy[task];
       bound[i] = done;
     }
     highest = NONE;
@@ -116,7 +136,9 @@ final class EdgeDetection {
         continue;
       }
       long need = bound[i] + (laterOffset < bound[i] ? laterEnergy : 0);
-      if (need > capacity * (windows.lct[task] - origin) && windows.lct[task] < latestDeadline) {
+      if (tight[i]
+          && need > capacity * (windows.lct[task] - origin)
+          && windows.lct[task] < latestDeadline) {
         highest = Math.max(highest, i);
         lowest = i;
       }

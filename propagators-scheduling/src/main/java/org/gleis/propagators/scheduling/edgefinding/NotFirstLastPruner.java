@@ -28,6 +28,12 @@ public final class NotFirstLastPruner implements PropagatorProvider<Disjunctive>
     return Priority.LOW;
   }
 
+  /** Beside the other two rules it costs more time than it saves. */
+  @Override
+  public boolean optIn() {
+    return true;
+  }
+
   @Override
   public boolean accepts(Disjunctive constraint) {
     return constraint.tasks().size() > 1;
