@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 /** {@code gleis study}. */
 @Command(
     name = "study",
-    description = "Measure what tracks are worth: the paper's Table 4, and more.")
+    description = "Measure what tracks are worth: the paper's Table 4, and more.",
+    subcommands = SurveyCommand.class)
 final class StudyCommand extends Subcommand {
   private static final Duration PROGRESS_EVERY = Duration.ofSeconds(5);
   private static final int MAX_PROBLEMS = 1_000_000;

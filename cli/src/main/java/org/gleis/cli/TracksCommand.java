@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.gleis.timetabling.format.ReadOptions;
-import org.gleis.timetabling.format.SchoolFile;
-import org.gleis.timetabling.format.SchoolFiles;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.tracks.Cohort;
 import org.gleis.timetabling.tracks.InferredTrack;
@@ -18,6 +15,7 @@ import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Overload;
 import org.gleis.timetabling.tracks.Tracks;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,13 +28,11 @@ final class TracksCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
+  @Mixin private InputOptions input = new InputOptions();
+
   @Override
   ExitCode run() throws IOException {
-    SchoolFile read =
-        SchoolFiles.read(
-            file, new ReadOptions(name -> pruners().requireNamedConstraint(name), null));
-    read.warnings().forEach(warning -> err().println("warning: " + warning));
-    Occupancy occupancy = new Occupancy(read.school());
+    Occupancy occupancy = new Occupancy(input.read(file, this).school());
     Tracks tracks = new Tracks(occupancy);
     Listing listing = new Listing(occupancy, new Names(occupancy), tracks, tracks.overloads());
     if (json) {

@@ -1,6 +1,5 @@
 package org.gleis.timetabling.constraints;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.gleis.api.constraint.Disjunctive;
 import org.gleis.api.constraint.Relation;
 import org.gleis.timetabling.constraints.Spaced.Distance;
 import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Spacing;
 import org.gleis.timetabling.school.Week;
 import org.gleis.timetabling.tracks.Booking;
@@ -24,6 +24,8 @@ final class PairRules {
   private final Clashes clashes;
   private final Occupancy occupancy;
   private final Week week;
+  // With one period a day, day variables can stand in for starts.
+  private final Week daysOnly;
   private final Map<Distance, List<Integer>> deviations = new HashMap<>();
 
   PairRules(Logic logic, Clock clock, Clashes clashes, Occupancy occupancy) {
@@ -32,6 +34,7 @@ final class PairRules {
     this.clashes = clashes;
     this.occupancy = occupancy;
     week = occupancy.school().week();
+    daysOnly = new Week(week.days(), week.hours().subList(0, 1), Periods.NONE);
   }
 
   void post(Pairs pairs, Leeway leeway) {
@@ -40,7 +43,7 @@ final class PairRules {
     }
   }
 
-  /** Posts one global constraint for a hard rule among all its lessons, if there is one. */
+  /** Posts a hard rule among all its lessons in linear size, if that can be done. */
   private boolean postAsWhole(Pairs pairs) {
     List<Booking> bookings = pairs.lessons().stream().map(occupancy::bookingOf).toList();
     if (pairs.relation() == Spacing.NO_OVERLAP) {
@@ -55,6 +58,12 @@ final class PairRules {
                 days.stream().map(day -> logic.model.task(day, pairs.amount())).toList()));
       }
       return pairs.amount() == 1;
+    } else if (pairs.relation() == Spacing.SAME_DAY || pairs.relation() == Spacing.SAME_HOUR) {
+      // Sameness is transitive.
+      pairs.first().stream()
+          .skip(1)
+          .forEach(lesson -> post(pairs.first().get(0), lesson, pairs, Leeway.none(logic)));
+      return true;
     }
     return false;
   }
@@ -114,23 +123,9 @@ final class PairRules {
     }
   }
 
-  /** Few days are forbidden by a minimum and few are allowed otherwise; the clauses list those. */
   private void keepDays(int one, int other, Distance distance, Bit excuse) {
-    for (int day = 0; day < week.dayCount(); day++) {
-      List<Bit> forOne = new ArrayList<>(List.of(excuse, clock.onDay(one, day).not()));
-      List<Bit> forOther = new ArrayList<>(List.of(excuse, clock.onDay(other, day).not()));
-      for (int otherDay = 0; otherDay < week.dayCount(); otherDay++) {
-        if (distance.allows(week.period(day, 0), week.period(otherDay, 0))) {
-          forOne.add(clock.onDay(other, otherDay));
-          forOther.add(clock.onDay(one, otherDay));
-        } else if (distance.relation() == Spacing.MIN_DAYS) {
-          logic.clause(excuse, clock.onDay(one, day).not(), clock.onDay(other, otherDay).not());
-        }
-      }
-      if (distance.relation() != Spacing.MIN_DAYS) {
-        logic.clause(forOne);
-        logic.clause(forOther);
-      }
-    }
+    Distance inDays =
+        new Distance(daysOnly, distance.relation(), distance.amount(), 1, 1, distance.tolerance());
+    logic.post(new Spaced(clock.day(one), clock.day(other), inDays, logic.variable(excuse)));
   }
 }
