@@ -20,7 +20,7 @@ public final class CheckedSearch {
    *
    * @param known a timetable that the checker has passed
    * @return false if a limit came before the pruners could be watched
-   * @throws PrunerFault for the first pruner to rule out the timetable
+   * @throws org.gleis.kernel.config.PrunerFault for the first pruner to rule out the timetable
    */
   public static boolean run(School school, Timetable known, Effort effort) {
     BooleanSupplier stop = effort.start();
