@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
+import org.gleis.kernel.config.PrunerFault;
 import org.gleis.timetabling.school.Custom;
 import org.gleis.timetabling.school.Week;
 
@@ -23,10 +24,21 @@ public final class CustomJudge {
   public CustomJudge(Custom custom, Week week) {
     ValueSet periods = ValueSet.range(0, week.periodCount() - 1);
     Map<Integer, IntVar> starts = new HashMap<>();
-    constraint = custom.over(lesson -> starts.computeIfAbsent(lesson, l -> new Start(l, periods)));
+    try {
+      constraint =
+          custom.over(lesson -> starts.computeIfAbsent(lesson, l -> new Start(l, periods)));
+    } catch (IllegalArgumentException messageForTheUser) {
+      throw messageForTheUser;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw PrunerFault.threw(custom.type().getClass(), e);
+    }
   }
 
   public boolean holds(IntUnaryOperator startOfLesson) {
-    return constraint.holds(variable -> startOfLesson.applyAsInt(((Start) variable).lesson()));
+    try {
+      return constraint.holds(variable -> startOfLesson.applyAsInt(((Start) variable).lesson()));
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw PrunerFault.threw(constraint.getClass(), e);
+    }
   }
 }
