@@ -45,7 +45,7 @@ final class BoundsPropagator implements Propagator {
     long railFirst = Slots.NEVER;
     long railEnd = -Slots.NEVER;
     for (int task : rail) {
-      int longest = domains.max(layout.lengths[task]);
+      int longest = layout.longest(domains, task);
       if (longest > 0) {
         railFirst = Math.min(railFirst, domains.min(layout.starts[task]));
         railEnd = Math.max(railEnd, (long) domains.max(layout.starts[task]) + longest);
@@ -63,7 +63,7 @@ final class BoundsPropagator implements Propagator {
 
   private boolean pruneStarts(Domains domains, int task) {
     IntVar start = layout.starts[task];
-    int shortest = domains.min(layout.lengths[task]);
+    int shortest = layout.shortest(domains, task);
     if (shortest > 0 && domains.min(start) < first) {
       stateFirst(domains, domains.because().atLeast(layout.lengths[task], 1));
       if (!domains.setMin(start, first)) {
@@ -80,7 +80,7 @@ final class BoundsPropagator implements Propagator {
   private boolean pruneLengths(Domains domains, int task) {
     int earliest = domains.min(layout.starts[task]);
     long longest = Math.max(0, end - Math.max(first, earliest));
-    if (domains.max(layout.lengths[task]) <= longest) {
+    if (layout.longest(domains, task) <= longest) {
       return true;
     }
     Reason reason = domains.because();

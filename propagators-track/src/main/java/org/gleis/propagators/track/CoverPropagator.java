@@ -55,7 +55,7 @@ final class CoverPropagator implements Propagator {
     long suppliedUntil = 0;
     long othersFrom = Slots.NEVER;
     for (int task : rail) {
-      int longest = domains.max(layout.lengths[task]);
+      int longest = layout.longest(domains, task);
       long start = longest == 0 ? Slots.NEVER : layout.startFrom(domains, task, slot - longest + 1);
       if (start > slot) {
         othersFrom = Math.min(othersFrom, start);
@@ -109,7 +109,7 @@ final class CoverPropagator implements Propagator {
     if (domains.explains()) {
       int witness = 0;
       while (domains.max(layout.starts[witness]) > slot
-          || domains.min(layout.starts[witness]) <= slot - domains.min(layout.lengths[witness])) {
+          || domains.min(layout.starts[witness]) <= slot - layout.shortest(domains, witness)) {
         witness++;
       }
       layout.stateCovers(domains, witness, slot, slot, reason);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.api.IntVar;
 import org.gleis.api.constraint.Task;
@@ -17,6 +18,8 @@ import org.gleis.api.spi.Setup;
 
 /** A track as arrays. Its tasks are numbered, and one that lies on several rails counts once. */
 final class Layout {
+  private static final int ELASTIC = -1;
+
   final IntVar[] starts;
   final IntVar[] lengths;
   final int[][] rails;
@@ -29,6 +32,9 @@ final class Layout {
   final int firstSlot;
 
   final long span;
+
+  // Most lengths are constants, which saves half of all reads.
+  private final int[] constantLength;
 
   Layout(Track track) {
     Map<Task, Integer> numbers = new LinkedHashMap<>();
@@ -47,6 +53,11 @@ final class Layout {
             .toArray(int[][]::new);
     starts = numbers.keySet().stream().map(Task::start).toArray(IntVar[]::new);
     lengths = numbers.keySet().stream().map(Task::length).toArray(IntVar[]::new);
+    constantLength =
+        Arrays.stream(lengths)
+            .map(IntVar::declared)
+            .mapToInt(values -> values.size() == 1 ? values.min() : ELASTIC)
+            .toArray();
     firstSlot = Arrays.stream(starts).mapToInt(start -> start.declared().min()).min().orElse(0);
     long end = firstSlot;
     for (int task = 0; task < starts.length; task++) {
@@ -60,7 +71,20 @@ final class Layout {
   }
 
   boolean hasConstantLengths() {
-    return Arrays.stream(lengths).allMatch(length -> length.declared().size() == 1);
+    return IntStream.range(0, size()).noneMatch(this::isElastic);
+  }
+
+  /** Whether the task was declared with more than one length. */
+  boolean isElastic(int task) {
+    return constantLength[task] == ELASTIC;
+  }
+
+  int shortest(DomainView domains, int task) {
+    return isElastic(task) ? domains.min(lengths[task]) : constantLength[task];
+  }
+
+  int longest(DomainView domains, int task) {
+    return isElastic(task) ? domains.max(lengths[task]) : constantLength[task];
   }
 
   boolean fitsWord() {
@@ -87,7 +111,7 @@ final class Layout {
   /** Adds the slots that the tasks of a rail cover wherever they start. */
   void addCover(DomainView domains, int[] rail, Slots slots) {
     for (int task : rail) {
-      long last = (long) domains.min(starts[task]) + domains.min(lengths[task]) - 1;
+      long last = (long) domains.min(starts[task]) + shortest(domains, task) - 1;
       slots.add(domains.max(starts[task]), last);
     }
   }
@@ -95,7 +119,7 @@ final class Layout {
   /** States that a task covers no slot of a range. */
   void stateAvoids(DomainView domains, int task, long from, long to, Reason reason) {
     IntVar start = starts[task];
-    int longest = domains.max(lengths[task]);
+    int longest = longest(domains, task);
     if (longest == 0) {
       reason.atMost(lengths[task], 0);
     } else if (domains.min(start) > to) {
@@ -113,7 +137,7 @@ final class Layout {
 
   /** States that a task covers a range of slots wherever it starts. */
   void stateCovers(DomainView domains, int task, long from, long to, Reason reason) {
-    int shortest = domains.min(lengths[task]);
+    int shortest = shortest(domains, task);
     reason.atLeast(lengths[task], shortest);
     if (to - shortest + 1 == from) {
       reason.equal(starts[task], from);

@@ -52,7 +52,7 @@ final class LoadPropagator implements Propagator {
       layout.addCover(domains, rail, cover);
       long sum = 0;
       for (int task : rail) {
-        sum += domains.max(layout.lengths[task]);
+        sum += layout.longest(domains, task);
       }
       if (sum <= most) {
         most = sum;
@@ -75,7 +75,7 @@ final class LoadPropagator implements Propagator {
     for (int[] chain : chains) {
       long sum = 0;
       for (int task : chain) {
-        sum += domains.min(layout.lengths[task]);
+        sum += layout.shortest(domains, task);
       }
       if (sum > most) {
         return chain;
@@ -87,7 +87,7 @@ final class LoadPropagator implements Propagator {
   private void stateMost(Domains domains, int @Nullable [] rail, Reason reason) {
     if (rail != null) {
       for (int task : rail) {
-        reason.atMost(layout.lengths[task], domains.max(layout.lengths[task]));
+        reason.atMost(layout.lengths[task], layout.longest(domains, task));
       }
       return;
     }
@@ -102,7 +102,7 @@ final class LoadPropagator implements Propagator {
   private void stateLeast(Domains domains, int @Nullable [] chain, Reason reason) {
     if (chain != null) {
       for (int task : chain) {
-        reason.atLeast(layout.lengths[task], domains.min(layout.lengths[task]));
+        reason.atLeast(layout.lengths[task], layout.shortest(domains, task));
       }
       return;
     }
@@ -110,7 +110,7 @@ final class LoadPropagator implements Propagator {
     cover.clear();
     for (int task = 0; task < layout.size(); task++) {
       long from = domains.max(layout.starts[task]);
-      long to = (long) domains.min(layout.starts[task]) + domains.min(layout.lengths[task]) - 1;
+      long to = (long) domains.min(layout.starts[task]) + layout.shortest(domains, task) - 1;
       if (cover.nextOut(from) <= to) {
         layout.stateCovers(domains, task, from, to, reason);
         cover.add(from, to);

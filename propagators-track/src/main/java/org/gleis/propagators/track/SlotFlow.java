@@ -23,6 +23,8 @@ final class SlotFlow {
   private final long[] used;
   private final long[] wanted;
   private final long[] offered;
+  private final long[] spare;
+  private final long[] vacant;
 
   SlotFlow(Units units, CutLog cuts) {
     this.units = units;
@@ -36,6 +38,8 @@ final class SlotFlow {
     used = new long[words];
     wanted = new long[words];
     offered = new long[words];
+    spare = new long[words];
+    vacant = new long[words];
   }
 
   /** Repairs the flow and removes the slots that no flow uses. Gives false on failure. */
@@ -46,6 +50,9 @@ final class SlotFlow {
         blameSearch(number, domains);
         return false;
       }
+    }
+    if (pairing.guests.length < pairing.hosts.length && isLoose(pairing)) {
+      return true;
     }
     build(pairing);
     graph.forget();
@@ -70,6 +77,61 @@ final class SlotFlow {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether it is plain without the graph that nothing can go, as it mostly is for a few guests. A
+   * slot is vacant if a host without a guest has it, or if its guest can move to a vacant one.
+   */
+  private boolean isLoose(Pairing pairing) {
+    for (int word = 0; word < words; word++) {
+      spare[word] = spareSlots(pairing, word);
+      vacant[word] = spare[word] & ~used[word];
+    }
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (int guest = 0; guest < pairing.guests.length; guest++) {
+        int slot = pairing.guestSlot[guest];
+        if (!holds(vacant, slot) && hasOther(pairing.guests[guest], slot, 0)) {
+          vacant[slot >>> 6] |= 1L << slot;
+          grew = true;
+        }
+      }
+    }
+    for (int guest = 0; guest < pairing.guests.length; guest++) {
+      int slot = pairing.guestSlot[guest];
+      boolean hostIsBound = !holds(vacant, slot) && !holds(spare, slot);
+      int host = pairing.hosts[hostAt[slot]];
+      if (hasOther(pairing.guests[guest], slot, -1)
+          || (hostIsBound && (hasOther(host, slot, 0) || hasOther(host, slot, -1)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a unit has a slot besides its own in the vacant ones, inverted by {@code flip}. */
+  private boolean hasOther(int unit, int own, long flip) {
+    for (int word = 0; word < words; word++) {
+      long others = slots(unit, word) & ~(word == own >>> 6 ? 1L << own : 0);
+      if ((others & (vacant[word] ^ flip)) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(long[] set, int slot) {
+    return (set[slot >>> 6] >>> slot & 1) != 0;
+  }
+
+  /** One word of the slots of the hosts without a guest. */
+  private long spareSlots(Pairing pairing, int word) {
+    long slots = 0;
+    for (int host = 0; host < pairing.hosts.length; host++) {
+      slots |= pairing.hostSlot[host] == NONE ? slots(pairing.hosts[host], word) : 0;
+    }
+    return slots;
   }
 
   /** Keeps the parts of the last flow in which both the guest and the host still have the slot. */
@@ -159,18 +221,16 @@ final class SlotFlow {
           graph.addEdges(pairing.guestSlot[guest], word, slots);
         }
       }
-      long spare = 0;
+
       offered[word] = 0;
       for (int host = 0; host < pairing.hosts.length; host++) {
-        long slots = slots(pairing.hosts[host], word);
-        if (pairing.hostSlot[host] == NONE) {
-          spare |= slots;
-        } else {
+        if (pairing.hostSlot[host] != NONE) {
+          long slots = slots(pairing.hosts[host], word);
           offered[word] |= slots;
           linkExits(word, slots, exits + pairing.hostSlot[host]);
         }
       }
-      linkExits(word, spare & (wanted[word] | offered[word]), sink);
+      linkExits(word, spareSlots(pairing, word) & (wanted[word] | offered[word]), sink);
       graph.addEdges(sink, words + word, used[word]);
       for (long left = wanted[word]; left != 0; left &= left - 1) {
         int slot = word * Long.SIZE + Long.numberOfTrailingZeros(left);

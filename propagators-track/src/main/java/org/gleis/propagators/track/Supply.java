@@ -21,7 +21,7 @@ final class Supply {
       Slots supply = ofRail[rail];
       supply.clear();
       for (int task : layout.rails[rail]) {
-        supply.addSupply(domains, layout.starts[task], domains.max(layout.lengths[task]));
+        supply.addSupply(domains, layout.starts[task], layout.longest(domains, task));
       }
     }
     slots.intersect(ofRail);

@@ -13,7 +13,6 @@ import org.gleis.api.spi.TrailedLongs;
 final class SupplyPropagator implements Propagator {
   private final Layout layout;
   private final Supply supply;
-  private final boolean[] elastic;
 
   // The supply only shrinks, so its size tells whether it is still the one that was enforced.
   private final TrailedLongs enforcedSize;
@@ -22,10 +21,7 @@ final class SupplyPropagator implements Propagator {
     this.layout = layout;
     supply = new Supply(layout);
     enforcedSize = setup.trailedLongs(1, -1);
-    elastic = new boolean[layout.size()];
-    for (int task = 0; task < elastic.length; task++) {
-      elastic[task] = layout.lengths[task].declared().size() > 1;
-    }
+
     layout.subscribe(setup, Event.DOMAIN);
   }
 
@@ -37,9 +33,10 @@ final class SupplyPropagator implements Propagator {
     if (shrank) {
       enforcedSize.set(0, size);
     }
-    for (int task = 0; task < elastic.length; task++) {
-      if (((shrank || elastic[task]) && !pruneStarts(domains, task))
-          || (elastic[task] && !pruneLengths(domains, task))) {
+    for (int task = 0; task < layout.size(); task++) {
+      boolean elastic = layout.isElastic(task);
+      if (((shrank || elastic) && !pruneStarts(domains, task))
+          || (elastic && !pruneLengths(domains, task))) {
         return Outcome.FAILED;
       }
     }
@@ -48,7 +45,7 @@ final class SupplyPropagator implements Propagator {
 
   private boolean pruneStarts(Domains domains, int task) {
     IntVar start = layout.starts[task];
-    int length = domains.min(layout.lengths[task]);
+    int length = layout.shortest(domains, task);
     for (long first = domains.min(start); length > 0 && first < Slots.NEVER; ) {
       long missing = supply.slots.nextOut(first);
       if (missing >= first + length) {
@@ -78,7 +75,7 @@ final class SupplyPropagator implements Propagator {
         first = nextRun(domains, task, first)) {
       longest = Math.max(longest, supply.slots.nextOut(first) - first);
     }
-    if (longest >= domains.max(layout.lengths[task])) {
+    if (longest >= layout.longest(domains, task)) {
       return true;
     }
     if (domains.explains()) {
