@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.api.Assignment;
@@ -50,6 +51,7 @@ class PrunerSubsetsTest {
     for (int seed = 0; seed < 150; seed++) {
       RandomModel drawn = new RandomModel(seed);
       List<List<Integer>> expected = drawn.bruteForce();
+      expected.sort(Comparator.comparing(Object::toString));
       solvable += expected.isEmpty() ? 0 : 1;
       for (int round = 0; round < 4; round++) {
         List<List<Integer>> found = new ArrayList<>();
@@ -78,8 +80,11 @@ class PrunerSubsetsTest {
 
     RandomModel(int seed) {
       random = new Random(new SplittableRandom(seed).nextLong());
+      // A distant value takes the pruners off their paths for one word.
+      ValueSet distant = seed % 3 == 0 ? ValueSet.of(1 << (7 + seed % 2 * 20)) : ValueSet.of();
       for (int i = 0; i < VARIABLES; i++) {
-        variables.add(model.intVar("x" + i, ValueSet.of(random.ints(5, 0, VALUES).toArray())));
+        ValueSet values = ValueSet.of(random.ints(5, 0, VALUES).toArray());
+        variables.add(model.intVar("x" + i, i % 2 == 0 ? values.union(distant) : values));
       }
       model.post(global()).post(global());
       model.post(Sum.of(some(3)).le(4 + random.nextInt(5)));
@@ -145,7 +150,6 @@ class PrunerSubsetsTest {
       return all.with(settings.with("pruners.enabled", enabled.toString()));
     }
 
-    /** The solutions in ascending order. */
     List<List<Integer>> bruteForce() {
       List<List<Integer>> assignments = List.of(List.of());
       for (IntVar variable : variables) {
@@ -158,7 +162,9 @@ class PrunerSubsetsTest {
                                 value -> Stream.concat(begun.stream(), Stream.of(value)).toList()))
                 .toList();
       }
-      return assignments.stream().filter(this::isSolution).toList();
+      return assignments.stream()
+          .filter(this::isSolution)
+          .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private boolean isSolution(List<Integer> values) {

@@ -2,7 +2,6 @@ package org.gleis.kernel.conformance;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
@@ -13,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The domains of a scope at one moment. Immutable, and as plain as it can be written. */
 final class Box implements DomainView {
   private final IntVar[] variables;
-  private final Map<IntVar, Integer> indices;
+  private final IdentityHashMap<IntVar, Integer> indices;
   private final ValueSet[] domains;
 
-  private Box(IntVar[] variables, Map<IntVar, Integer> indices, ValueSet[] domains) {
+  private Box(IntVar[] variables, IdentityHashMap<IntVar, Integer> indices, ValueSet[] domains) {
     this.indices = indices;
     this.variables = variables;
     this.domains = domains;
@@ -24,7 +23,7 @@ final class Box implements DomainView {
 
   static Box declared(Constraint constraint) {
     IntVar[] variables = constraint.scope().stream().distinct().toArray(IntVar[]::new);
-    Map<IntVar, Integer> indices = new IdentityHashMap<>();
+    IdentityHashMap<IntVar, Integer> indices = new IdentityHashMap<>();
     Arrays.stream(variables).forEach(variable -> indices.put(variable, indices.size()));
     return new Box(
         variables,

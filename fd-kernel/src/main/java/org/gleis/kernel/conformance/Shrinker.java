@@ -29,7 +29,8 @@ final class Shrinker {
     Shrinker shrinker = new Shrinker(failure, trial);
     boolean improved = true;
     while (improved) {
-      improved = shrinker.edit(true) | shrinker.edit(false);
+      improved = shrinker.edit(true);
+      improved |= shrinker.edit(false);
     }
     return shrinker.best;
   }

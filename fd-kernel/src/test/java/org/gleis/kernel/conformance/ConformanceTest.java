@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 import org.gleis.api.Assignment;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
+import org.gleis.api.constraint.AllDifferent;
 import org.gleis.api.spi.Changes;
 import org.gleis.api.spi.Consistency;
 import org.gleis.api.spi.Domains;
@@ -361,6 +364,48 @@ class ConformanceTest {
         Fault.VACUOUS,
         Conformance.of(right).samples(s -> new Less(s.variable(3, 4), s.variable(0, 1))).check());
     assertFinds(Fault.VACUOUS, run((less, d) -> Outcome.DONE));
+  }
+
+  @Test
+  void drawsRepeatsHolesConstantsAndExtremes() {
+    Set<String> kinds = new TreeSet<>();
+    for (int seed = 0; seed < 50; seed++) {
+      List<IntVar> drawn =
+          new TapeSampler(Tape.random(seed)).variables(3, ValueSet.MIN_VALUE, ValueSet.MAX_VALUE);
+      ValueSet values = drawn.get(0).declared();
+      kinds.add(Set.copyOf(drawn).size() < drawn.size() ? "repeat" : "distinct");
+      kinds.add(values.size() == 1 ? "constant" : values.rangeCount() > 1 ? "holes" : "range");
+      kinds.add(values.min() == ValueSet.MIN_VALUE ? "extreme" : "inside");
+    }
+    assertThat(kinds)
+        .containsExactly("constant", "distinct", "extreme", "holes", "inside", "range", "repeat");
+  }
+
+  @Test
+  void lendsTheSamplesOfABundledConstraint() {
+    PropagatorProvider<AllDifferent> hasty =
+        new PropagatorProvider<>() {
+          @Override
+          public String id() {
+            return "test.hasty";
+          }
+
+          @Override
+          public Class<AllDifferent> constraintType() {
+            return AllDifferent.class;
+          }
+
+          @Override
+          public Priority priority() {
+            return Priority.HIGH;
+          }
+
+          @Override
+          public Propagator create(AllDifferent constraint, Setup setup) {
+            return domains -> Outcome.SUBSUMED;
+          }
+        };
+    assertFinds(Fault.FALSE_SUBSUMPTION, Conformance.of(hasty).check());
   }
 
   @Test

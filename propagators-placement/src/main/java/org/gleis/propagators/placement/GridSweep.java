@@ -136,10 +136,10 @@ final class GridSweep implements Propagator {
   /** Enlarges the regions that a rectangle forbids to each shape. */
   private void enter(Domains domains, int rectangle) {
     Shape own = shapes[shapeOf[rectangle]];
-    long minY = domains.min(ys[rectangle]) - baseY;
-    long maxY = domains.max(ys[rectangle]) - baseY;
-    long minX = domains.min(xs[rectangle]) - baseX;
-    long maxX = domains.max(xs[rectangle]) - baseX;
+    long minY = (long) domains.min(ys[rectangle]) - baseY;
+    long maxY = (long) domains.max(ys[rectangle]) - baseY;
+    long minX = (long) domains.min(xs[rectangle]) - baseX;
+    long maxX = (long) domains.max(xs[rectangle]) - baseX;
     if (maxY - tallest + 1 >= minY + own.height || maxX - widest + 1 >= minX + own.width) {
       return;
     }
