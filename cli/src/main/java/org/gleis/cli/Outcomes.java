@@ -50,8 +50,7 @@ final class Outcomes {
         "What blocked them most",
         result.blockers().stream()
             .map(
-                blocker ->
-                    blocker.text() + " (rules out " + Names.count(blocker.starts(), "start") + ")")
+                blocker -> blocker.text() + ": rules out " + Names.count(blocker.starts(), "start"))
             .toList());
     if (moves != null && !impossible) {
       notices.add(

@@ -82,6 +82,11 @@ final class ResultFolder {
     findEarlier(earlierPage.contains(Page.SIGNATURE));
   }
 
+  /** Gets ready to write, while there is nothing to write yet. */
+  void prepare() {
+    page.prepare();
+  }
+
   private boolean isInput(String name) throws IOException {
     return Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), input);
   }

@@ -71,6 +71,7 @@ final class Watcher implements Consumer<Standing> {
   }
 
   private void tick() {
+    folder.prepare();
     try {
       while (!stopped.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
         Standing standing = best;

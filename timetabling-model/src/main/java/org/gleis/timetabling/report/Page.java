@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
+import com.samskivert.mustache.Template;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,9 +46,27 @@ public final class Page {
 
   private final School school;
   private @Nullable List<Map<String, Object>> tracks;
+  private @Nullable Template template;
 
   public Page(School school) {
     this.school = school;
+  }
+
+  /** Does the part of the work that needs no timetable, so that it can overlap the search. */
+  public void prepare() {
+    tracks();
+    template();
+  }
+
+  private Template template() {
+    if (template == null) {
+      template =
+          Mustache.compiler()
+              .withCollector(new Lookup())
+              .zeroIsFalse(true)
+              .compile(resource("page.mustache"));
+    }
+    return template;
   }
 
   public void write(Outcome outcome, OutputStream out) throws IOException {
@@ -86,11 +106,7 @@ public final class Page {
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
     try {
-      Mustache.compiler()
-          .withCollector(new Lookup())
-          .zeroIsFalse(true)
-          .compile(resource("page.mustache"))
-          .execute(page, text);
+      template().execute(page, text);
     } catch (MustacheException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
@@ -111,9 +127,11 @@ public final class Page {
     return items.subList(0, Math.min(items.size(), MOST_LISTED));
   }
 
-  private static String resource(String name) throws IOException {
+  private static String resource(String name) {
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -2,7 +2,9 @@ package org.gleis.timetabling.format.fetexport;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -15,6 +17,7 @@ final class Constraints {
 
   private final School school;
   private final double scale;
+  private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
 
   Constraints(School school, Tag time, Tag space) {
     this.school = school;
@@ -32,6 +35,16 @@ final class Constraints {
   /** Whether weights had to shrink to fit below FET's 100%. */
   boolean isScaled() {
     return scale != 1;
+  }
+
+  /** An activity tag made up for exactly these lessons. */
+  String tagFor(List<Integer> lessons) {
+    return addedTags.computeIfAbsent(
+        lessons, unused -> "Gleis selection " + (addedTags.size() + 1));
+  }
+
+  Map<List<Integer>, String> addedTags() {
+    return addedTags;
   }
 
   Tag time(String type, double weight) {

@@ -211,16 +211,22 @@ public final class FetExport {
           .forEach(lesson -> constraints.rooms(lesson, rooms.rooms(), rooms.parts(), weight));
       return true;
     } else if (condition instanceof Pairs pairs) {
-      return lessonRules.pairs(pairs, weight);
+      return pairs.relation() == Spacing.MIN_GAP_AFTER
+          ? isIntact(pairs) && peopleRules.pauseAfter(pairs, weight)
+          : lessonRules.pairs(pairs, weight);
     } else if (condition instanceof Count count) {
       return lessonRules.count(count, weight);
     } else if (condition instanceof RoomTimes roomTimes) {
       return peopleRules.roomTimes(roomTimes, weight);
     } else if (condition instanceof Moves moves) {
-      return moves.lessons().stream().noneMatch(students.shortened()::get)
-          && peopleRules.moves(moves, weight);
+      return isIntact(moves) && peopleRules.moves(moves, weight);
     }
     return condition instanceof Load load && addLoad(load, weight);
+  }
+
+  /** Whether each of the lessons still names all of its pupils. */
+  private boolean isIntact(Condition condition) {
+    return condition.lessons().stream().noneMatch(students.shortened()::get);
   }
 
   private boolean addLoad(Load load, double weight) {
@@ -233,21 +239,20 @@ public final class FetExport {
     boolean partial =
         load.resource() != Load.NOBODY
             && load.lessons().size() < school.lessonsOf(load.resource()).size();
-    return !(partial && load.lessons().stream().anyMatch(students.shortened()::get))
-        && peopleRules.load(load, weight);
+    return (!partial || isIntact(load)) && peopleRules.load(load, weight);
   }
 
   private void addActivities(Tag list, Tag tagList) {
     List<List<String>> tags = new ArrayList<>();
     school.lessons().forEach(lesson -> tags.add(new ArrayList<>(lesson.tags())));
-    peopleRules
+    constraints
         .addedTags()
         .forEach((lessons, tag) -> lessons.forEach(lesson -> tags.get(lesson).add(tag)));
     names(
         tagList,
         "Activity_Tag",
         Stream.concat(
-                tags.stream().flatMap(List::stream), peopleRules.addedTags().values().stream())
+                tags.stream().flatMap(List::stream), constraints.addedTags().values().stream())
             .toList());
     for (int index = 0; index < tags.size(); index++) {
       Lesson lesson = school.lessons().get(index);

@@ -54,20 +54,24 @@ final class LessonRules {
   }
 
   boolean times(Times times, double weight) {
-    for (int lesson : times.lessons()) {
-      Tag constraint =
-          out.time(
-                  times.everyHour()
-                      ? "ActivityPreferredTimeSlots"
-                      : "ActivityPreferredStartingTimes",
-                  weight)
-              .with("Activity_Id", Constraints.idOf(lesson));
-      out.periods(
-          constraint,
-          times.everyHour() ? "Preferred_Time_Slot" : "Preferred_Starting_Time",
-          times.everyHour() ? "Preferred_" : "Preferred_Starting_",
-          times.allowed());
+    if (times.lessons().isEmpty()) {
+      return true;
     }
+    String slot = times.everyHour() ? "TimeSlots" : "StartingTimes";
+    Tag constraint =
+        times.lessons().size() == 1
+            ? out.time("ActivityPreferred" + slot, weight)
+                .with("Activity_Id", Constraints.idOf(times.lessons().get(0)))
+            : out.time("ActivitiesPreferred" + slot, weight)
+                .with("Teacher_Name", "")
+                .with("Students_Name", "")
+                .with("Subject_Name", "")
+                .with("Activity_Tag_Name", out.tagFor(times.lessons()));
+    out.periods(
+        constraint,
+        times.everyHour() ? "Preferred_Time_Slot" : "Preferred_Starting_Time",
+        times.everyHour() ? "Preferred_" : "Preferred_Starting_",
+        times.allowed());
     return true;
   }
 

@@ -1,13 +1,14 @@
 package org.gleis.timetabling.format.fetexport;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Moves;
+import org.gleis.timetabling.school.Pairs;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.RoomTimes;
 import org.gleis.timetabling.school.Rule;
@@ -20,7 +21,7 @@ final class PeopleRules {
   private final Week week;
   private final Constraints out;
   private final Set<Integer> busyEveryDay = new HashSet<>();
-  private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
+
   private final Map<List<Integer>, Integer> ownerOf = new HashMap<>();
 
   PeopleRules(School school, Constraints out) {
@@ -35,11 +36,6 @@ final class PeopleRules {
     for (int resource = 0; resource < school.resources().size(); resource++) {
       ownerOf.putIfAbsent(school.lessonsOf(resource), resource);
     }
-  }
-
-  /** The activity tags made up to select lessons, by those lessons. */
-  Map<List<Integer>, String> addedTags() {
-    return addedTags;
   }
 
   private boolean isTeacher(int resource) {
@@ -77,10 +73,7 @@ final class PeopleRules {
           on(load.resource(), (isWhole(load) ? "" : "ActivityTag") + "MaxHours" + what, weight)
               .with("Maximum_Hours_" + what, hours);
       if (!isWhole(load)) {
-        constraint.with(
-            "Activity_Tag",
-            addedTags.computeIfAbsent(
-                load.lessons(), unused -> "Gleis selection " + (addedTags.size() + 1)));
+        constraint.with(teacher ? "Activity_Tag_Name" : "Activity_Tag", out.tagFor(load.lessons()));
       }
       return true;
     }
@@ -160,6 +153,32 @@ final class PeopleRules {
     boolean teacher = isTeacher(resource);
     return out.time((teacher ? "Teacher" : "StudentsSet") + measure, weight)
         .with(teacher ? "Teacher_Name" : "Students", school.resources().get(resource).name());
+  }
+
+  /** FET has a pause after lessons only between two tags, within someone's own lessons. */
+  boolean pauseAfter(Pairs pairs, double weight) {
+    if (weight != Rule.HARD
+        || pairs.first().isEmpty()
+        || pairs.second().isEmpty()
+        || !Collections.disjoint(pairs.first(), pairs.second())) {
+      return false;
+    }
+    for (int resource : school.resourcesOf(pairs.first().get(0))) {
+      if (school.lessonsOf(resource).containsAll(pairs.lessons())) {
+        out.time(
+                (isTeacher(resource) ? "Teacher" : "StudentsSet")
+                    + "MinGapsBetweenOrderedPairOfActivityTags",
+                weight)
+            .with(
+                isTeacher(resource) ? "Teacher" : "Students",
+                school.resources().get(resource).name())
+            .with("First_Activity_Tag", out.tagFor(pairs.first()))
+            .with("Second_Activity_Tag", out.tagFor(pairs.second()))
+            .with("MinGaps", pairs.amount());
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean moves(Moves moves, double weight) {
