@@ -28,6 +28,7 @@ final class ProgressLine {
   }
 
   /** Whether standard error is a terminal. Java tells this only of standard input and output. */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean onTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -36,7 +37,9 @@ final class ProgressLine {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      return System.console() != null;
+      // Java 22 to 24 have a console even without a terminal.
+      int java = Runtime.version().feature();
+      return System.console() != null && (java < 22 || java > 24);
     }
   }
 
