@@ -106,6 +106,32 @@ class LearningTest {
   }
 
   @Test
+  void jumpsThatAreTooLongToTakeLoseNoOptimum() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      Model model = new Model();
+      List<IntVar> colours = new ArrayList<>();
+      for (int node = 0; node < 9; node++) {
+        IntVar colour = model.intVar("colour", 0, 8);
+        colours.stream()
+            .filter(other -> random.nextInt(5) < 3)
+            .forEach(other -> model.post(colour, Relation.NE, other));
+        colours.add(colour);
+        model.boolVars("bystander", 8);
+      }
+      IntVar most = model.max("most", colours);
+      Strategy everything = Strategy.of(model.variables(), VariableOrder.INPUT, ValueOrder.RANDOM);
+      Result result = new Solver(model).strategy(everything).minimize(most);
+      List<Literal> better =
+          List.of(Literal.le(most, result.solution().orElseThrow().value(most) - 1));
+      Strategy coloursOnly = Strategy.of(colours, VariableOrder.SMALLEST_DOMAIN, ValueOrder.MIN);
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(new Solver(model).learning(false).strategy(coloursOnly).solve(better).status())
+          .isEqualTo(Status.IMPOSSIBLE);
+    }
+  }
+
+  @Test
   void deletingNogoodsLosesAndRepeatsNoSolution() {
     Result result = new Solver(Puzzles.queens(10)).enumerate(solution -> true);
     assertThat(result.statistics().deadEnds()).isGreaterThan(5_000);

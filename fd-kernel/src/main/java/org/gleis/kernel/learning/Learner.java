@@ -16,6 +16,11 @@ import org.gleis.kernel.state.Store;
  * level up, and what it learns is deleted with that level.
  */
 public final class Learner {
+  // A longer jump mostly undoes decisions that would only be taken again, so it goes back one level
+  // instead (Nadel and Ryvchin, "Chronological Backtracking", 2018). A later backtrack may then
+  // undo what the nogood implied, which costs a dead end but never a solution.
+  private static final int LONGEST_JUMP = 20;
+
   private final Engine engine;
   private final Store store;
   private final Literals literals;
@@ -96,7 +101,8 @@ public final class Learner {
   /** Learns from the traced conflict, jumps back, and applies the nogood. */
   public void learn(int conflictLevel) {
     int target = analysis.learn(conflictLevel, learned);
-    jumpAndApply(target, analysis.glue());
+    boolean tooFar = target > 0 && conflictLevel - target > LONGEST_JUMP;
+    jumpAndApply(tooFar ? conflictLevel - 1 : target, analysis.glue());
     activity.afterConflict();
     nogoods.afterConflict();
   }
