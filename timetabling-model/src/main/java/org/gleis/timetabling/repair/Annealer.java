@@ -1,13 +1,18 @@
 package org.gleis.timetabling.repair;
 
-import java.util.Arrays;
-
 /**
  * Simulated annealing over timetables without clashes. Other hard rules may be broken, and units
  * left out, at penalties that grow while they last; that lets it cross between valid timetables
  * that no short chain of valid ones connects.
  */
 final class Annealer {
+  /** The share of moves that go to an unplaced unit, and of the rest, to a troubled one. */
+  private static final double FOCUS = 0.5;
+
+  // The shares of the kinds of move; the rest are Kempe chains.
+  private static final double EJECTION_CHAINS = 0.03;
+  private static final double ROOM_CHANGES = 0.1;
+
   final Troubles troubles;
 
   /** The cheapest valid timetable seen, if {@link #bestCost} is finite. */
@@ -25,29 +30,18 @@ final class Annealer {
   private final Journal journal;
   private final Inserter inserter;
   private final KempeChain kempe;
-  private final Tabu tabu;
-  private final double[] weight;
-  private final IndexSet pending;
-  double focus = Tune.get("focus", 0.5),
-      pIns = Tune.get("pins", 0.2),
-      pChain = Tune.get("pchain", 0.0),
-      pRoom = Tune.get("proom", 0.1),
-      sameDay = Tune.get("sameday", 0.0);
-  int depth = (int) Tune.get("depth", 8);
-  long accepted;
+
+  private final Reshuffle reshuffle;
 
   Annealer(State state, Dice dice) {
     this.state = state;
     this.dice = dice;
     problem = state.problem;
     journal = new Journal(state);
-    weight = new double[state.start.length];
-    Arrays.setAll(weight, unit -> problem.units.length[unit]);
-    inserter = new Inserter(state, journal, weight, dice);
+    reshuffle = new Reshuffle(state, journal, dice);
+    inserter = reshuffle.inserter;
     kempe = new KempeChain(state, journal, inserter.rooms);
-    tabu = new Tabu(weight.length);
-    tabu.history = new float[weight.length][state.periods];
-    pending = new IndexSet(weight.length);
+
     troubles = new Troubles(state);
     best = new Snapshot(problem);
   }
@@ -57,7 +51,9 @@ final class Annealer {
     state.settle();
     troubles.survey(countSoft);
     inserter.rooms.softPrice = countSoft ? 0.1 / temperature : 0;
-    for (int i = 0; i < moves && (countSoft || bestCost == Long.MAX_VALUE); i++) {
+    for (int i = 0;
+        i < moves && state.start.length > 0 && (countSoft || bestCost == Long.MAX_VALUE);
+        i++) {
       step();
     }
   }
@@ -67,40 +63,49 @@ final class Annealer {
     return countSoft ? state.penalty + state.softCost : state.penalty;
   }
 
+  private int pickUnit() {
+    if (!state.unplaced.isEmpty() && dice.fraction() < FOCUS) {
+      return state.unplaced.any(dice);
+    }
+    return !troubles.units.isEmpty() && dice.fraction() < FOCUS
+        ? troubles.units.any(dice)
+        : dice.below(state.start.length);
+  }
+
+  /** The rise in cost that the next move may cause. Drawn first, it lets most moves fail early. */
+  private long drawAllowance() {
+    return (long) (-temperature * Math.log(1 - dice.fraction()));
+  }
+
   private void step() {
-    int unit =
-        !state.unplaced.isEmpty() && dice.fraction() < pIns
-            ? state.unplaced.any(dice)
-            : !troubles.units.isEmpty() && dice.fraction() < focus
-                ? troubles.units.any(dice)
-                : dice.below(weight.length);
+    int unit = pickUnit();
     int[] starts = problem.starts.of(unit);
     if (starts.length == 0) {
       return;
     }
     int to = dice.among(starts);
     double kind = dice.fraction();
-    boolean absent = state.start[unit] < 0;
-    boolean isChain = !absent && kind < pChain;
-    boolean isRoom = !absent && !isChain && kind > 1 - pRoom && problem.needs.hasChoice(unit);
-    boolean isKempe = !absent && !isChain && !isRoom;
-    if (isKempe && !kempe.build(unit, to)) {
-      return;
-    }
-    long allowance = (long) (-temperature * Math.log(1 - dice.fraction()));
-    if (isKempe && kempe.leastRise(countSoft) > allowance) {
-      return;
-    }
     long before = cost();
-    boolean made =
-        isKempe
-            ? kempe.apply()
-            : isRoom
-                ? changeRoom(unit)
-                : isChain ? ejectionChain(unit, to) : force(unit, to, allowance);
-    if (made && cost() + journal.absenceRise(troubles.absence) - before <= allowance) {
+    if (state.start[unit] < 0) {
+      long allowance = drawAllowance();
+      journal.touch(unit);
+      long budget = allowance + troubles.absence[unit] * 3 / 2;
+      judge(inserter.force(unit, to, troubles.absence, budget), before + allowance);
+    } else if (kind < EJECTION_CHAINS) {
+      judge(reshuffle.ejectionChain(unit, to), before + drawAllowance());
+    } else if (kind > 1 - ROOM_CHANGES && problem.needs.hasChoice(unit)) {
+      judge(reshuffle.changeRoom(unit), before + drawAllowance());
+    } else if (kempe.build(unit, to)) {
+      long allowance = drawAllowance();
+      if (kempe.leastRise(countSoft) <= allowance) {
+        judge(kempe.apply(), before + allowance);
+      }
+    }
+  }
+
+  private void judge(boolean made, long highestCost) {
+    if (made && cost() + journal.absenceRise(troubles.absence) <= highestCost) {
       journal.commit();
-      accepted++;
       noteIfBest();
     } else {
       journal.rollBack();
@@ -112,69 +117,5 @@ final class Annealer {
       bestCost = state.softCost;
       best.take(state);
     }
-  }
-
-  /** Places an absent unit, and leaves out those that clash with it. */
-  private boolean force(int unit, int to, long allowance) {
-    journal.touch(unit);
-    return inserter.force(
-        unit,
-        to,
-        troubles.absence,
-        troubles.absence[unit] + allowance + troubles.absence[unit] / 2);
-  }
-
-  /** Gives one lesson another room. Whoever is in it has to find a free one. */
-  private boolean changeRoom(int unit) {
-    int start = state.start[unit];
-    RoomNeed[] needs = problem.needs.of[unit];
-    RoomNeed need = needs[dice.below(needs.length)];
-    int option = dice.below(need.rooms.length);
-    int room = need.rooms[option];
-    int rival = room < 0 ? Units.NONE : state.inRoom[room * state.periods + start];
-    if (rival == State.CLOSED || rival == unit) {
-      return false;
-    }
-    int rivalStart = rival < 0 ? Units.NONE : state.start[rival];
-    journal.remove(unit);
-    if (rival >= 0) {
-      journal.remove(rival);
-    }
-    if (!inserter.rooms.pickOption(unit, need, option, start)) {
-      return false;
-    }
-    state.place(unit, start);
-    if (rival >= 0) {
-      if (!inserter.rooms.pickFree(rival, rivalStart)) {
-        return false;
-      }
-      state.place(rival, rivalStart);
-    }
-    return true;
-  }
-
-  /** Moves a unit, and finds new places for those it ejects, and so on, keeping all hard rules. */
-  private boolean ejectionChain(int first, int to) {
-    journal.remove(first);
-    pending.clear();
-    boolean going = inserter.insertAt(first, to, 4.5);
-    weight[first] = Victims.NEVER;
-    for (int steps = 0; going; steps++) {
-      for (int i = 0; i < inserter.ejected.size(); i++) {
-        pending.add(inserter.ejected.get(i));
-      }
-      if (pending.isEmpty()) {
-        break;
-      }
-      int unit = pending.any(dice);
-      pending.remove(unit);
-      going = steps < depth && inserter.insert(unit, tabu, 0.3, pending.size() > 1 ? 1.9 : 2.9);
-      // What has moved stays, so that the chain cannot run in a circle.
-      weight[unit] = Victims.NEVER;
-    }
-    for (int i = 0; i < journal.touched.size(); i++) {
-      weight[journal.touched.get(i)] = problem.units.length[journal.touched.get(i)];
-    }
-    return going;
   }
 }

@@ -8,39 +8,23 @@ import java.util.Arrays;
  * has to eject, so the hard ones come to stay and the easy ones move around them.
  */
 final class Ejection {
-  final double[] weight;
+  final State state;
   final Inserter inserter;
   final Snapshot best;
+  Temper temper = Temper.NIMBLE;
 
-  /** The fewest units that were ever unplaced. */
+  /** The fewest lessons that were ever unplaced. */
   int fewest;
 
   /** The steps that had to eject, or found no start. */
   long deadEnds;
 
-  private final State state;
   private final Journal journal;
   private final Dice dice;
   private final Tabu tabu;
+  private final double[] weight;
   private final double[] baseWeight;
-  private long steps;
-  double rel = Tune.get("rel", 1.3),
-      slack = Tune.get("slack", 0),
-      sb = Tune.get("sb", 1),
-      keep = Tune.get("keep", 0);
-  double hd = Tune.get("hd", 0.9);
-  double decay = Tune.get("decay", 0.99);
-  double noise = Tune.get("noise", 0.01);
-  int tenure = (int) Tune.get("tenure", 0);
-  double tp = Tune.get("tp", 1);
-  double hist = Tune.get("hist", 0);
-  double mul = Tune.get("mul", 0);
-  double lifo = Tune.get("lifo", 0);
-  double pb = Tune.get("pb", 0);
-  double pn = Tune.get("pn", 0);
-  double bump = Tune.get("bump", 1);
-  double vbump = Tune.get("vbump", 0);
-  double walk = Tune.get("walk", 0);
+  private int stepsToDecay;
 
   Ejection(State state, Dice dice) {
     this.state = state;
@@ -57,11 +41,10 @@ final class Ejection {
     inserter = new Inserter(state, journal, weight, dice);
     long[] softSteps = state.problem.softSteps;
     // Soft rules only decide between starts that eject about the same.
-    inserter.rooms.softPrice = softSteps.length == 0 ? 0 : 0.05 / softSteps[softSteps.length - 1];
+    inserter.rooms.softPrice = softSteps.length == 0 ? 0 : 0.2 / softSteps[softSteps.length - 1];
     tabu = new Tabu(units.count);
-    tabu.history = new float[units.count][units.periods];
     best = new Snapshot(state.problem);
-    fewest = units.count;
+    fewest = units.unitOf.length;
   }
 
   /** Gives each unplaced unit one try, those with the fewest starts for their size first. */
@@ -76,63 +59,45 @@ final class Ejection {
     }
     Arrays.sort(order);
     for (long key : order) {
-      insert((int) key);
+      insert((int) key, 0.01, Victims.NEVER);
     }
     record();
   }
 
-  /** Takes up to {@code count} steps, and says whether every unit is placed. */
-  boolean run(int count) {
+  /** Takes up to {@code count} steps. */
+  void run(int count) {
     for (int i = 0; i < count && !state.unplaced.isEmpty(); i++) {
-      insert(
-          lifo > 0 && dice.fraction() < lifo
-              ? state.unplaced.get(state.unplaced.size() - 1)
-              : state.unplaced.any(dice));
+      int unit = state.unplaced.any(dice);
+      insert(unit, temper.noise * weight[unit], temper.reach * weight[unit]);
       record();
     }
-    return state.unplaced.isEmpty();
   }
 
   void record() {
-    if (state.unplaced.size() < fewest) {
-      fewest = state.unplaced.size();
+    if (state.unplacedLessons < fewest) {
+      fewest = state.unplacedLessons;
       best.take(state);
     }
   }
 
-  private void insert(int unit) {
-    int[] starts = state.problem.starts.of(unit);
-    boolean placed =
-        walk > 0
-            && starts.length > 0
-            && dice.fraction() < walk
-            && inserter.insertAt(unit, dice.among(starts), Victims.NEVER);
-    placed =
-        placed
-            || inserter.insert(
-                unit,
-                tabu,
-                noise + pn * weight[unit],
-                rel > 0 && steps > weight.length ? weight[unit] * rel + slack : Victims.NEVER);
+  private void insert(int unit, double noise, double budget) {
+    boolean placed = inserter.insert(unit, tabu.startOf(unit), noise, budget);
     journal.commit();
-    tabu.advance(1);
+    tabu.advance();
     IndexSet ejected = inserter.ejected;
     if (!placed || !ejected.isEmpty()) {
       deadEnds++;
-      weight[unit] += (placed ? sb : 1) * (bump + mul * weight[unit] + pb * baseWeight[unit]);
-      if (placed && hist > 0) tabu.history[unit][state.start[unit]] += (float) hist;
+      weight[unit] += temper.gain;
     }
     for (int i = 0; i < ejected.size(); i++) {
-      int victim = ejected.get(i);
-      weight[victim] += vbump;
-      if (tenure > 0 && dice.fraction() < tp)
-        tabu.forbid(victim, inserter.formerStart[victim], tenure);
+      if (dice.fraction() < temper.tabu) {
+        tabu.forbid(ejected.get(i), inserter.formerStart[ejected.get(i)], temper.tabu == 1 ? 2 : 1);
+      }
     }
-    if (++steps % weight.length == 0) {
+    if (--stepsToDecay <= 0) {
+      stepsToDecay = weight.length;
       for (int other = 0; other < weight.length; other++) {
-        weight[other] = baseWeight[other] + (weight[other] - baseWeight[other]) * decay;
-        if (hist > 0 && steps / weight.length % 8 == 0)
-          for (int s : state.problem.starts.of(other)) tabu.history[other][s] *= (float) hd;
+        weight[other] = baseWeight[other] + (weight[other] - baseWeight[other]) * temper.memory;
       }
     }
   }

@@ -7,6 +7,15 @@ package org.gleis.timetabling.repair;
 final class Improver {
   private static final int GROWTH = 5;
 
+  // Temperatures, as shares of what a dear soft rule and a cheap one cost.
+  private static final double HOT = 0.25;
+  private static final double COLD = 0.08;
+
+  // The penalty for a hard rule, as a multiple of the first temperature.
+  private static final double PENALTY = 9;
+  private static final double PENALTY_STEP = 0.5;
+  private static final double PENALTY_RELAX = 0.002;
+
   private final State state;
   private final Annealer annealer;
   private final int roundMoves;
@@ -22,16 +31,15 @@ final class Improver {
     this.annealer = annealer;
     roundMoves = Math.max(200, 2 * state.start.length);
     long[] steps = state.problem.softSteps;
-    hot = steps.length == 0 ? 1 : Tune.get("hot", 0.25) * steps[steps.length * 3 / 4];
-    cold = steps.length == 0 ? 1 : Tune.get("cold", 0.08) * steps[steps.length / 10];
+    hot = steps.length == 0 ? 1 : HOT * steps[steps.length * 3 / 4];
+    cold = steps.length == 0 ? 1 : COLD * steps[steps.length / 10];
   }
 
   /** Goes on from the state, which is valid. */
   void restart() {
     annealer.countSoft = true;
     annealer.noteIfBest();
-    annealer.troubles.reset(
-        (long) (Tune.get("sbase", 12) * hot), (long) (Tune.get("sstep", 0.5) * hot) + 1);
+    annealer.troubles.reset((long) (PENALTY * hot), (long) (PENALTY_STEP * hot) + 1, PENALTY_RELAX);
   }
 
   void advance(long deadEndsLeft) {

@@ -52,18 +52,19 @@ final class Inserter {
   /**
    * Inserts a unit at its cheapest start, if one costs less than {@code budget}.
    *
+   * @param tabu a start to pass over, or {@link Units#NONE}
    * @param noise the largest random amount added to each start's price
    */
-  boolean insert(int unit, Tabu tabu, double noise, double budget) {
+  boolean insert(int unit, int tabu, double noise, double budget) {
     int count = 0;
     double softPrice = rooms.softPrice;
     for (int start : problem.starts.of(unit)) {
-      double extra = noise * dice.fraction() + tabu.surcharge(unit, start);
+      double extra = noise * dice.fraction();
       if (softPrice > 0) {
         extra += softPrice * state.timeCost(unit, start);
       }
       double least = extra + directPrice(unit, start);
-      if (least < budget) {
+      if (least < budget && start != tabu) {
         surcharge[start] = extra;
         floor[start] = least;
         candidates[count++] = start;

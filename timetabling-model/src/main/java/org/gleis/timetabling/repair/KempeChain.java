@@ -5,7 +5,8 @@ package org.gleis.timetabling.repair;
  * nothing clashes. A plain move and a swap are the shortest such chains.
  */
 final class KempeChain {
-  private final int longest = (int) Tune.get("chain", 16);
+  /** Longer chains are dear to try and almost never kept. */
+  private static final int LONGEST = 16;
 
   private final State state;
   private final Problem problem;
@@ -38,7 +39,7 @@ final class KempeChain {
     chain.clear();
     join(unit, forward);
     for (int i = 0; i < chain.size(); i++) {
-      if (i == longest || !follow(chain.get(i))) {
+      if (i == LONGEST || !follow(chain.get(i))) {
         return false;
       }
     }

@@ -11,24 +11,22 @@ public final class LocalSearch {
   /** How many moves of the annealer count as one dead end. */
   static final int MOVES_PER_DEAD_END = 100;
 
-  private final State state;
   private final Finder finder;
   private final Improver improver;
   private final long leastCost;
 
   public LocalSearch(Problem problem, long seed) {
     Dice dice = new Dice(seed);
-    state = new State(problem);
+    State state = new State(problem);
     Annealer annealer = new Annealer(state, dice);
     finder = new Finder(state, annealer, dice);
     improver = new Improver(state, annealer);
-    leastCost = problem.leastCost();
+    leastCost = LeastCost.of(problem);
   }
 
   /** Goes on from a timetable, less its lessons that break a hard rule. */
   public void adopt(Timetable timetable) {
-    finder.adopt(timetable);
-    if (state.isValid()) {
+    if (finder.adopt(timetable)) {
       improver.restart();
     }
   }
@@ -50,9 +48,7 @@ public final class LocalSearch {
     return improver.bestCost() < Long.MAX_VALUE;
   }
 
-  /**
-   * Whether every lesson of the best timetable has its cheapest start and room, at no other cost.
-   */
+  /** Whether the best timetable has only the costs that every timetable has. */
   public boolean isOptimal() {
     return improver.bestCost() <= leastCost;
   }

@@ -154,16 +154,4 @@ public final class Problem {
     }
     return false;
   }
-
-  /** A soft cost that no timetable goes below. */
-  long leastCost() {
-    long least = fixedCost;
-    for (int unit = 0; unit < units.count; unit++) {
-      least += starts.leastCost(unit);
-      for (RoomNeed need : needs.of[unit]) {
-        least += need.leastCost;
-      }
-    }
-    return least;
-  }
 }

@@ -25,6 +25,7 @@ final class State {
   final int[] inRoom;
 
   final IndexSet unplaced;
+  int unplacedLessons;
   final Watcher[] watchers;
   final Memberships hard;
   final Memberships soft;
@@ -38,9 +39,6 @@ final class State {
 
   /** The cost of the broken hard rules. */
   long penalty;
-
-  /** The part of both costs that watchers account for. */
-  long watchedCost;
 
   /** Positive exactly if a hard rule is broken. */
   int breaches;
@@ -66,6 +64,7 @@ final class State {
     for (int unit = 0; unit < units.count; unit++) {
       unplaced.add(unit);
     }
+    unplacedLessons = units.unitOf.length;
     watchers = problem.watched.create(seats);
     hard = new Memberships(units.count, watchers, watcher -> watcher.hard);
     soft = new Memberships(units.count, watchers, watcher -> !watcher.hard);
@@ -145,6 +144,7 @@ final class State {
   }
 
   private void charge(int unit, int at, int sign) {
+    unplacedLessons -= sign * problem.units.lessonsOf[unit].length;
     long cost = timeCost(unit, at);
     for (RoomNeed need : problem.needs.of[unit]) {
       cost += need.cost(seats, at);
@@ -187,7 +187,6 @@ final class State {
       int rise = watcher.value() - watcher.settled;
       if (rise != 0) {
         watcher.settled += rise;
-        watchedCost += rise * watcher.weight;
         if (watcher.hard) {
           breaches += rise;
           penalty += rise * watcher.weight;
@@ -199,9 +198,7 @@ final class State {
   }
 
   void setPenalty(Watcher watcher, long weight) {
-    long rise = (weight - watcher.weight) * watcher.settled;
-    penalty += rise;
-    watchedCost += rise;
+    penalty += (weight - watcher.weight) * watcher.settled;
     watcher.weight = weight;
   }
 

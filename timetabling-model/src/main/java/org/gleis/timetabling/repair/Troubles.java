@@ -2,6 +2,9 @@ package org.gleis.timetabling.repair;
 
 /** Finds the units that have a part in some cost, and makes lasting breaches ever dearer. */
 final class Troubles {
+  /** An unplaced unit costs as much as this many breaches. */
+  private static final int ABSENCE = 2;
+
   final IndexSet units;
 
   /** What it costs to leave each unit unplaced. */
@@ -11,8 +14,7 @@ final class Troubles {
   private final Problem problem;
   private long base;
   private long step;
-  double relax = Tune.get("relax", 0.002);
-  double absent = Tune.get("absent", 1.5);
+  private double relax;
 
   Troubles(State state) {
     this.state = state;
@@ -21,8 +23,12 @@ final class Troubles {
     absence = new long[state.start.length];
   }
 
-  /** Sets every penalty to {@code base}, from which a breach raises it by {@code step} a round. */
-  void reset(long base, long step) {
+  /**
+   * Sets every penalty to {@code base}. Each round raises it by {@code step} during a breach, and
+   * otherwise takes back the share {@code relax} of what it has risen.
+   */
+  void reset(long base, long step, double relax) {
+    this.relax = relax;
     this.base = base;
     this.step = step;
     state.settle();
@@ -32,7 +38,7 @@ final class Troubles {
       }
     }
     for (int unit = 0; unit < absence.length; unit++) {
-      absence[unit] = (long) (absent * base);
+      absence[unit] = ABSENCE * base;
       for (Edge edge : problem.hardEdges[unit]) {
         state.setPenalty(unit, edge, base);
       }
@@ -54,7 +60,7 @@ final class Troubles {
     }
     for (int unit = 0; unit < absence.length; unit++) {
       int start = state.start[unit];
-      absence[unit] = adapt(absence[unit], start < 0, (long) (absent * base));
+      absence[unit] = adapt(absence[unit], start < 0, ABSENCE * base);
       for (Edge edge : problem.hardEdges[unit]) {
         if (edge.other > unit) {
           boolean broken = state.isBroken(unit, edge);

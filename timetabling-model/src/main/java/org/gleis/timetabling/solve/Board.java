@@ -55,6 +55,11 @@ final class Board {
     }
   }
 
+  /** The lessons times the periods. */
+  long size() {
+    return (long) school.lessons().size() * school.week().periodCount();
+  }
+
   double seconds() {
     return (System.nanoTime() - began) / 1e9;
   }

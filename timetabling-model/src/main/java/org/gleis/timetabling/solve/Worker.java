@@ -8,8 +8,8 @@ import org.gleis.timetabling.timetable.Timetable;
 
 /** One thread: local search, with turns for the kernel in between. */
 final class Worker implements Runnable {
-  /** Easy schools are done before the kernel's full model would be built. */
-  private static final double HEAD_START = 1.0;
+  /** Easy schools are done before the kernel's full model, which grows with both, is built. */
+  private static final double HEAD_START_PER_LESSON_AND_PERIOD = 1e-4;
 
   /** Showing a timetable means checking it, which may take this share of the time. */
   private static final double SHARE_OF_OFFERS = 0.02;
@@ -48,8 +48,9 @@ final class Worker implements Runnable {
     if (board.options.from() != null) {
       local.adopt(board.options.from());
     }
+    double headStart = HEAD_START_PER_LESSON_AND_PERIOD * board.size();
     do {
-      if (localSeconds > HEAD_START && kernelSeconds < kernelShare * localSeconds) {
+      if (localSeconds > headStart && kernelSeconds < kernelShare * localSeconds) {
         offer(local);
         takeKernelTurn(kernel, local);
       } else if (!local.isSolved() && board.status() == Status.SOLVED) {

@@ -38,7 +38,7 @@ class StateTest {
       Annealer annealer = new Annealer(state, new Dice(seed));
       annealer.countSoft = true;
       annealer.temperature = 3e6;
-      annealer.troubles.reset(6_000_000, 0);
+      annealer.troubles.reset(6_000_000, 0, 0);
       for (int round = 0; round < 8; round++) {
         annealer.round(40);
         if (state.unplaced.isEmpty()) {
@@ -62,6 +62,7 @@ class StateTest {
       School drawn = RandomSchools.of(seed, 3, 5, 8, 24);
       School bare = drawn.withRules(List.of());
       LocalSearch search = new LocalSearch(compile(bare), seed);
+      search.advance(0);
       search.advance(0);
       if (!search.isSolved()) {
         continue;

@@ -24,10 +24,7 @@ public final class FetFile {
   FetFile(XmlFile source) {
     this.source = source;
     Element root = rootOf(source);
-    String mode = root.textOf("Mode").strip();
-    if (!mode.isEmpty() && !mode.equalsIgnoreCase("Official")) {
-      throw root.get("Mode").error("FET's mode " + mode + " is not supported, only Official is");
-    }
+    Mode.requireOfficial(root);
     catalogue = new Catalogue(root);
     activities = new Activities(root, catalogue);
     List<Statement> statements = Statement.allIn(root);

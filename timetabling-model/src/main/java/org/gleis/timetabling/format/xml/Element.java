@@ -2,8 +2,10 @@ package org.gleis.timetabling.format.xml;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.gleis.timetabling.school.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Element {
   private final int line;
   private final String name;
   private List<Element> children = List.of();
+  private Map<String, String> attributes = Map.of();
   private String text = "";
 
   Element(String file, int line, String name) {
@@ -33,6 +36,18 @@ public final class Element {
 
   void setText(String text) {
     this.text = text;
+  }
+
+  void setAttribute(String key, String value) {
+    if (attributes.isEmpty()) {
+      attributes = new HashMap<>(4);
+    }
+    attributes.put(key, value);
+  }
+
+  /** The value of an attribute, or the empty string. */
+  public String attribute(String key) {
+    return attributes.getOrDefault(key, "");
   }
 
   public String name() {

@@ -83,6 +83,9 @@ public final class XmlFile {
         if (event == XMLStreamConstants.START_ELEMENT) {
           line = in.getLocation().getLineNumber();
           Element child = new Element(name, line, in.getLocalName());
+          for (int i = 0; i < in.getAttributeCount(); i++) {
+            child.setAttribute(in.getAttributeLocalName(i), in.getAttributeValue(i));
+          }
           current.setText("");
           current.add(child);
           open.push(current);
@@ -139,7 +142,7 @@ public final class XmlFile {
           additions.beforeEndOf(in.getLocalName(), depth == 0, out);
         }
         // A document type is dropped, so that no reader of the copy is led to resolve it.
-        if (event != XMLStreamConstants.DTD) {
+        if (event != XMLStreamConstants.DTD && (depth > 0 || event != XMLStreamConstants.SPACE)) {
           out.copyEventFromReader(in, false);
         }
       }
