@@ -110,7 +110,6 @@ final class ResultWriter implements XmlFile.Additions {
 
   private static void close(XMLStreamWriter out) throws XMLStreamException {
     field("Active", "true", out);
-    field("Comments", "", out);
     out.writeEndElement();
     out.writeCharacters("\n");
   }
