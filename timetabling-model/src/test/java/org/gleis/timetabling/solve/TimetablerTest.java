@@ -78,7 +78,7 @@ class TimetablerTest {
   void aLimitOnWorkGivesTheSameCheaperTimetableEveryRun() {
     School school = withSoftGaps(generated);
     SolveOptions options =
-        new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(10_000).withSeed(7), false);
+        new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(3_000).withSeed(7), false);
     SolveResult result = solve(school, options);
     assertThat(result.status()).isEqualTo(Status.SOLVED);
     assertThat(solve(school, options).timetable()).isEqualTo(result.timetable());
@@ -91,7 +91,7 @@ class TimetablerTest {
     SolveResult result =
         solve(
             withSoftGaps(generated),
-            new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(8_000), false, 3, null));
+            new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(3_000), false, 3, null));
     assertThat(result.verdict().isValid()).isTrue();
     assertThat(
             result.history().stream()
@@ -130,7 +130,7 @@ class TimetablerTest {
     SolveResult changed =
         solve(
             generated.withRules(rules),
-            new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(10_000), false, 1, earlier));
+            new SolveOptions(Search.AUTO, EFFORT.withDeadEnds(5_000), false, 1, earlier));
     assertThat(changed.verdict().isValid()).isTrue();
     assertThat(
             IntStream.range(0, generated.lessons().size())
