@@ -340,8 +340,9 @@
                 <configuration>
                   <failOnWarning>${gleis.failOnWarning}</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <!-- A module is compiled before the cli module that it exports to. -->
-                    <arg>-Xlint:all,-module,-processing</arg>
+                    <!-- A module is compiled before the cli module that it exports to, and
+                         Woodstox's classes name annotations that it does not ship. -->
+                    <arg>-Xlint:all,-module,-classfile,-processing</arg>
                     <arg>${gleis.errorProne} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.gleis -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,org.openjdk.jmh.annotations.Param</arg>
                   </compilerArgs>
                 </configuration>
