@@ -1,45 +1,21 @@
 package org.gleis.propagators.track;
 
-import java.util.Optional;
 import org.gleis.api.constraint.Track;
 import org.gleis.api.spi.Priority;
 import org.gleis.api.spi.Propagator;
-import org.gleis.api.spi.PropagatorProvider;
-import org.gleis.api.spi.Sampler;
 import org.gleis.api.spi.Setup;
 
 /**
  * Proposition 4 of Marte (2001): the only task of its rail that can cover a slot of the cover has
  * to.
  */
-public final class CoverPruner implements PropagatorProvider<Track> {
-  @Override
-  public String id() {
-    return "track.cover";
-  }
-
-  @Override
-  public Class<Track> constraintType() {
-    return Track.class;
-  }
-
-  @Override
-  public Priority priority() {
-    return Priority.LOW;
-  }
-
-  @Override
-  public boolean accepts(Track constraint) {
-    return !constraint.rails().isEmpty();
+public final class CoverPruner extends TrackPruner {
+  public CoverPruner() {
+    super("cover", Priority.LOW);
   }
 
   @Override
   public Propagator create(Track constraint, Setup setup) {
     return new CoverPropagator(new Layout(constraint), setup);
-  }
-
-  @Override
-  public Optional<Track> sample(Sampler sampler) {
-    return Optional.of(TrackSamples.any(sampler));
   }
 }

@@ -5,7 +5,6 @@ import org.gleis.api.constraint.Track;
 import org.gleis.api.constraint.Track.Rail;
 import org.gleis.api.spi.Priority;
 import org.gleis.api.spi.Propagator;
-import org.gleis.api.spi.PropagatorProvider;
 import org.gleis.api.spi.Sampler;
 import org.gleis.api.spi.Setup;
 
@@ -14,20 +13,9 @@ import org.gleis.api.spi.Setup;
  * (Beldiceanu, Katriel and Thiel, "Filtering Algorithms for the Same Constraint", 2004), and those
  * of each exclusive group with each rail's.
  */
-public final class MatchingPruner implements PropagatorProvider<Track> {
-  @Override
-  public String id() {
-    return "track.matching";
-  }
-
-  @Override
-  public Class<Track> constraintType() {
-    return Track.class;
-  }
-
-  @Override
-  public Priority priority() {
-    return Priority.LOWEST;
+public final class MatchingPruner extends TrackPruner {
+  public MatchingPruner() {
+    super("matching", Priority.LOWEST);
   }
 
   @Override

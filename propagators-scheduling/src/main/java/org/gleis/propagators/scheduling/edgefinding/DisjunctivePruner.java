@@ -1,45 +1,21 @@
 package org.gleis.propagators.scheduling.edgefinding;
 
-import java.util.Optional;
 import org.gleis.api.constraint.Disjunctive;
 import org.gleis.api.spi.Priority;
 import org.gleis.api.spi.Propagator;
-import org.gleis.api.spi.PropagatorProvider;
-import org.gleis.api.spi.Sampler;
 import org.gleis.api.spi.Setup;
 
 /**
  * Overload checking and edge finding for tasks that may not overlap (Vilím, "O(n log n) Filtering
  * Algorithms for Unary Resource Constraint", 2004).
  */
-public final class DisjunctivePruner implements PropagatorProvider<Disjunctive> {
-  @Override
-  public String id() {
-    return "edge-finding.disjunctive";
-  }
-
-  @Override
-  public Class<Disjunctive> constraintType() {
-    return Disjunctive.class;
-  }
-
-  @Override
-  public Priority priority() {
-    return Priority.LOW;
-  }
-
-  @Override
-  public boolean accepts(Disjunctive constraint) {
-    return constraint.tasks().size() > 1;
+public final class DisjunctivePruner extends UnaryPruner {
+  public DisjunctivePruner() {
+    super("disjunctive", Priority.LOW);
   }
 
   @Override
   public Propagator create(Disjunctive constraint, Setup setup) {
     return new BothWays(constraint.tasks(), setup, new EdgeFinding(constraint.tasks().size()));
-  }
-
-  @Override
-  public Optional<Disjunctive> sample(Sampler sampler) {
-    return Optional.of(TaskSamples.disjunctive(sampler));
   }
 }
