@@ -36,6 +36,7 @@ public final class WarmUp {
     Path flatZinc = Files.writeString(folder.resolve("model.fzn"), FLAT_ZINC);
     String yaml = folder.resolve("school.yaml").toString();
     String fet = folder.resolve("school.fet").toString();
+    String large = folder.resolve("large.yaml").toString();
     String out = folder.resolve("out").toString();
     return List.of(
         List.of("init", yaml),
@@ -43,6 +44,9 @@ public final class WarmUp {
         List.of("solve", yaml, "--out", out, "--threads", "2", "--time-limit", "5s", "--json"),
         List.of("solve", fet, "--out", out, "--first", "--threads", "1", "--seed", "1"),
         List.of("check", fet, folder.resolve("out/timetable.fet").toString(), "--json"),
+        List.of("generate", "--profile", "A", "--seed", "1", "--out", large),
+        List.of("convert", large, fet),
+        List.of("solve", fet, "--out", out, "--first", "--threads", "1", "--seed", "1"),
         List.of("pruners", "--json", "--config", properties.toString()),
         List.of("fzn", "-a", "-s", "-t", "60000", flatZinc.toString()));
   }

@@ -71,7 +71,7 @@ final class Clashes {
 
   void postTracks() {
     long budget = (long) TRACK_TASKS_PER_BLOCK * occupancy.blocks().count();
-    for (InferredTrack track : new Tracks(occupancy).all()) {
+    for (InferredTrack track : Tracks.of(occupancy.school()).all()) {
       long size = track.rails().stream().mapToLong(rail -> rail.bookings().size()).sum();
       if (size <= budget) {
         budget -= size;

@@ -61,7 +61,7 @@ final class SchoolModel {
   SchoolModel(
       School school, Purpose purpose, boolean tracks, boolean ordered, BooleanSupplier stop) {
     this.purpose = purpose;
-    occupancy = new Occupancy(school);
+    occupancy = Occupancy.of(school);
     logic = new Logic(stop);
     clock = new Clock(logic, occupancy);
     rooms =

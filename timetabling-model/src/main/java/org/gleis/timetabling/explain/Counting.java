@@ -186,7 +186,7 @@ public final class Counting {
   }
 
   private void checkTracks() {
-    for (Overload overload : new Tracks(occupancy).overloads()) {
+    for (Overload overload : Tracks.of(occupancy.school()).overloads()) {
       findings.add(
           findings.names.describe(overload),
           findings.wording.courses(overload.lessons()),

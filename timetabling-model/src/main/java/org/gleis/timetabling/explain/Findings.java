@@ -21,7 +21,7 @@ final class Findings {
 
   Findings(School school) {
     this.school = school;
-    occupancy = new Occupancy(school);
+    occupancy = Occupancy.of(school);
     names = new Names(occupancy);
     wording = new Wording(school, names);
   }

@@ -2,6 +2,7 @@ package org.gleis.timetabling.repair;
 
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.Spacing;
+import org.jspecify.annotations.Nullable;
 
 /** A relation between the starts of two units, as one of them sees it. */
 final class Edge {
@@ -13,7 +14,25 @@ final class Edge {
       int secondLength,
       Spacing relation,
       int amount,
-      boolean once) {}
+      boolean once) {
+    // Written out, because the generated ones are slow until compiled, and every run hashes these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Link link
+          && first == link.first
+          && firstLength == link.firstLength
+          && second == link.second
+          && secondLength == link.secondLength
+          && relation == link.relation
+          && amount == link.amount
+          && once == link.once;
+    }
+
+    @Override
+    public int hashCode() {
+      return (first * 92_821 + second) * 31 + relation.ordinal();
+    }
+  }
 
   /** The link's number among the hard ones or the soft ones, which both its edges share. */
   final int id;

@@ -16,14 +16,6 @@ import org.gleis.timetabling.school.Rule;
 
 /** The rules that need a watcher, with equal ones merged. Each state gets watchers of its own. */
 final class WatchedRules {
-  /** What makes two rules one watcher. The subgroups of a class often differ in name only. */
-  private record Key(Object condition, boolean hard, boolean once) {}
-
-  private record LoadKey(
-      List<Integer> lessons, Periods closed, Periods window, int measure, int limit) {}
-
-  private record BinKey(List<Periods> bins, int length) {}
-
   private static final class Merged {
     final Rule rule;
     final List<Rule> hardRules = new ArrayList<>();
@@ -37,7 +29,8 @@ final class WatchedRules {
   private final Units units;
   private final Starts starts;
   private final RoomNeeds needs;
-  private final Map<Key, Merged> merged = new LinkedHashMap<>();
+  // Keyed by meaning, since the subgroups of a class often differ in name only.
+  private final Map<List<Object>, Merged> merged = new LinkedHashMap<>();
 
   WatchedRules(Units units, Starts starts, RoomNeeds needs) {
     this.units = units;
@@ -50,7 +43,7 @@ final class WatchedRules {
     if (identity instanceof Load load) {
       // Hard loads share a watcher whatever they measure, because their debts add up.
       identity =
-          new LoadKey(
+          List.of(
               load.lessons(),
               units.school.closedTo(load.resource()),
               load.window(),
@@ -59,7 +52,7 @@ final class WatchedRules {
     }
     Merged entry =
         merged.computeIfAbsent(
-            new Key(identity, rule.isHard(), rule.once() && !rule.isHard()),
+            List.of(identity, rule.isHard(), rule.once() && !rule.isHard()),
             key -> new Merged(rule));
     if (!rule.isHard()) {
       entry.cost += Units.costOf(rule);
@@ -70,7 +63,7 @@ final class WatchedRules {
 
   /** New watchers, with no member placed, that read rooms from {@code seats}. */
   Watcher[] create(int[] seats) {
-    Map<BinKey, int[][]> binTables = new HashMap<>();
+    Map<List<Object>, int[][]> binTables = new HashMap<>();
     int[] rooms = places(Moves.Place.ROOM);
     int[] buildings = places(Moves.Place.BUILDING);
     List<Watcher> watchers = new ArrayList<>();
@@ -138,17 +131,18 @@ final class WatchedRules {
     return new HardLoad(entry.hardRules, units, frame, reach, exclusive ? total : 0);
   }
 
-  private Watcher count(Rule rule, Count count, Map<BinKey, int[][]> binTables) {
+  private Watcher count(Rule rule, Count count, Map<List<Object>, int[][]> binTables) {
     Units.Selection members = units.select(count.lessons());
     int[][][][] touched = new int[members.units().length][][][];
     for (int member = 0; member < touched.length; member++) {
       int[] lessons = members.lessons()[member];
       touched[member] = new int[lessons.length][][];
       for (int i = 0; i < lessons.length; i++) {
+        int length = units.lessonLength[lessons[i]];
         touched[member][i] =
             binTables.computeIfAbsent(
-                new BinKey(count.bins(), units.lessonLength[lessons[i]]),
-                key -> CountWatcher.touchedBins(key.bins, key.length, units.periods));
+                List.of(count.bins(), length),
+                key -> CountWatcher.touchedBins(count.bins(), length, units.periods));
       }
     }
     boolean daily = true;

@@ -168,10 +168,10 @@ public final class Page {
 
   private List<Map<String, Object>> tracks() {
     if (tracks == null) {
-      Occupancy occupancy = new Occupancy(school);
+      Occupancy occupancy = Occupancy.of(school);
       Names names = new Names(occupancy);
       List<Map<String, Object>> all = new ArrayList<>();
-      for (InferredTrack track : capped(new Tracks(occupancy).all())) {
+      for (InferredTrack track : capped(Tracks.of(occupancy.school()).all())) {
         List<Map<String, Object>> rails = new ArrayList<>();
         for (InferredTrack.Rail rail : track.rails()) {
           rails.add(

@@ -16,8 +16,14 @@ import java.util.stream.IntStream;
  * @param parts if not empty, exactly the real rooms that it takes for its virtual room
  */
 public record Choices(Periods starts, List<Integer> rooms, boolean needsRoom, List<Integer> parts) {
+  private record All(List<Choices> byLesson) {}
+
   /** The choices of each lesson. */
   public static List<Choices> of(School school) {
+    return school.derived(All.class, Choices::findAll).byLesson;
+  }
+
+  private static All findAll(School school) {
     List<List<Rule>> rulesByLesson = new ArrayList<>();
     school.lessons().forEach(lesson -> rulesByLesson.add(new ArrayList<>()));
     for (Rule rule : school.rules()) {
@@ -29,7 +35,7 @@ public record Choices(Periods starts, List<Integer> rooms, boolean needsRoom, Li
     for (List<Rule> rules : rulesByLesson) {
       choices.add(of(school, choices.size(), rules));
     }
-    return choices;
+    return new All(List.copyOf(choices));
   }
 
   private static Choices of(School school, int index, List<Rule> rules) {

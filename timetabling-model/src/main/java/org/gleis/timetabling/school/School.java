@@ -2,7 +2,10 @@ package org.gleis.timetabling.school;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +23,7 @@ public final class School {
   private final List<Rule> rules;
   private final List<List<Integer>> resourcesByLesson;
   private final List<List<Integer>> lessonsByResource;
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public School(
       String name,
@@ -65,6 +69,17 @@ public final class School {
   /** The same school under other rules. */
   public School withRules(List<Rule> rules) {
     return new School(this, rules);
+  }
+
+  /** An immutable view of this school that several steps need, made when it is first asked for. */
+  public <T> T derived(Class<T> type, Function<School, T> maker) {
+    Object view = derived.get(type);
+    if (view == null) {
+      // Not computeIfAbsent, because one view is made from another.
+      view = maker.apply(this);
+      derived.put(type, view);
+    }
+    return type.cast(view);
   }
 
   public String name() {

@@ -8,7 +8,6 @@ import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.tracks.InferredTrack;
-import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Tracks;
 
 /**
@@ -30,7 +29,7 @@ public record Survey(List<InferredTrack> tracks, Optional<Side> without, Optiona
 
   /** Each search gets the whole effort. */
   public static Survey of(School school, Effort effort) {
-    List<InferredTrack> tracks = new Tracks(new Occupancy(school)).all();
+    List<InferredTrack> tracks = Tracks.of(school).all();
     return tracks.isEmpty()
         ? new Survey(tracks, Optional.empty(), Optional.empty())
         : new Survey(

@@ -13,7 +13,6 @@ import org.gleis.timetabling.solve.SolveResult;
 import org.gleis.timetabling.solve.Timetabler;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
-import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Tracks;
 
 /** Has one row solve one problem. A timetable counts only if the checker passes it. */
@@ -38,8 +37,7 @@ final class Trial {
     if (outcome == Run.Outcome.SOLVED && !Checker.check(school, ending.timetable).isValid()) {
       throw new IllegalStateException(row.id() + " gave an invalid timetable for " + school.name());
     }
-    boolean overloaded =
-        outcome != Run.Outcome.SOLVED && !new Tracks(new Occupancy(school)).overloads().isEmpty();
+    boolean overloaded = outcome != Run.Outcome.SOLVED && !Tracks.of(school).overloads().isEmpty();
     return new Run(key, outcome, overloaded, ending.deadEnds, millis);
   }
 

@@ -2,6 +2,7 @@ package org.gleis.timetabling.timetable;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -147,6 +148,7 @@ final class BasicCheck {
       Periods unavailable,
       boolean divisible,
       Set<List<Integer>> reported) {
+    BitSet covered = new BitSet();
     for (int i = 0; i < lessons.size(); i++) {
       int lesson = lessons.get(i);
       int start = timetable.startOf(lesson);
@@ -157,7 +159,10 @@ final class BasicCheck {
       if (unavailable.countIn(start, length) > 0 && reported.add(List.of(lesson))) {
         report(lesson, "is at " + week.nameOf(start) + ", when " + who + " is unavailable");
       }
-      for (int j = 0; j < i; j++) {
+      boolean meetsAnother =
+          covered.nextSetBit(start) >= 0 && covered.nextSetBit(start) < start + length;
+      covered.set(start, start + length);
+      for (int j = 0; meetsAnother && j < i; j++) {
         int other = lessons.get(j);
         int otherStart = timetable.startOf(other);
         if (otherStart >= 0

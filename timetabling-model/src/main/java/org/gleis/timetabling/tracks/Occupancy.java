@@ -68,6 +68,11 @@ public final class Occupancy {
         });
   }
 
+  /** The school's own, which is worked out once. */
+  public static Occupancy of(School school) {
+    return school.derived(Occupancy.class, Occupancy::new);
+  }
+
   private List<Booking> bookingsOf(int resource) {
     return bookingsFor(school.lessonsOf(resource));
   }

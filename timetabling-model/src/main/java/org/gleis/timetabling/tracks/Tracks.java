@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.School;
 
 /**
  * Infers tracks from couplings (Marte, "A Global Constraint for Parallelizing the Execution of Task
@@ -50,6 +51,11 @@ public final class Tracks {
     }
     link(parallel);
     tracks.sort(Comparator.comparingInt(InferredTrack::length));
+  }
+
+  /** The school's own, which are inferred once. */
+  public static Tracks of(School school) {
+    return school.derived(Tracks.class, unused -> new Tracks(Occupancy.of(school)));
   }
 
   /** The different sets of two or more cohorts of pupils that some block joins. */
