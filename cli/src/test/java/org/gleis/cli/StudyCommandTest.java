@@ -125,4 +125,15 @@ class StudyCommandTest {
     assertThat(marks).hasContent("name,mark");
     assertThat(study("x.csv", "--shard", "0/2").exits(2).err()).contains("--shard takes I/N");
   }
+
+  @Test
+  void surveysGivenSchools() {
+    String school = "../examples/seventh-grade.yaml";
+    JsonNode entry = gleis("study", "survey", school, "--json").exits(0).json().get(0);
+
+    assertThat(entry.get("tracks").asInt()).isEqualTo(3);
+    assertThat(entry.at("/with/complete/status").asText()).isEqualTo("solved");
+    assertThat(gleis("study", "survey", school, "--dead-ends", 1).exits(0).out())
+        .startsWith("1 of 1 schools have tracks");
+  }
 }

@@ -74,7 +74,7 @@ public final class KernelSearch {
           result.solution().map(found -> model.timetable(found::value)).orElseGet(agenda::deepest);
       return new Attempt(result.status(), timetable, result.statistics());
     } catch (Logic.Stopped stopped) {
-      return notBegun(school, effort);
+      return notBegun(school, Optional.empty(), effort);
     }
   }
 
@@ -107,10 +107,7 @@ public final class KernelSearch {
       search.hint(hint == null ? Timetable.empty(school.lessons().size()) : hint);
       return search.search(List.of(), incumbent, effort.deadEnds(), stop);
     } catch (Logic.Stopped stopped) {
-      return incumbent
-          .best()
-          .map(best -> new Attempt(Status.SOLVED, best, noWork(effort)))
-          .orElseGet(() -> notBegun(school, effort));
+      return notBegun(school, incumbent.best(), effort);
     }
   }
 
@@ -142,8 +139,12 @@ public final class KernelSearch {
     }
   }
 
-  static Attempt notBegun(School school, Effort effort) {
-    return new Attempt(Status.UNKNOWN, Timetable.empty(school.lessons().size()), noWork(effort));
+  /** The result of a search whose time ran out while its model was built. */
+  static Attempt notBegun(School school, Optional<Timetable> valid, Effort effort) {
+    return new Attempt(
+        valid.isPresent() ? Status.SOLVED : Status.UNKNOWN,
+        valid.orElseGet(() -> Timetable.empty(school.lessons().size())),
+        noWork(effort));
   }
 
   private static Statistics noWork(Effort effort) {

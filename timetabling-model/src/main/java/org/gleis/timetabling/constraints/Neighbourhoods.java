@@ -42,6 +42,7 @@ public final class Neighbourhoods {
    * @param deadEnds the number of the dead end at which to give up
    */
   public Attempt solve(Timetable base, BitSet freed, long deadEnds) {
+    Incumbent incumbent = new Incumbent(school, base, improved -> {});
     try {
       if (search == null) {
         Purpose purpose = optimise ? Purpose.OPTIMISE : Purpose.SATISFY;
@@ -50,7 +51,7 @@ public final class Neighbourhoods {
                 new SchoolModel(school, purpose, effort.tracks(), false, stop), effort, optimise);
       }
     } catch (Logic.Stopped stopped) {
-      return KernelSearch.notBegun(school, effort);
+      return KernelSearch.notBegun(school, incumbent.best(), effort);
     }
     List<Literal> pins = new ArrayList<>();
     for (int block = 0; block < blocks.count(); block++) {
@@ -62,6 +63,6 @@ public final class Neighbourhoods {
       }
     }
     search.hint(base);
-    return search.search(pins, new Incumbent(school, base, improved -> {}), deadEnds, stop);
+    return search.search(pins, incumbent, deadEnds, stop);
   }
 }
