@@ -81,13 +81,26 @@ class PageInBrowserTest {
         .contains(
             "<title>MA1 | 5a+5b+LA1+R1 | R1+R2+R3+Lab+Studio+Gym | search | false | true | true | true</title>");
 
+    assertThat(printedPages()).isEqualTo(3 + 8 + 6);
+  }
+
+  @Test
+  void aCrowdedWeekShrinksToItsPage() throws Exception {
+    Path school =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "format: 1\nweek: {days: 30, periods: 16}\n"
+                + "lessons: [{class: a, subject: A subject with a very long name, teacher: T, periods: 200}]");
+    gleis("solve", school, "--first", "--threads", 1, "--out", folder).exits(0);
+    assertThat(printedPages()).isEqualTo(2);
+  }
+
+  private long printedPages() throws Exception {
     Path pdf = folder.resolve("page.pdf");
-    chromium("--print-to-pdf=" + pdf, page.toUri().toString());
-    long pages =
-        Pattern.compile("/Type /Page\\b")
-            .matcher(new String(Files.readAllBytes(pdf), UTF_8))
-            .results()
-            .count();
-    assertThat(pages).isEqualTo(3 + 8 + 6);
+    chromium("--print-to-pdf=" + pdf, folder.resolve("index.html").toUri().toString());
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(new String(Files.readAllBytes(pdf), UTF_8))
+        .results()
+        .count();
   }
 }

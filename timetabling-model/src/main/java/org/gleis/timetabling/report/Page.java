@@ -96,6 +96,7 @@ public final class Page {
       broken.sort(Comparator.comparingDouble(violation -> -violation.cost()));
       Grids grids = new Grids(school, timetable, broken);
       page.put("days", school.week().days());
+      page.put("dayCount", school.week().dayCount());
       page.put("kinds", grids.byKind());
       page.put("brokenCount", broken.size());
       page.put("broken", broken(capped(broken), grids, timetable));

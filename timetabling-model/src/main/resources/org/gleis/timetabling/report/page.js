@@ -57,13 +57,13 @@ document.addEventListener("click", (event) => {
   if (target?.closest("[hidden]")) reset();
 });
 
-// Each table is measured at the printed width and type size, and shrunk if it is too tall.
+// Each table is measured at the printed width and type size, and shrunk if it is too large.
 window.addEventListener("beforeprint", () => {
   const pageHeight = 620;
   const shown = views.map((view) => view.element).filter((element) => !element.hidden);
   const tables = shown.map((element) => element.querySelector("table"));
   shown.forEach((element) => (element.style.contentVisibility = "visible"));
   tables.forEach((table) => (table.style.cssText = "width: 970px; height: 1px; font-size: 10pt"));
-  const heights = tables.map((table) => table.offsetHeight);
-  tables.forEach((table, i) => (table.style.cssText = `--zoom: ${Math.min(1, pageHeight / heights[i])}`));
+  const zooms = tables.map((table) => Math.min(1, pageHeight / table.offsetHeight, 970 / table.offsetWidth));
+  tables.forEach((table, i) => (table.style.cssText = `--zoom: ${zooms[i]}`));
 });

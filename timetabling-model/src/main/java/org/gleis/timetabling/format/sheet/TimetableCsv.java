@@ -102,9 +102,10 @@ public final class TimetableCsv {
     return entries;
   }
 
-  /** Cells lose stray spaces, which the names in a FET file often have. */
+  /** Cells lose stray spaces, which the names in a FET file often have, and 1 may become 1.0. */
   private static void respell(List<Node> entries, String column, List<String> names) {
     Map<String, String> spelling = new HashMap<>();
+    names.forEach(name -> spelling.put(name + ".0", name));
     names.forEach(name -> spelling.put(Cells.clean(name), name));
     names.forEach(name -> spelling.put(name, name));
     for (Node entry : entries) {

@@ -59,8 +59,9 @@ public final class TextFile {
       if (known != null) {
         throw new InputException(name, line, "the text is not valid " + known.name());
       }
-      // If letters beyond ASCII came before the fault, the file is damaged UTF-8, or mixed.
-      if (text.length() != in.position() || !looksWestern(bytes)) {
+      // With some letters beyond ASCII in good UTF-8, the file is damaged or mixed.
+      if (new String(bytes, UTF_8).chars().anyMatch(c -> c > 0x7F && c != 0xFFFD)
+          || !looksWestern(bytes)) {
         throw new InputException(
             name,
             line,

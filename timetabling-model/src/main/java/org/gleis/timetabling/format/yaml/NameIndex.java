@@ -1,5 +1,6 @@
 package org.gleis.timetabling.format.yaml;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,7 +15,7 @@ public final class NameIndex {
   private final String noun;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
-  private final Map<String, String> byLowerCase = new HashMap<>();
+  private final Map<String, String> byLook = new HashMap<>();
   private boolean closed;
 
   public NameIndex(String noun) {
@@ -60,13 +61,18 @@ public final class NameIndex {
           "there is no " + noun + " '" + name + "'" + Spelling.suggest(name, names));
     }
     // Taking one person for two would double-book them without a word.
-    String similar = byLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+    String similar = byLook.putIfAbsent(look(name), name);
     if (similar != null) {
       throw reference.error(
-          "the %s '%s' differs from '%s' only in letter case; spell them alike, or declare both"
+          "the %s '%s' differs from '%s' only in letter case or in how it is encoded; spell them alike, or declare both"
               .formatted(noun, name, similar));
     }
     return add(name);
+  }
+
+  /** What names have in common that a person would take for the same. */
+  static String look(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   List<Integer> indicesOf(List<Node> references) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Node {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|\\.\\d{1,20})");
+      Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,2})?");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
   private enum Kind {
@@ -214,13 +214,21 @@ public final class Node {
     }
   }
 
-  boolean isNumber() {
-    return NUMBER.matcher(text.strip()).matches() && !THOUSANDS.matcher(text.strip()).matches();
+  /** The text with the digits of any script as 0 to 9. */
+  private String digits() {
+    char[] chars = text.strip().toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] =
+          Character.isDigit(chars[i]) ? (char) ('0' + Character.digit(chars[i], 10)) : chars[i];
+    }
+    return new String(chars);
   }
 
   /** A number with a decimal point or comma; what may be a thousands mark is refused. */
   double number(int min, int max, boolean whole) {
-    double value = isNumber() ? Double.parseDouble(text.strip().replace(',', '.')) : Double.NaN;
+    String digits = digits();
+    boolean clear = NUMBER.matcher(digits).matches() && !THOUSANDS.matcher(digits).matches();
+    double value = clear ? Double.parseDouble(digits.replace(',', '.')) : Double.NaN;
     if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) {
       throw expected((whole ? "a whole number from " : "a number from ") + min + " to " + max);
     }

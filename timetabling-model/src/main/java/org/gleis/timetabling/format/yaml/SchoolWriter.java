@@ -2,7 +2,6 @@ package org.gleis.timetabling.format.yaml;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.school.Group;
@@ -130,12 +129,12 @@ final class SchoolWriter {
     return section;
   }
 
-  /** Subjects need declaring only if two differ by letter case alone. */
+  /** Subjects need declaring only if two look alike. */
   private Node subjects() {
     Node section = Node.map();
     school.lessons().forEach(lesson -> section.put(lesson.subject(), Node.map()));
     Set<String> names = section.fields().keySet();
-    long distinct = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count();
+    long distinct = names.stream().map(NameIndex::look).distinct().count();
     return distinct == names.size() ? Node.map() : section;
   }
 

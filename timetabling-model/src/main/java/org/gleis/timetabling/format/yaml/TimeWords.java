@@ -120,6 +120,7 @@ final class TimeWords {
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       if (name.equalsIgnoreCase(word)
+          || word.equals(name + ".0")
           || (ofDays && (shortens(name, word) || shortens(word, name)))) {
         if (found >= 0) {
           return -1;

@@ -64,6 +64,8 @@ class LessonListTest {
         "Lessons, by class; 2026\n\n" + CLEAN.replace("\n", "\n,,,,\n\n"),
         CLEAN.replace(",4,", ",4.0,").replace(",Art", ", \"Art\" ").replace("T2", "T2\u00A0"),
         Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
+        CLEAN.replace(",4,1", ",４,١"),
+        CLEAN.replace(",4,", ",4E+00,"),
         CLEAN + HEADER);
   }
 
@@ -91,6 +93,14 @@ class LessonListTest {
     assertThatThrownBy(() -> read(bytes, null)).hasMessageContainingAll("s.csv:2:", "--encoding");
     assertThat(read(bytes, Charset.forName(name)).school().lessons().get(0).subject())
         .isEqualTo(subject);
+  }
+
+  @Test
+  void aDamagedFileIsNotTakenForACodePage() {
+    byte[] bytes = CLEAN.getBytes(UTF_8);
+    bytes[HEADER.length()] = (byte) 0xFF;
+    assertThatThrownBy(() -> read(bytes, null))
+        .hasMessageContaining("s.csv:2: the text is not UTF-8");
   }
 
   @Test

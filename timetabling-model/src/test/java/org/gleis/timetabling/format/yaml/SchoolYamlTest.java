@@ -88,6 +88,7 @@ class SchoolYamlTest {
           """
       Tue                 | {4, 5, 6, 7}
       tuesday 2           | {5}
+      Tue 2.0             | {5}
       4                   | {3, 7, 11}
       Mon - Tue 1–2       | {0, 1, 4, 5}
       "Mon 1, Wed 3-4"    | {0, 10, 11}
@@ -161,6 +162,10 @@ class SchoolYamlTest {
     assertThatThrownBy(() -> Yaml.read("format: 2\nnovelty: 1"))
         .hasMessage("school.yaml:1: format 2 needs a newer Gleis; this one reads format 1");
     assertThatThrownBy(() -> Yaml.read("lessons: []")).hasMessageContaining("'format: 1'");
+    assertThatThrownBy(
+            () ->
+                Yaml.read(WEEK + "lessons: [{subject: M, teacher: [\u00e9, e\u0301], periods: 1}]"))
+        .hasMessageContaining("how it is encoded");
     assertThatThrownBy(() -> Yaml.read("# nothing")).hasMessageContaining("empty");
     assertThatThrownBy(() -> Yaml.read(SCHOOL + "---\nformat: 1"))
         .hasMessageContaining("second document");
