@@ -1,6 +1,7 @@
 package org.gleis.benchmarks;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,9 @@ record Schedule(Model model, IntVar makespan) {
 
   /** Reads a PSPLIB file if the name ends in {@code .sm}, and otherwise a JSPLIB job shop. */
   static Schedule read(Path file) throws IOException {
-    List<String> lines = Files.readAllLines(file).stream().map(String::strip).toList();
+    // Only comments can be other than ASCII, so their encoding does not matter.
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    List<String> lines = text.replace("\uFEFF", "").lines().map(String::strip).toList();
     try {
       return file.toString().endsWith(".sm") ? project(lines) : jobShop(lines);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

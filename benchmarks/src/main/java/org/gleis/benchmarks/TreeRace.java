@@ -68,7 +68,7 @@ final class TreeRace implements Callable<Integer> {
     return 0;
   }
 
-  // Gecode recomputes nodes, so it may pass its limit and count a few more or fewer.
+  // Gecode stops and counts a little differently at its limit.
   private static String gecode(Tree tree, Tree.Walk ours) throws IOException, InterruptedException {
     Tree.Walk theirs = GecodeModel.walk(tree);
     boolean same = Math.abs(theirs.nodes() - ours.nodes()) <= ours.nodes() / 100;
