@@ -158,6 +158,9 @@ final class RandomModel implements Sampler {
       return pick(fitting);
     }
     int kept = between(min, max);
+    if ((long) max - min > 100) {
+      return variable(ValueSet.of(min, kept, max));
+    }
     return variable(
         ValueSet.of(
             IntStream.rangeClosed(min, max)
