@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,5 +74,13 @@ class TracksCommandTest {
         .isEqualTo(5);
     assertThat(gleis("generate", "--profile", "E").exits(2).err())
         .contains("neither a profile file nor one of A, B, C, D");
+  }
+
+  @Test
+  void generatesFromEachExampleProfile() {
+    for (String name : List.of("coupled-branches", "versatile-teachers")) {
+      Run run = gleis("generate", "--profile", "../examples/profiles/" + name + ".properties");
+      assertThat(run.exits(0).out()).contains("School " + name);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.gleis.timetabling.generator.Profile.FIRST_GRADE;
 import static org.gleis.timetabling.generator.Profile.LAST_CLASS_GRADE;
 import static org.gleis.timetabling.generator.Profile.LAST_GRADE;
 
+import com.google.common.collect.Ordering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -98,11 +99,11 @@ final class Enrolment {
       pupils.add(new Pupil(taken));
     }
     List<String> criteria = profile.sortedBy.stream().filter(choices::contains).toList();
-    Comparator<Pupil> order = (one, other) -> 0;
-    for (String choice : criteria) {
-      order = order.thenComparing(pupil -> pupil.takes(choice));
-    }
-    pupils.sort(order);
+    pupils.sort(
+        Ordering.compound(
+            criteria.stream()
+                .map(choice -> Comparator.comparing((Pupil pupil) -> pupil.takes(choice)))
+                .toList()));
     List<Form> forms = new ArrayList<>();
     for (int left = classCount(grade), from = 0; left > 0; left--) {
       int to = cut(pupils, from, left, profile.classSize(grade), criteria);

@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gleis.timetabling.school.InputException;
 import org.gleis.timetabling.school.Week;
 
@@ -139,6 +143,11 @@ public final class Profile {
     readGrades(keys);
     readLabs(keys);
     keys.list("teachers.subjects").forEach(pair -> qualifications.add(split(pair, "/")));
+    keys.requireKnown(
+        "teachers.subjects",
+        qualifications.stream().flatMap(List::stream).toList(),
+        subjects(),
+        "subject");
     keys.refuseUnread();
     definition = keys.toString();
   }
@@ -203,6 +212,8 @@ public final class Profile {
 
   private void readLabs(ProfileKeys keys) {
     for (String equipment : keys.namesUnder("needs.")) {
+      keys.requireKnown(
+          "needs." + equipment, keys.list("needs." + equipment), subjects(), "subject");
       keys.list("needs." + equipment)
           .forEach(subject -> equipmentBySubject.put(subject, equipment));
     }
@@ -214,10 +225,22 @@ public final class Profile {
             "'" + item + "' is not a count, equipment and seats, like '2 physics/chemistry 32'");
       }
       Lab lab = new Lab(split(words[1], "/"), keys.parse("labs", words[2], 1, 10_000));
+      keys.requireKnown(
+          "labs", lab.equipment, Set.copyOf(keys.namesUnder("needs.")), "equipment under needs.*");
       for (int count = keys.parse("labs", words[0], 0, 100); count > 0; count--) {
         labs.add(lab);
       }
     }
+  }
+
+  private Set<String> subjects() {
+    Set<String> subjects = new HashSet<>();
+    Stream.of(curricula.values(), branches.values(), List.of(bands))
+        .flatMap(Collection::stream)
+        .flatMap(List::stream)
+        .forEach(unit -> subjects.addAll(split(unit.subject, "/")));
+    choices.values().forEach(choice -> subjects.addAll(choice.weights.keySet()));
+    return subjects;
   }
 
   static List<String> split(String text, String separator) {

@@ -23,12 +23,13 @@ final class ProfileKeys {
   private final String file;
   private final String text;
   private final Map<String, String> values = new TreeMap<>();
+  private final Map<String, String> own;
   private final Set<String> read = new HashSet<>();
 
   ProfileKeys(String file, String text) {
     this.file = file;
     this.text = text;
-    Map<String, String> own = entries(text);
+    own = entries(text.replace('\u00A0', ' '));
     values.putAll(entries(Profile.resource("common")));
     String base = own.remove("extends");
     if (base != null) {
@@ -75,6 +76,15 @@ final class ProfileKeys {
 
   boolean has(String key) {
     return values.containsKey(key);
+  }
+
+  /** Refuses a word of the file's own that names nothing, and would so be passed over. */
+  void requireKnown(String key, List<String> words, Set<String> known, String kind) {
+    for (String word : words) {
+      if (own.containsKey(key) && !known.contains(word)) {
+        throw fault(key, "'" + word + "' is no " + kind + " of this profile");
+      }
+    }
   }
 
   private String get(String key) {

@@ -127,7 +127,9 @@ class GeneratorTest {
   void readsAProfileAsWindowsSavesIt() throws IOException {
     Path file =
         Files.writeString(
-            folder.resolve("own.properties"), "extends = A \r\nlabs = 1 Küche 20\r\n", UTF_16);
+            folder.resolve("own.properties"),
+            "extends = A \r\nlabs = 1\u00A0Küche 20\r\nneeds.Küche = Art",
+            UTF_16);
 
     assertThat(Generator.generate(Profile.load(file.toString()), 1, true).rooms())
         .map(room -> room.name())
@@ -147,6 +149,8 @@ class GeneratorTest {
         "labs = gym                 | :2: labs: 'gym' is not a count, equipment and seats",
         "bands = Maths              | :2: bands: 'Maths' is not a name followed by a number",
         "week.days = 2              | periods do not fit a week of 16",
+        "needs.gym = sport          | :2: needs.gym: 'sport' is no subject of this profile",
+        "labs = 2 Gym 30            | :2: labs: 'Gym' is no equipment under needs.*",
         "extends = E                | :2: extends: 'E' is none of A, B, C, D"
       })
   void namesTheFaultOfAProfile(String line, String message) {
