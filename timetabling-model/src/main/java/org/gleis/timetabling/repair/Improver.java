@@ -16,7 +16,6 @@ final class Improver {
   private static final double PENALTY_STEP = 0.5;
   private static final double PENALTY_RELAX = 0.002;
 
-  private final State state;
   private final Annealer annealer;
   private final int roundMoves;
   private final double hot;
@@ -27,7 +26,6 @@ final class Improver {
   private boolean isLastCycle;
 
   Improver(State state, Annealer annealer) {
-    this.state = state;
     this.annealer = annealer;
     roundMoves = Math.max(200, 2 * state.start.length);
     long[] steps = state.problem.softSteps;

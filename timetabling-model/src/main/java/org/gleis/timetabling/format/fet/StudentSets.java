@@ -2,6 +2,7 @@ package org.gleis.timetabling.format.fet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Group;
@@ -58,7 +59,7 @@ final class StudentSets {
     return index;
   }
 
-  private void collect(int set, int[] resourceOf, TreeSet<Integer> members) {
+  private void collect(int set, int[] resourceOf, Set<Integer> members) {
     if (children.get(set).isEmpty()) {
       members.add(resourceOf[set]);
     }

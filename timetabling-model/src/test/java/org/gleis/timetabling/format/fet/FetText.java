@@ -116,7 +116,7 @@ final class FetText {
   /** A timetable such as {@code "A1R A2 B1VRQ ..."}: day, hour, and the room with its parts. */
   static Timetable timetable(String shorthand) {
     List<Placement> placements = new ArrayList<>();
-    for (String word : shorthand.split(" ")) {
+    for (String word : shorthand.split(" ", -1)) {
       List<Integer> rooms = word.substring(2).chars().map("RSQPV"::indexOf).boxed().toList();
       int start = 5 * (word.charAt(0) - 'A') + word.charAt(1) - '1';
       placements.add(
