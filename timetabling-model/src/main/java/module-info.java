@@ -18,6 +18,8 @@ module org.gleis.timetabling {
 
   exports org.gleis.timetabling.constraints to
       org.gleis.cli;
+  exports org.gleis.timetabling.cutting to
+      org.gleis.cli;
   exports org.gleis.timetabling.explain to
       org.gleis.cli;
   exports org.gleis.timetabling.format to

@@ -27,8 +27,14 @@ final class CheckCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "TIMETABLE",
-      description = "A timetable.yaml, timetable.csv or FET result.")
+      description = "A timetable.yaml, timetable.csv, FET result or XHSTT archive.")
   private Path timetable;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "INDEX",
+      description = "Which of an XHSTT archive's solutions to check, from 0. Default: 0.")
+  private int solution;
 
   @Option(names = "--json", description = "Print the verdict as one JSON object.")
   private boolean json;
@@ -38,7 +44,7 @@ final class CheckCommand extends Subcommand {
   @Override
   ExitCode run() throws IOException {
     long began = System.nanoTime();
-    SchoolFile file = input.read(problem, this);
+    SchoolFile file = input.read(problem, solution, this);
     Verdict verdict = Checker.check(file.school(), file.readTimetable(timetable));
     List<Violation> violations = new ArrayList<>(verdict.violations());
     violations.sort(Comparator.comparing(violation -> !violation.isHard()));
@@ -81,7 +87,9 @@ final class CheckCommand extends Subcommand {
                 + rule.source().name()
                 + (rule.source().line() > 0 ? ", line " + rule.source().line() : "")
                 + "]";
-    return (violation.isHard() ? "hard" : "soft " + Outcome.number(violation.cost()))
+    return (violation.isHard()
+            ? "hard" + (violation.hardCost() > 1 ? " " + violation.hardCost() : "")
+            : "soft " + Outcome.number(violation.cost()))
         + ": "
         + violation.text()
         + source;

@@ -18,12 +18,30 @@ final class InputOptions {
           "The encoding of CSV and YAML files that are not Unicode, such as windows-1256.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--instance",
+      paramLabel = "ID",
+      description = "The instance to read, if an XHSTT archive holds several.")
+  private @Nullable String instance;
+
   /** Reads a school, and prints the warnings about it. */
   SchoolFile read(Path path, Subcommand command) {
+    return read(path, 0, command);
+  }
+
+  /** The same, for a command that reads the timetable with this number from an archive. */
+  SchoolFile read(Path path, int solution, Subcommand command) {
+    if (solution < 0) {
+      throw command.badUsage("--solution counts from 0, so it cannot be " + solution);
+    }
     SchoolFile file =
         SchoolFiles.read(
             path,
-            new ReadOptions(name -> command.pruners().requireNamedConstraint(name), encoding));
+            new ReadOptions(
+                name -> command.pruners().requireNamedConstraint(name),
+                encoding,
+                instance,
+                solution));
     warn(file.warnings(), command);
     return file;
   }

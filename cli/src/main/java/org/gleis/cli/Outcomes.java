@@ -9,6 +9,8 @@ import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.solve.SolveResult;
 import org.gleis.timetabling.solve.Standing;
 import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+import org.gleis.timetabling.timetable.Violation;
 import org.gleis.timetabling.tracks.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class Outcomes {
     String headline =
         standing.verdict().isValid()
             ? "A valid timetable with soft cost " + Outcome.number(standing.verdict().soft())
-            : "PARTIAL TIMETABLE: " + placed(standing.timetable());
+            : shortOfValid(school, standing.timetable(), standing.verdict());
     return new Outcome(
         headline + ", saved while the search went on.",
         standing.timetable(),
@@ -44,6 +46,15 @@ final class Outcomes {
         result.obstacles().stream().map(obstacle -> String.join("\n", obstacle.lines())).toList());
     if (!impossible) {
       addUnplaced(notices, school, result.timetable());
+    }
+    if (school.hasCourses()) {
+      add(
+          notices,
+          "Required constraints broken",
+          result.verdict().violations().stream()
+              .filter(Violation::isHard)
+              .map(Violation::text)
+              .toList());
     }
     add(
         notices,
@@ -67,7 +78,7 @@ final class Outcomes {
       history.add(new Outcome.Point(step.seconds(), step.unplaced(), step.soft()));
     }
     return new Outcome(
-        headline(result, moves != null, interrupted),
+        headline(school, result, moves != null, interrupted),
         impossible ? null : result.timetable(),
         result.verdict(),
         notices,
@@ -75,22 +86,33 @@ final class Outcomes {
         result.pruners());
   }
 
-  private static String headline(SolveResult result, boolean fromEarlier, boolean interrupted) {
+  private static String headline(
+      School school, SolveResult result, boolean fromEarlier, boolean interrupted) {
     if (result.status() == Status.IMPOSSIBLE) {
       return "This school has no timetable."
           + (result.obstacles().isEmpty() ? " The time ran out before the reason was found." : "");
     } else if (!result.isSolved()) {
-      return "PARTIAL TIMETABLE: "
-          + placed(result.timetable())
+      return shortOfValid(school, result.timetable(), result.verdict())
           + (interrupted ? " when the search was stopped." : " when the limit was reached.");
     }
     double soft = result.verdict().soft();
     boolean best = result.status() == Status.OPTIMAL && !fromEarlier;
     return "A valid timetable of "
-        + Names.count(result.timetable().placements().size(), "lesson")
+        + (school.hasCourses()
+            ? Names.count(school.courses().size(), "event")
+            : Names.count(school.lessons().size(), "lesson"))
         + (soft == 0
             ? " that breaks no wish."
             : " with soft cost " + Outcome.number(soft) + (best ? ", the lowest possible." : "."));
+  }
+
+  private static String shortOfValid(School school, Timetable timetable, Verdict verdict) {
+    return school.hasCourses()
+        ? "INVALID TIMETABLE: hard cost "
+            + verdict.hard()
+            + ", soft cost "
+            + Outcome.number(verdict.soft())
+        : "PARTIAL TIMETABLE: " + placed(timetable);
   }
 
   static String placed(Timetable timetable) {

@@ -23,6 +23,7 @@ import org.gleis.timetabling.report.Calendars;
 import org.gleis.timetabling.report.GridWorkbook;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.report.Page;
+import org.gleis.timetabling.report.Settled;
 import org.gleis.timetabling.report.Term;
 import org.gleis.timetabling.school.InputException;
 import org.gleis.timetabling.school.School;
@@ -84,7 +85,9 @@ final class ResultFolder {
 
   /** Gets ready to write, while there is nothing to write yet. */
   void prepare() {
-    page.prepare();
+    if (!file.school().hasCourses()) {
+      page.prepare();
+    }
   }
 
   private boolean isInput(String name) throws IOException {
@@ -147,17 +150,22 @@ final class ResultFolder {
   }
 
   private Map<String, AtomicFile.Content> contents(Outcome outcome, boolean last) {
-    School school = file.school();
     Map<String, AtomicFile.Content> contents = new LinkedHashMap<>();
-    contents.put(PAGE, out -> page.write(outcome, out));
-    Timetable timetable = outcome.timetable();
-    if (timetable == null) {
+    Timetable found = outcome.timetable();
+    if (found == null) {
+      contents.put(PAGE, out -> page.write(outcome, out));
       return contents;
     }
-    contents.put(file.timetableName(), out -> file.writeTimetable(timetable, out));
+    Settled settled = Settled.of(file.school(), found, outcome.verdict());
+    School school = settled.school();
+    Timetable timetable = settled.timetable();
+    Outcome shown = outcome.showing(settled);
+    contents.put(
+        PAGE, out -> (file.school().hasCourses() ? new Page(school) : page).write(shown, out));
+    contents.put(file.timetableName(), out -> file.writeTimetable(found, out));
     contents.put(CSV, out -> TimetableCsv.write(school, timetable, out));
     if (last && xlsx) {
-      contents.put(WORKBOOK, out -> new GridWorkbook(school, timetable).write(outcome, out));
+      contents.put(WORKBOOK, out -> new GridWorkbook(school, timetable).write(shown, out));
     }
     // A calendar cannot show that it is partial.
     if (last && term != null && outcome.isValid()) {

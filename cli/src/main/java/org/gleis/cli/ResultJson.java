@@ -48,7 +48,7 @@ final class ResultJson {
   static void writeViolation(JsonGenerator json, Violation violation, School school)
       throws IOException {
     json.writeBooleanField("hard", violation.isHard());
-    json.writeNumberField("cost", violation.isHard() ? violation.deviation() : violation.cost());
+    json.writeNumberField("cost", violation.isHard() ? violation.hardCost() : violation.cost());
     json.writeStringField("text", violation.text());
     Rule rule = violation.rule();
     if (rule != null) {

@@ -64,6 +64,10 @@ final class SearchOptions {
     }
   }
 
+  Search method() {
+    return search;
+  }
+
   boolean wantsStats() {
     return stats;
   }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.constraints.CheckedSearch;
@@ -15,8 +16,10 @@ import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.report.Move;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.solve.SolveResult;
+import org.gleis.timetabling.solve.Timetabler;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
@@ -31,7 +34,9 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   private static final int MOST_PRINTED = 50;
 
-  @Parameters(paramLabel = "FILE", description = "The school: a .yaml, .fet, .csv or .xlsx file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The school: a .yaml, .fet, .xml, .csv or .xlsx file.")
   private Path path;
 
   @Mixin private OutputOptions output = new OutputOptions();
@@ -43,6 +48,12 @@ final class SolveCommand extends Subcommand {
       description =
           "Move as few lessons of this earlier timetable as possible, and list the moves.")
   private @Nullable Path from;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "INDEX",
+      description = "Which solution --from takes from an XHSTT archive, from 0. Default: 0.")
+  private int solution;
 
   @Option(
       names = "--check-against",
@@ -61,8 +72,12 @@ final class SolveCommand extends Subcommand {
   ExitCode run() throws IOException {
     began = System.nanoTime();
     search.validate(this);
-    SchoolFile file = input.read(path, this);
+    if (solution != 0 && from == null) {
+      throw badUsage("--solution needs --from");
+    }
+    SchoolFile file = input.read(path, solution, this);
     School school = file.school();
+    refuseWhatTheKernelLacks(school);
     Timetable earlier = from == null ? null : readEarlier(file, from);
     Timetable valid = known == null ? null : readValid(file, known);
     ResultFolder folder = output.open(file, path, this);
@@ -95,6 +110,20 @@ final class SolveCommand extends Subcommand {
               : result.status() == Status.IMPOSSIBLE ? ExitCode.IMPOSSIBLE : ExitCode.LIMIT;
       interruption.finished(code);
       return code;
+    }
+  }
+
+  private void refuseWhatTheKernelLacks(School school) {
+    if (known != null && school.hasCourses()) {
+      throw badUsage("--check-against does not take XHSTT instances");
+    }
+    Optional<Rule> rule = Timetabler.unsupported(school, search.method());
+    if (rule.isPresent()) {
+      Rule.Source source = rule.get().source();
+      throw new InputException(
+          path.toString(),
+          source.line(),
+          "only --search auto and --search repair can take the constraint " + source.name());
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.gleis.timetabling.cutting.Cut;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.tracks.Cohort;
 import org.gleis.timetabling.tracks.InferredTrack;
@@ -32,7 +33,7 @@ final class TracksCommand extends Subcommand {
 
   @Override
   ExitCode run() throws IOException {
-    Occupancy occupancy = new Occupancy(input.read(file, this).school());
+    Occupancy occupancy = new Occupancy(new Cut(input.read(file, this).school()).plain());
     Tracks tracks = new Tracks(occupancy);
     Listing listing = new Listing(occupancy, new Names(occupancy), tracks, tracks.overloads());
     if (json) {

@@ -20,7 +20,14 @@ import org.gleis.timetabling.school.School;
 public record Conversion(AtomicFile.Content content, List<String> losses) {
   /** Prepares the conversion; {@link #losses} names whatever the format cannot hold. */
   public static Conversion of(School school, Path target) {
+    if (school.hasCourses()) {
+      throw new InputException(
+          target.toString(),
+          0,
+          "this format cannot hold an XHSTT instance: it has no open splits, open teacher slots or priced hard rules");
+    }
     return switch (Format.of(target)) {
+      case XHSTT -> throw unwritable(target, ".xml");
       case YAML -> {
         refuseEnding(target, ".json");
         yield new Conversion(out -> SchoolYaml.write(school, out), List.of());
@@ -56,17 +63,21 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
           case YAML -> out -> out.write(yaml);
           case XLSX -> new SheetWriter(document)::writeXlsx;
           case CSV -> new SheetWriter(document)::writeCsv;
-          case FET -> plain.content();
+          case FET, XHSTT -> plain.content();
         };
     return new Conversion(content, List.of());
   }
 
   private static void refuseEnding(Path target, String ending) {
     if (target.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-      throw new InputException(
-          target.toString(),
-          0,
-          "Gleis reads " + ending + " but writes only .yaml, .fet, .csv and .xlsx");
+      throw unwritable(target, ending);
     }
+  }
+
+  private static InputException unwritable(Path target, String ending) {
+    return new InputException(
+        target.toString(),
+        0,
+        "Gleis reads " + ending + " but writes only .yaml, .fet, .csv and .xlsx");
   }
 }

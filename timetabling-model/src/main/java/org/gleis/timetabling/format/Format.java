@@ -10,6 +10,7 @@ import org.gleis.timetabling.school.InputException;
 public enum Format {
   YAML(".yaml", ".yml", ".json"),
   FET(".fet"),
+  XHSTT(".xml"),
   CSV(".csv", ".tsv", ".txt"),
   XLSX(".xlsx", ".xlsm");
 
@@ -33,7 +34,7 @@ public enum Format {
     String cause =
         name.endsWith(".xls") || name.endsWith(".ods") || name.endsWith(".numbers")
             ? "save this spreadsheet as .xlsx or .csv"
-            : "the name has to end in .yaml, .fet, .csv or .xlsx";
+            : "the name has to end in .yaml, .fet, .xml, .csv or .xlsx";
     throw new InputException(
         path.toString(), 0, Files.isDirectory(path) ? "this is a folder, not a file" : cause);
   }

@@ -10,6 +10,8 @@ import org.gleis.timetabling.format.fet.FetFile;
 import org.gleis.timetabling.format.sheet.Tables;
 import org.gleis.timetabling.format.sheet.TimetableCsv;
 import org.gleis.timetabling.format.text.TextFile;
+import org.gleis.timetabling.format.xhstt.XhsttFile;
+import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.SchoolYaml;
 import org.gleis.timetabling.format.yaml.TimetableEntries;
@@ -27,6 +29,13 @@ public final class SchoolFiles {
   /** Reads a file, or throws an {@link InputException} that names what is wrong with it. */
   public static SchoolFile read(Path path, ReadOptions options) {
     Format format = Format.of(path);
+    if (format == Format.XHSTT) {
+      XhsttFile archive = new XhsttFile(XmlFile.load(path), options.instance());
+      return new OpenedArchive(archive, options.solution());
+    } else if (options.instance() != null || options.solution() != 0) {
+      throw new InputException(
+          path.toString(), 0, "only an XHSTT archive holds several instances or solutions");
+    }
     List<String> warnings = new ArrayList<>();
     if (format == Format.FET) {
       FetFile fet = FetFile.read(path);

@@ -41,21 +41,21 @@ final class Adoption {
   private static boolean seat(int unit, int start, Timetable timetable, State state) {
     IndexSet taken =
         new IndexSet(
-            state.problem.needs.of[unit].length == 0
-                ? 0
-                : state.problem.units.school.rooms().size());
+            state.problem.needs.of[unit].length == 0 ? 0 : state.problem.units.rooms.size());
     for (RoomNeed need : state.problem.needs.of[unit]) {
       Placement placement = timetable.of(need.lesson);
-      int option = need.optionFor(placement.room());
+      int room =
+          need.slot == RoomNeed.NO_SLOT
+              ? placement.room()
+              : placement.holder(state.problem.units.courseOf(need.lesson), need.slot);
+      int option = need.optionFor(room);
       if (option < 0) {
         return false;
       }
       state.seats[need.seat] = option;
-      List<Integer> real =
-          placement.parts().isEmpty() ? List.of(placement.room()) : placement.parts();
-      if (placement.room() >= 0
-          && !(state.isFree(placement.room(), need, start)
-              && match(need, 0, real, taken, start, state))) {
+      List<Integer> real = placement.parts().isEmpty() ? List.of(room) : placement.parts();
+      if (room >= 0
+          && !(state.isFree(room, need, start) && match(need, 0, real, taken, start, state))) {
         return false;
       }
     }

@@ -15,10 +15,17 @@ final class Annealer {
 
   final Troubles troubles;
 
-  /** The cheapest valid timetable seen, if {@link #bestCost} is finite. */
+  /** The best timetable seen that breaks no hard rule, if {@link #bestCost} is finite. */
   final Snapshot best;
 
   long bestCost = Long.MAX_VALUE;
+
+  /** The most lessons that a best timetable may leave out. It falls to those that it does. */
+  int tolerated;
+
+  /** How often the best timetable has changed. */
+  long improvements;
+
   double temperature;
 
   /** Whether soft rules count, or only validity. */
@@ -113,7 +120,12 @@ final class Annealer {
   }
 
   void noteIfBest() {
-    if (state.softCost < bestCost && state.isValid()) {
+    state.settle();
+    int unplaced = state.unplacedLessons;
+    if (state.breaches == 0
+        && (unplaced < tolerated || (unplaced == tolerated && state.softCost < bestCost))) {
+      tolerated = unplaced;
+      improvements++;
       bestCost = state.softCost;
       best.take(state);
     }

@@ -11,7 +11,12 @@ final class Dice {
 
   long next() {
     state += 0x9E3779B97F4A7C15L;
-    long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return scramble(state);
+  }
+
+  /** A bijection that spreads neighbouring numbers far apart. */
+  static long scramble(long number) {
+    long z = (number ^ (number >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 31);
   }

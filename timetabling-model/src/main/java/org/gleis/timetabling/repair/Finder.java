@@ -105,6 +105,11 @@ final class Finder {
     return true;
   }
 
+  /** Gives the annealer's state the fullest timetable that breaks no hard rule. */
+  void handOverBest() {
+    ejection.best.restore(annealed);
+  }
+
   Snapshot best() {
     return ejection.best;
   }

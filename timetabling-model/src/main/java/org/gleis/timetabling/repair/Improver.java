@@ -33,11 +33,17 @@ final class Improver {
     cold = steps.length == 0 ? 1 : COLD * steps[steps.length / 10];
   }
 
-  /** Goes on from the state, which is valid. */
-  void restart() {
+  /** Goes on from the state, which breaks no hard rule but may leave lessons out. */
+  void restart(int unplacedLessons) {
     annealer.countSoft = true;
+    annealer.tolerated = Math.max(annealer.tolerated, unplacedLessons);
     annealer.noteIfBest();
-    annealer.troubles.reset((long) (PENALTY * hot), (long) (PENALTY_STEP * hot) + 1, PENALTY_RELAX);
+    if (unplacedLessons == 0) {
+      annealer.troubles.reset(
+          (long) (PENALTY * hot), (long) (PENALTY_STEP * hot) + 1, PENALTY_RELAX);
+    } else {
+      annealer.troubles.forbid();
+    }
   }
 
   void advance(long deadEndsLeft) {
@@ -54,6 +60,18 @@ final class Improver {
     annealer.temperature *= Math.pow(cold / annealer.temperature, 1 / rounds);
     annealer.round(roundMoves);
     moves += roundMoves;
+  }
+
+  boolean hasBegun() {
+    return annealer.bestCost < Long.MAX_VALUE;
+  }
+
+  boolean isSolved() {
+    return hasBegun() && annealer.tolerated == 0;
+  }
+
+  long improvements() {
+    return annealer.improvements;
   }
 
   long bestCost() {

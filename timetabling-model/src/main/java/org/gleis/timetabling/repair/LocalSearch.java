@@ -27,7 +27,7 @@ public final class LocalSearch {
   /** Goes on from a timetable, less its lessons that break a hard rule. */
   public void adopt(Timetable timetable) {
     if (finder.adopt(timetable)) {
-      improver.restart();
+      improver.restart(0);
     }
   }
 
@@ -37,30 +37,43 @@ public final class LocalSearch {
    * @param deadEndsLeft how much more work the limits are expected to allow, which paces cooling
    */
   public void advance(long deadEndsLeft) {
-    if (isSolved()) {
+    if (isImproving()) {
       improver.advance(deadEndsLeft);
     } else if (finder.advance()) {
-      improver.restart();
+      improver.restart(0);
     }
   }
 
+  /** Stops looking for a valid timetable first, and lowers the soft cost of the fullest one. */
+  public void concede() {
+    if (!isImproving()) {
+      finder.handOverBest();
+      improver.restart(finder.fewestUnplaced());
+    }
+  }
+
+  /** Whether it has turned to the soft cost. */
+  public boolean isImproving() {
+    return improver.hasBegun();
+  }
+
   public boolean isSolved() {
-    return improver.bestCost() < Long.MAX_VALUE;
+    return improver.isSolved();
   }
 
   /** Whether the best timetable has only the costs that every timetable has. */
   public boolean isOptimal() {
-    return improver.bestCost() <= leastCost;
+    return isSolved() && improver.bestCost() <= leastCost;
   }
 
   /** A figure that falls whenever {@link #best} improves. */
   public long rank() {
-    return isSolved() ? improver.bestCost() - Long.MAX_VALUE : finder.fewestUnplaced();
+    return isImproving() ? -improver.improvements() : finder.fewestUnplaced();
   }
 
   /** The cheapest valid timetable or, before there is one, the fullest that breaks no hard rule. */
   public Timetable best() {
-    return (isSolved() ? improver.best() : finder.best()).toTimetable();
+    return (isImproving() ? improver.best() : finder.best()).toTimetable();
   }
 
   /** The soft cost of {@link #best}, once that is valid. */

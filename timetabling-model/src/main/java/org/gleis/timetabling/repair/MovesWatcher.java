@@ -83,10 +83,15 @@ final class MovesWatcher extends Watcher {
     }
   }
 
-  /** How much the value would rise if one lesson of an absent member took this start and room. */
-  int riseFor(int member, int own, int at, int room) {
+  @Override
+  boolean mindsRooms() {
+    return true;
+  }
+
+  @Override
+  int riseFor(int member, RoomNeed need, int at, int room) {
     for (int entry = firstEntry[member]; entry < firstEntry[member + 1]; entry++) {
-      if (lesson[entry] == own) {
+      if (lesson[entry] == need.lesson) {
         int before = value();
         enter(entry, at, room);
         int rise = value() - before;

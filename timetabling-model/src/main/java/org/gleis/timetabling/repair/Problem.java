@@ -6,6 +6,7 @@ import java.util.List;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.school.CourseCondition;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Pairs;
 import org.gleis.timetabling.school.Periods;
@@ -25,7 +26,8 @@ public final class Problem {
   final Edge[][] hardEdges;
   final Edge[][] softEdges;
   final int hardLinkCount;
-  final WatchedRules watched;
+  final CourseRules courseRules;
+  private final WatchedRules watched;
 
   /** Soft cost that every whole timetable has, and that no unit accounts for. */
   final long fixedCost;
@@ -45,6 +47,7 @@ public final class Problem {
     lanes = new Lanes(units);
     needs = new RoomNeeds(units, choices);
     watched = new WatchedRules(units, this.starts, needs);
+    courseRules = new CourseRules(units, needs);
     Edges hard = new Edges(units, this.starts);
     Edges soft = new Edges(units, this.starts);
     List<Long> steps = new ArrayList<>();
@@ -69,9 +72,22 @@ public final class Problem {
     }
   }
 
+  /** New watchers, with no member placed, that read rooms from {@code seats}. */
+  Watcher[] createWatchers(int[] seats) {
+    List<Watcher> watchers = watched.create(seats);
+    if (units.school.hasCourses()) {
+      watchers.addAll(courseRules.create(seats));
+    }
+    return watchers.toArray(new Watcher[0]);
+  }
+
   /** Files a rule under the structure that evaluates it, and gives its fixed cost. */
   private long add(Rule rule, Edges edges) {
     Condition condition = rule.condition();
+    if (condition instanceof CourseCondition) {
+      courseRules.add(rule);
+      return 0;
+    }
     boolean additive =
         rule.isHard()
             || !rule.once()

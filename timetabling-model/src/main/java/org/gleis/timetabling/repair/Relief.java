@@ -57,7 +57,7 @@ final class Relief {
       Watcher watcher, int newcomer, int home, boolean homeOnly, int value, double budget) {
     count = 0;
     for (int member = 0; member < watcher.at.length; member++) {
-      if (watcher.at[member] >= 0 && member != newcomer) {
+      if (watcher.at[member] >= 0 && member != newcomer && watcher.mayBeToBlame(member)) {
         int group = watcher.groupOf(member, dayOf);
         if (!homeOnly || group == home) {
           insert((long) group << 42 | (long) watcher.at[member] << 24 | member);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Room;
@@ -16,7 +17,14 @@ import org.gleis.timetabling.school.Rule;
  * number of the option, and after it the real room for each of that option's parts.
  */
 final class RoomNeed {
+  static final int NO_SLOT = -1;
+
   final int lesson;
+
+  /** The slot of its course that it stands for, or {@link #NO_SLOT} for the lesson's room. */
+  final int slot;
+
+  final boolean required;
   final int length;
 
   /** The room of each option; the last is {@link Room#NONE} if the lesson can do without. */
@@ -36,9 +44,11 @@ final class RoomNeed {
   // Rules that depend on more than the option.
   private Rule[] timed = new Rule[0];
 
-  RoomNeed(Units units, int lesson, Choices choices, int seat, int[][][] partsByRoom) {
+  RoomNeed(Units units, int lesson, int slot, Choices choices, int seat, int[][][] partsByRoom) {
     this.lesson = lesson;
+    this.slot = slot;
     this.seat = seat;
+    required = choices.needsRoom();
     length = units.lessonLength[lesson];
     int given = choices.rooms().size();
     rooms = new int[given + (choices.needsRoom() ? 0 : 1)];
@@ -50,7 +60,7 @@ final class RoomNeed {
       rooms[option] = room;
       parts[option] = room == Room.NONE ? new int[0][] : partsByRoom[room];
       if (room != Room.NONE && !choices.parts().isEmpty()) {
-        parts[option] = pinned(units.school.rooms().get(room), choices.parts());
+        parts[option] = pinned(units.rooms.get(room), choices.parts());
       }
       widest = Math.max(widest, parts[option].length);
     }
@@ -84,13 +94,18 @@ final class RoomNeed {
 
   void add(Rule rule) {
     if (rule.condition() instanceof Rooms wish && wish.parts().isEmpty()) {
-      for (int option = 0; option < rooms.length; option++) {
-        cost[option] += wish.rooms().contains(rooms[option]) ? 0 : Units.costOf(rule);
-        leastCost = option == 0 ? cost[0] : Math.min(leastCost, cost[option]);
-      }
+      charge(room -> wish.rooms().contains(room) ? 0 : Units.costOf(rule));
     } else if (!(rule.condition() instanceof RoomTimes times) || mayUse(times.room())) {
       timed = Arrays.copyOf(timed, timed.length + 1);
       timed[timed.length - 1] = rule;
+    }
+  }
+
+  /** Adds to the cost of each option. */
+  void charge(IntToLongFunction costOfRoom) {
+    for (int option = 0; option < rooms.length; option++) {
+      cost[option] += costOfRoom.applyAsLong(rooms[option]);
+      leastCost = option == 0 ? cost[0] : Math.min(leastCost, cost[option]);
     }
   }
 

@@ -30,9 +30,9 @@ final class RoomPicker {
     this.dice = dice;
     seats = state.seats;
     bestSeats = new int[seats.length];
-    isVirtual = new boolean[state.problem.units.school.rooms().size()];
+    isVirtual = new boolean[state.problem.units.rooms.size()];
     for (int room = 0; room < isVirtual.length; room++) {
-      isVirtual[room] = state.problem.units.school.rooms().get(room).isVirtual();
+      isVirtual[room] = state.problem.units.rooms.get(room).isVirtual();
     }
     taken = new IndexSet(isVirtual.length);
   }
@@ -122,7 +122,7 @@ final class RoomPicker {
       }
       double price = seat(need, option, start);
       if (price < best) {
-        price += softPrice * need.cost(seats, start) + movesPrice(unit, need, start);
+        price += softPrice * need.cost(seats, start) + watchedPrice(unit, need, start);
       }
       if (price < best) {
         best = price;
@@ -199,15 +199,14 @@ final class RoomPicker {
     return price;
   }
 
-  /** An estimate of what the seated room costs under the rules on moving between places. */
-  private double movesPrice(int unit, RoomNeed need, int start) {
-    Watcher[] watchers = state.moves.watchers[unit];
+  /** An estimate of what the seated room costs under the rules that mind rooms. */
+  private double watchedPrice(int unit, RoomNeed need, int start) {
+    Watcher[] watchers = state.roomed.watchers[unit];
     double price = 0;
     for (int i = 0; i < watchers.length; i++) {
-      MovesWatcher watcher = (MovesWatcher) watchers[i];
+      Watcher watcher = watchers[i];
       int rise =
-          watcher.riseFor(
-              state.moves.members[unit][i], need.lesson, start, need.rooms[seats[need.seat]]);
+          watcher.riseFor(state.roomed.members[unit][i], need, start, need.rooms[seats[need.seat]]);
       price +=
           rise * (watcher.hard ? Math.min(victims.weight[unit], 1e3) : softPrice * watcher.weight);
     }
@@ -216,7 +215,7 @@ final class RoomPicker {
 
   /** Whether the lesson of {@code occupant} that is in {@code room} has a free room to go to. */
   private boolean canRelocate(int occupant, int room) {
-    if (state.moves.watchers[occupant].length > 0) {
+    if (state.roomed.watchers[occupant].length > 0) {
       return false;
     }
     int start = state.start[occupant];

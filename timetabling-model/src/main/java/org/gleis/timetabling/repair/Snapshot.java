@@ -42,6 +42,9 @@ final class Snapshot {
   }
 
   Timetable toTimetable() {
+    if (problem.units.school.hasCourses()) {
+      return Arrangement.of(problem, start, seats);
+    }
     List<Placement> placements = new ArrayList<>();
     for (int lesson = 0; lesson < problem.units.unitOf.length; lesson++) {
       int at = start[problem.units.unitOf[lesson]];
@@ -52,7 +55,7 @@ final class Snapshot {
 
   private Placement placement(int at, @Nullable RoomNeed need) {
     int room = need == null ? Room.NONE : need.rooms[seats[need.seat]];
-    if (need == null || room == Room.NONE || !problem.units.school.rooms().get(room).isVirtual()) {
+    if (need == null || room == Room.NONE || !problem.units.rooms.get(room).isVirtual()) {
       return new Placement(at, room);
     }
     int parts = need.parts[seats[need.seat]].length;

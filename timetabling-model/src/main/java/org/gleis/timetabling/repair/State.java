@@ -29,7 +29,9 @@ final class State {
   final Watcher[] watchers;
   final Memberships hard;
   final Memberships soft;
-  final Memberships moves;
+
+  /** The watchers whose value depends on rooms. */
+  final Memberships roomed;
 
   /** What breaking each hard link costs. */
   final long[] linkPenalty;
@@ -53,9 +55,9 @@ final class State {
     start = filled(units.count);
     seats = new int[problem.needs.seatCount()];
     inLane = filled(Math.multiplyExact(problem.lanes.count, periods));
-    inRoom = filled(Math.multiplyExact(units.school.rooms().size(), periods));
-    for (int room = 0; room < units.school.rooms().size(); room++) {
-      Periods closed = units.school.rooms().get(room).unavailable();
+    inRoom = filled(Math.multiplyExact(units.rooms.size(), periods));
+    for (int room = 0; room < units.rooms.size(); room++) {
+      Periods closed = units.rooms.get(room).unavailable();
       for (int period = 0; period < periods && !closed.isEmpty(); period++) {
         inRoom[room * periods + period] = closed.contains(period) ? CLOSED : Units.NONE;
       }
@@ -65,10 +67,10 @@ final class State {
       unplaced.add(unit);
     }
     unplacedLessons = units.unitOf.length;
-    watchers = problem.watched.create(seats);
+    watchers = problem.createWatchers(seats);
     hard = new Memberships(units.count, watchers, watcher -> watcher.hard);
     soft = new Memberships(units.count, watchers, watcher -> !watcher.hard);
-    moves = new Memberships(units.count, watchers, watcher -> watcher instanceof MovesWatcher);
+    roomed = new Memberships(units.count, watchers, Watcher::mindsRooms);
     linkPenalty = new long[problem.hardLinkCount];
     softCost = problem.fixedCost;
     dirty = new Watcher[watchers.length];

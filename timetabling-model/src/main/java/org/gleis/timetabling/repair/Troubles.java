@@ -5,6 +5,10 @@ final class Troubles {
   /** An unplaced unit costs as much as this many breaches. */
   private static final int ABSENCE = 2;
 
+  // The penalties of forbid: a lesson is worth 10,000 in soft weights.
+  private static final long LESSON = 10_000_000_000L;
+  private static final long BREACH = 100 * LESSON;
+
   final IndexSet units;
 
   /** What it costs to leave each unit unplaced. */
@@ -42,6 +46,14 @@ final class Troubles {
       for (Edge edge : problem.hardEdges[unit]) {
         state.setPenalty(unit, edge, base);
       }
+    }
+  }
+
+  /** Sets penalties that no soft cost outweighs, so that no move leaves more lessons out. */
+  void forbid() {
+    reset(BREACH, 0, 0);
+    for (int unit = 0; unit < absence.length; unit++) {
+      absence[unit] = LESSON * problem.units.lessonsOf[unit].length;
     }
   }
 

@@ -3,6 +3,9 @@ package org.gleis.timetabling.repair;
 import java.util.Arrays;
 import java.util.List;
 import org.gleis.timetabling.school.Blocks;
+import org.gleis.timetabling.school.Course;
+import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Week;
@@ -31,6 +34,13 @@ final class Units {
   final int hours;
   final int days;
   final int[] dayOf;
+
+  /** For each period, the number of earlier ones that are no break. */
+  final int[] rankOf;
+
+  /** The school's rooms or, if it has courses, its resources, which fill slots as rooms do. */
+  final List<Room> rooms;
+
   final int count;
   final int[][] lessonsOf;
   final int[] unitOf;
@@ -47,6 +57,14 @@ final class Units {
     for (int period = 0; period < periods; period++) {
       dayOf[period] = period / hours;
     }
+    rankOf = new int[periods];
+    for (int period = 1; period < periods; period++) {
+      rankOf[period] = rankOf[period - 1] + (week.breaks().contains(period - 1) ? 0 : 1);
+    }
+    rooms =
+        school.hasCourses()
+            ? school.resources().stream().map(Units::asRoom).toList()
+            : school.rooms();
     Blocks blocks = new Blocks(school);
     count = blocks.count();
     lessonsOf = new int[count][];
@@ -61,6 +79,15 @@ final class Units {
         length[unit] = Math.max(length[unit], lessonLength[lesson]);
       }
     }
+  }
+
+  private static Room asRoom(Resource resource) {
+    return new Room(
+        resource.name(), Room.UNLIMITED, "", List.of(), resource.unavailable(), List.of());
+  }
+
+  Course courseOf(int lesson) {
+    return school.courses().get(school.courseOf(lesson));
   }
 
   static int[] toArray(List<Integer> list) {

@@ -62,7 +62,7 @@ final class WatchedRules {
   }
 
   /** New watchers, with no member placed, that read rooms from {@code seats}. */
-  Watcher[] create(int[] seats) {
+  List<Watcher> create(int[] seats) {
     Map<List<Object>, int[][]> binTables = new HashMap<>();
     int[] rooms = places(Moves.Place.ROOM);
     int[] buildings = places(Moves.Place.BUILDING);
@@ -86,11 +86,11 @@ final class WatchedRules {
       watcher.weight = entry.cost;
       watchers.add(watcher);
     }
-    return watchers.toArray(new Watcher[0]);
+    return watchers;
   }
 
   private int[] places(Moves.Place place) {
-    List<Room> rooms = units.school.rooms();
+    List<Room> rooms = units.rooms;
     Map<String, Integer> firstRoomOf = new HashMap<>(Map.of("", Room.NONE));
     int[] places = new int[rooms.size()];
     for (int room = 0; room < places.length; room++) {

@@ -11,6 +11,9 @@ import org.gleis.timetabling.school.Rule;
  * holds. So a partial timetable sees a dead end early, and a whole one is judged exactly.
  */
 abstract class Watcher {
+  /** Values are capped here, so that their sums and costs cannot overflow. */
+  static final int MOST = 1 << 22;
+
   final Rule rule;
   final boolean hard;
   final int[] units;
@@ -62,6 +65,25 @@ abstract class Watcher {
 
   /** The value of a soft rule with this deviation. */
   final int charged(int deviation) {
-    return rule.once() && !hard ? Math.min(1, deviation) : deviation;
+    return hard ? deviation : units(rule, deviation);
+  }
+
+  static int units(Rule rule, int deviation) {
+    return (int) Math.min(MOST, rule.growth().units(deviation));
+  }
+
+  /** Whether the removal of a placed member could lower the value. */
+  boolean mayBeToBlame(int member) {
+    return true;
+  }
+
+  /** Whether the value depends on rooms, which it reads from the seats as a member is added. */
+  boolean mindsRooms() {
+    return false;
+  }
+
+  /** How much the value would rise if one need of an absent member took this start and room. */
+  int riseFor(int member, RoomNeed need, int start, int room) {
+    return 0;
   }
 }

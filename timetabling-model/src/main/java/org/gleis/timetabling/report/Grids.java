@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gleis.timetabling.school.Blocks;
+import org.gleis.timetabling.school.Duty;
 import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
@@ -57,18 +58,21 @@ final class Grids {
   String anchorOf(int lesson, Rule rule) {
     View best = null;
     for (View view : viewsOfFaulted.getOrDefault(lesson, List.of())) {
-      if (best == null
-          || (rule.condition() instanceof Load load && owns(view, load) && !owns(best, load))) {
+      if (best == null || (owns(view, rule) && !owns(best, rule))) {
         best = view;
       }
     }
     return best == null ? "" : idOf(best) + "-" + lesson;
   }
 
-  private boolean owns(View view, Load load) {
+  private boolean owns(View view, Rule rule) {
+    int resource =
+        rule.condition() instanceof Load load
+            ? load.resource()
+            : rule.condition() instanceof Duty duty ? duty.resource() : Load.NOBODY;
     return view.kind() == View.Kind.CLASS
-        ? school.groups().get(view.index()).members().contains(load.resource())
-        : view.kind() == View.Kind.TEACHER && view.index() == load.resource();
+        ? school.groups().get(view.index()).members().contains(resource)
+        : view.kind() == View.Kind.TEACHER && view.index() == resource;
   }
 
   List<Map<String, Object>> byKind() {

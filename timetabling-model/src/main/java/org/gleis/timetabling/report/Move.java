@@ -2,6 +2,9 @@ package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Placement;
@@ -18,7 +21,8 @@ public record Move(int lesson, String from, String to) {
   /** The lessons that both timetables place, at other times or in other rooms. */
   public static List<Move> between(School school, Timetable earlier, Timetable later) {
     List<Move> moves = new ArrayList<>();
-    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
+    school.courses().forEach(course -> moves.addAll(between(school, course, earlier, later)));
+    for (int lesson = 0; lesson < school.lessons().size() && !school.hasCourses(); lesson++) {
       Placement from = earlier.of(lesson);
       Placement to = later.of(lesson);
       boolean leftRoom = from.room() != Room.NONE && from.room() != to.room();
@@ -27,6 +31,33 @@ public record Move(int lesson, String from, String to) {
       }
     }
     return moves;
+  }
+
+  /** A course's lessons are interchangeable, so the places that it left and took are paired. */
+  private static List<Move> between(
+      School school, Course course, Timetable earlier, Timetable later) {
+    List<String> left = places(school, course, earlier);
+    List<String> taken = places(school, course, later);
+    taken.removeIf(left::remove);
+    return IntStream.range(0, Math.min(left.size(), taken.size()))
+        .mapToObj(i -> new Move(course.lessons().get(i), left.get(i), taken.get(i)))
+        .toList();
+  }
+
+  private static List<String> places(School school, Course course, Timetable timetable) {
+    List<String> places = new ArrayList<>();
+    for (int lesson : course.lessons()) {
+      Placement at = timetable.of(lesson);
+      if (at.isPlaced()) {
+        String staff =
+            at.staff().stream()
+                .filter(holder -> holder != Course.Slot.VACANT)
+                .map(holder -> school.resources().get(holder).name())
+                .collect(Collectors.joining(", "));
+        places.add(words(school, at) + (staff.isEmpty() ? "" : " with " + staff));
+      }
+    }
+    return places;
   }
 
   private static String words(School school, Placement at) {

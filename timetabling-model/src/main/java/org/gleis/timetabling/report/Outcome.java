@@ -31,6 +31,11 @@ public record Outcome(
   /** The best timetable at some moment. */
   public record Point(double seconds, int unplaced, double soft) {}
 
+  /** The same outcome, with its timetable in the terms that reports show. */
+  public Outcome showing(Settled settled) {
+    return new Outcome(headline, settled.timetable(), settled.verdict(), notices, history, pruners);
+  }
+
   public boolean isValid() {
     return timetable != null && verdict.isValid();
   }

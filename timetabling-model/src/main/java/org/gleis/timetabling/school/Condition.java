@@ -7,7 +7,7 @@ import java.util.List;
  * every format is expressed in these few families.
  */
 public sealed interface Condition
-    permits Times, Rooms, RoomTimes, Pairs, Load, Count, Moves, Custom {
+    permits Times, Rooms, RoomTimes, Pairs, Load, Count, Moves, Custom, CourseCondition {
   /** The lessons whose times or rooms decide the deviation, each once. */
   List<Integer> lessons();
 }

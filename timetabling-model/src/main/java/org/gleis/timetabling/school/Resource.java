@@ -11,6 +11,8 @@ public record Resource(String name, Kind kind, Periods unavailable) {
   /** The kinds of resource. */
   public enum Kind {
     TEACHER,
-    PUPILS
+    PUPILS,
+    /** Only in a school with courses, whose rooms fill slots. */
+    ROOM
   }
 }

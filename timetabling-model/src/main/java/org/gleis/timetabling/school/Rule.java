@@ -5,10 +5,12 @@ package org.gleis.timetabling.school;
  *
  * @param source the statement that it came from
  * @param condition what has to hold
- * @param weight the cost of each unit of deviation, or {@link #HARD}
- * @param once whether any deviation counts as one unit
+ * @param weight the soft cost of each unit, or {@link #HARD}
+ * @param growth how many units a deviation counts as
+ * @param hardWeight the hard cost of each unit, if the rule is hard
  */
-public record Rule(Source source, Condition condition, double weight, boolean once) {
+public record Rule(
+    Source source, Condition condition, double weight, Growth growth, int hardWeight) {
   /** The weight of a rule that no valid timetable breaks. */
   public static final double HARD = Double.POSITIVE_INFINITY;
 
@@ -23,10 +25,33 @@ public record Rule(Source source, Condition condition, double weight, boolean on
    */
   public record Source(String name, int line) {}
 
+  /** How the cost grows with the deviation. */
+  public enum Growth {
+    LINEAR,
+    /** Any deviation counts as one unit. */
+    ONCE,
+    /** Only for a {@link CourseCondition}, whose deviation is one number. */
+    SQUARED;
+
+    public long units(int deviation) {
+      return this == LINEAR
+          ? deviation
+          : this == ONCE ? Math.min(1, deviation) : (long) deviation * deviation;
+    }
+  }
+
   public Rule {
     if (weight != HARD && !(weight >= 0 && weight <= MAX_WEIGHT)) {
       throw new IllegalArgumentException("a weight lies between 0 and 1000000, not " + weight);
     }
+    if (hardWeight < 1 || (growth == Growth.SQUARED && !(condition instanceof CourseCondition))) {
+      throw new IllegalArgumentException("this cost does not suit the rule " + source.name());
+    }
+  }
+
+  /** A rule that counts any deviation as one unit if {@code once}. */
+  public Rule(Source source, Condition condition, double weight, boolean once) {
+    this(source, condition, weight, once ? Growth.ONCE : Growth.LINEAR, 1);
   }
 
   /** A rule whose cost grows with the deviation. */
@@ -34,7 +59,16 @@ public record Rule(Source source, Condition condition, double weight, boolean on
     this(source, condition, weight, false);
   }
 
+  /** Another condition at this rule's costs. */
+  public Rule on(Condition other) {
+    return new Rule(source, other, weight, growth, hardWeight);
+  }
+
   public boolean isHard() {
     return weight == HARD;
+  }
+
+  public boolean once() {
+    return growth == Growth.ONCE;
   }
 }

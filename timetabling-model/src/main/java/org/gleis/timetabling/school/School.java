@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
  * A timetabling problem. Besides its rules, these always hold: every lesson has a start; nobody and
  * no room has two lessons at once, or one while unavailable; coupled lessons start together; and a
  * room has the seats and equipment that its lesson needs.
+ *
+ * <p>In a school with {@link Course courses}, every lesson belongs to one, and nothing holds but
+ * the rules, so that even a clash has a cost of its own.
  */
 public final class School {
   private final String name;
@@ -21,6 +24,8 @@ public final class School {
   private final List<Room> rooms;
   private final List<Lesson> lessons;
   private final List<Rule> rules;
+  private final List<Course> courses;
+  private final int[] courseOf;
   private final List<List<Integer>> resourcesByLesson;
   private final List<List<Integer>> lessonsByResource;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -33,6 +38,8 @@ public final class School {
       List<Room> rooms,
       List<Lesson> lessons,
       List<Rule> rules) {
+    courses = List.of();
+    courseOf = new int[0];
     this.name = name;
     this.week = week;
     this.resources = List.copyOf(resources);
@@ -54,7 +61,14 @@ public final class School {
     lessonsByResource = byResource.stream().map(List::copyOf).toList();
   }
 
-  private School(School school, List<Rule> rules) {
+  private School(School school, List<Course> courses, List<Rule> rules) {
+    this.courses = List.copyOf(courses);
+    courseOf = new int[courses.isEmpty() ? 0 : school.lessons.size()];
+    for (int course = 0; course < courses.size(); course++) {
+      for (int lesson : courses.get(course).lessons()) {
+        courseOf[lesson] = course;
+      }
+    }
     name = school.name;
     week = school.week;
     resources = school.resources;
@@ -68,7 +82,12 @@ public final class School {
 
   /** The same school under other rules. */
   public School withRules(List<Rule> rules) {
-    return new School(this, rules);
+    return new School(this, courses, rules);
+  }
+
+  /** The same school with all its lessons divided among these courses, or with no courses. */
+  public School withCourses(List<Course> courses) {
+    return new School(this, courses, rules);
   }
 
   /** An immutable view of this school that several steps need, made when it is first asked for. */
@@ -108,6 +127,23 @@ public final class School {
 
   public List<Rule> rules() {
     return rules;
+  }
+
+  public List<Course> courses() {
+    return courses;
+  }
+
+  public boolean hasCourses() {
+    return !courses.isEmpty();
+  }
+
+  public int courseOf(int lesson) {
+    return courseOf[lesson];
+  }
+
+  /** The periods of all its lessons. */
+  public int durationOf(Course course) {
+    return course.lessons().stream().mapToInt(this::lengthOf).sum();
   }
 
   public int lengthOf(int lesson) {

@@ -54,6 +54,20 @@ public record Week(List<String> days, List<String> hours, Periods breaks) {
     return period % hours.size();
   }
 
+  /** The next period that is no break, perhaps on a later day, or {@link #periodCount}. */
+  public int after(int period) {
+    int next = period + 1;
+    while (breaks.contains(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The number of earlier periods that are no break. */
+  public int rankOf(int period) {
+    return period - breaks.countIn(0, period);
+  }
+
   /** Every period, breaks included. */
   public Periods all() {
     return Periods.range(0, periodCount());

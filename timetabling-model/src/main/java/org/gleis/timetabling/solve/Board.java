@@ -12,6 +12,7 @@ import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Statistics;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.cutting.Cut;
 import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.repair.Blocker;
 import org.gleis.timetabling.school.School;
@@ -24,6 +25,9 @@ import org.gleis.timetabling.timetable.Violation;
 final class Board {
   /** The school that is searched. Its rules may charge for moves from an earlier timetable. */
   final School goal;
+
+  /** The goal as the searches take it. */
+  final Cut cut;
 
   final SolveOptions options;
 
@@ -39,6 +43,8 @@ final class Board {
   private volatile double cost = Double.POSITIVE_INFINITY;
   private volatile Timetable best;
   private int fewestUnplaced = Integer.MAX_VALUE;
+  private long leastHard = Long.MAX_VALUE;
+  private double softAtLeastHard;
   private Verdict verdict = new Verdict(List.of());
 
   Board(School school, SolveOptions options, Consumer<Standing> listener) {
@@ -47,6 +53,7 @@ final class Board {
     this.listener = listener;
     timeIsUp = options.effort().start();
     goal = options.from() == null ? school : Staying.near(school, options.from());
+    cut = new Cut(goal);
     best = Timetable.empty(school.lessons().size());
     for (var pruner : options.effort().pruners().all()) {
       if (pruner.enabled()) {
@@ -75,6 +82,13 @@ final class Board {
         || (status == Status.SOLVED && options.first() && options.from() == null)
         || deadEndsLeft() <= 0
         || timeIsUp.getAsBoolean();
+  }
+
+  /** The share of the time or of the work that is used up, whichever is larger. */
+  double progress() {
+    Duration limit = options.effort().time();
+    double work = (double) deadEnds.get() / options.effort().deadEnds();
+    return Math.max(work, seconds() / (limit.getSeconds() + limit.getNano() / 1e9));
   }
 
   boolean timeIsUp() {
@@ -123,34 +137,51 @@ final class Board {
     }
   }
 
-  /** Keeps a timetable if it is the best so far. A whole one that the checker fails is a fault. */
+  /** Keeps a timetable of the goal if it is the best so far. */
   synchronized void offer(Timetable timetable) {
     int unplaced = timetable.unplaced().size();
-    if (unplaced > 0 && unplaced >= fewestUnplaced) {
+    if (!goal.hasCourses() && unplaced > 0 && unplaced >= fewestUnplaced) {
       return;
     }
     Verdict judged = Checker.check(goal, timetable);
-    if (unplaced == 0) {
-      for (Violation violation : judged.violations()) {
-        if (violation.isHard()) {
-          throw new IllegalStateException("a search gave a timetable in which " + violation.text());
-        }
-      }
-      if (judged.soft() >= cost) {
-        return;
-      }
+    if (goal.hasCourses() ? !isCheaper(judged) : (unplaced == 0 && validCost(judged) >= cost)) {
+      return;
+    }
+    if (judged.isValid()) {
       cost = judged.soft();
       status = cost == 0 ? Status.OPTIMAL : Status.SOLVED;
     }
     fewestUnplaced = unplaced;
+    leastHard = judged.hard();
+    softAtLeastHard = judged.soft();
     best = timetable;
     verdict = options.from() == null ? judged : Checker.check(school, timetable);
     history.add(new SolveResult.Step(seconds(), unplaced, verdict.soft()));
     listener.accept(new Standing(timetable, verdict, seconds()));
   }
 
+  private boolean isCheaper(Verdict judged) {
+    return judged.hard() < leastHard
+        || (judged.hard() == leastHard && judged.soft() < softAtLeastHard);
+  }
+
+  /** Without courses, a whole timetable that the checker fails is a fault. */
+  private static double validCost(Verdict judged) {
+    for (Violation violation : judged.violations()) {
+      if (violation.isHard()) {
+        throw new IllegalStateException("a search gave a timetable in which " + violation.text());
+      }
+    }
+    return judged.soft();
+  }
+
   /** Records a proof: {@code OPTIMAL} for a timetable that was offered, or {@code IMPOSSIBLE}. */
   synchronized void conclude(Status proved) {
+    if (goal.hasCourses()) {
+      // The proof is about the cut school, so it only tells that no search can do better.
+      abandon();
+      return;
+    }
     if ((proved == Status.IMPOSSIBLE) != (cost == Double.POSITIVE_INFINITY)) {
       throw new IllegalStateException("the searches disagree on whether there is a timetable");
     }

@@ -22,7 +22,10 @@ final class Crew {
 
   static void run(Board board, Problem problem) {
     SolveOptions options = board.options;
-    boolean useKernel = options.search() == Search.AUTO && board.size() <= LARGEST_FOR_KERNEL;
+    boolean useKernel =
+        options.search() == Search.AUTO
+            && !board.goal.hasCourses()
+            && board.size() <= LARGEST_FOR_KERNEL;
     long seed = options.effort().seed();
     AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();

@@ -2,11 +2,13 @@ package org.gleis.timetabling.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Staffing;
 import org.gleis.timetabling.school.Times;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
@@ -32,7 +34,8 @@ final class Staying {
             .orElse(0);
     double unit = Math.min(Math.max(1, Math.ceil(dearest)), Rule.MAX_WEIGHT / MOVE);
     List<Rule> rules = new ArrayList<>(school.rules());
-    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
+    school.courses().forEach(course -> keep(school, course, earlier, unit, rules));
+    for (int lesson = 0; lesson < school.lessons().size() && !school.hasCourses(); lesson++) {
       Placement old = earlier.of(lesson);
       if (old.isPlaced()) {
         rules.add(
@@ -45,5 +48,26 @@ final class Staying {
       }
     }
     return school.withRules(rules);
+  }
+
+  /** A course's lessons are interchangeable, so it keeps its periods and its staff as sets. */
+  private static void keep(
+      School school, Course course, Timetable earlier, double unit, List<Rule> rules) {
+    List<Placement> old =
+        course.lessons().stream().map(earlier::of).filter(Placement::isPlaced).toList();
+    if (old.isEmpty()) {
+      return;
+    }
+    Periods periods = Periods.of(old.stream().mapToInt(Placement::start));
+    rules.add(new Rule(SOURCE, new Times(course.lessons(), periods, true), MOVE * unit));
+    for (int slot = 0; slot < course.slots().size(); slot++) {
+      Staffing.Post post = new Staffing.Post(school.courseOf(course.lessons().get(0)), slot);
+      List<Integer> holders = old.stream().map(at -> at.holder(course, post.slot())).toList();
+      if (course.slots().get(slot).isOpen() && !holders.contains(Course.Slot.VACANT)) {
+        Staffing same =
+            Staffing.of(school.courses(), List.of(post), Staffing.Measure.WANTED, holders);
+        rules.add(new Rule(SOURCE, same, ROOM_CHANGE * unit));
+      }
+    }
   }
 }

@@ -16,6 +16,9 @@ final class Worker implements Runnable {
 
   private static final double SECONDS_BETWEEN_OFFERS = 0.25;
 
+  /** With courses, even an invalid timetable is ranked, so this share of the limit goes to it. */
+  private static final double SHARE_AFTER_CONCEDING = 0.25;
+
   // Under a limit on work the clock must not steer anything, so work stands in for it.
   private static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
   private static final double SECONDS_PER_KERNEL_DEAD_END = 1e-3;
@@ -46,15 +49,25 @@ final class Worker implements Runnable {
     LocalSearch local = new LocalSearch(problem, seed);
     KernelTurns kernel = new KernelTurns(board, seed);
     if (board.options.from() != null) {
-      local.adopt(board.options.from());
+      local.adopt(board.cut.fromWhole(board.options.from()));
     }
     double headStart = HEAD_START_PER_LESSON_AND_PERIOD * board.size();
+    Timetable adopted = null;
     do {
       if (localSeconds > headStart && kernelSeconds < kernelShare * localSeconds) {
         offer(local);
         takeKernelTurn(kernel, local);
       } else if (!local.isSolved() && board.status() == Status.SOLVED) {
-        local.adopt(board.best());
+        // A timetable from a file may not fit the cut school, and is then tried once only.
+        Timetable best = board.best();
+        if (!best.equals(adopted)) {
+          adopted = best;
+          local.adopt(board.cut.fromWhole(best));
+        }
+      } else if (board.goal.hasCourses()
+          && !local.isImproving()
+          && board.progress() > 1 - SHARE_AFTER_CONCEDING) {
+        local.concede();
       }
       takeLocalTurn(local);
     } while (!board.isOver());
@@ -65,13 +78,14 @@ final class Worker implements Runnable {
     double began = board.seconds();
     long before = local.deadEnds();
     boolean wasSolved = local.isSolved();
+    boolean wasImproving = local.isImproving();
     if (!local.isOptimal()) {
       local.advance(deadEndsLeft(local, began));
     }
     long work = Math.max(1, local.deadEnds() - before);
-    board.addDeadEnds(local.isSolved() ? local.deadEnds() - before : work);
+    board.addDeadEnds(local.isImproving() ? local.deadEnds() - before : work);
     localSeconds += byWork ? work * SECONDS_PER_LOCAL_DEAD_END : board.seconds() - began;
-    if (!wasSolved) {
+    if (!wasImproving) {
       solvedAt = board.seconds();
       deadEndsWhenSolved = local.deadEnds();
     }
@@ -109,7 +123,7 @@ final class Worker implements Runnable {
     double began = board.seconds();
     if (local.rank() < offeredRank && (!local.isSolved() || local.softCost() < board.cost())) {
       offeredRank = local.rank();
-      board.offer(local.best());
+      board.offer(board.cut.toWhole(local.best()));
     }
     double pause = byWork ? 0 : (board.seconds() - began) / SHARE_OF_OFFERS;
     nextOffer = localSeconds + Math.max(SECONDS_BETWEEN_OFFERS, pause);

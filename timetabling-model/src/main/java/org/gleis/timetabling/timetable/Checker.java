@@ -16,7 +16,8 @@ public final class Checker {
     if (timetable.placements().size() != school.lessons().size()) {
       throw new IllegalArgumentException("the timetable is for another number of lessons");
     }
-    List<Violation> violations = new ArrayList<>(new BasicCheck(school, timetable).run());
+    List<Violation> violations =
+        new ArrayList<>(school.hasCourses() ? List.of() : new BasicCheck(school, timetable).run());
     for (Rule rule : school.rules()) {
       violations.addAll(check(school, timetable, rule));
     }

@@ -6,16 +6,19 @@ import java.util.stream.Collectors;
 import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Count;
 import org.gleis.timetabling.school.Custom;
+import org.gleis.timetabling.school.Duty;
 import org.gleis.timetabling.school.Load;
+import org.gleis.timetabling.school.Meetings;
 import org.gleis.timetabling.school.Moves;
 import org.gleis.timetabling.school.Pairs;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.RoomTimes;
 import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Staffing;
 import org.gleis.timetabling.school.Times;
 
-/** Measures one condition. Loads and moves have classes of their own. */
+/** Measures one condition. The larger families have classes of their own. */
 final class RuleCheck {
   private RuleCheck() {}
 
@@ -34,6 +37,12 @@ final class RuleCheck {
       checkCount(count, findings);
     } else if (condition instanceof Moves moves) {
       new MovesCheck(moves, findings).run();
+    } else if (condition instanceof Meetings meetings) {
+      new MeetingsCheck(meetings, findings).run();
+    } else if (condition instanceof Staffing staffing) {
+      StaffingCheck.run(staffing, findings);
+    } else if (condition instanceof Duty duty) {
+      new DutyCheck(duty, findings).run();
     } else {
       checkCustom((Custom) condition, findings);
     }

@@ -1,5 +1,6 @@
 package org.gleis.timetabling.timetable;
 
+import com.google.common.math.LongMath;
 import java.util.List;
 
 /**
@@ -16,9 +17,12 @@ public record Verdict(List<Violation> violations) {
     return hard() == 0;
   }
 
-  /** The sum of the deviations from hard conditions; an unplaced lesson counts 1. */
+  /**
+   * The weighted sum of the deviations from hard conditions. An unplaced lesson counts 1, unless it
+   * belongs to a course.
+   */
   public long hard() {
-    return violations.stream().filter(Violation::isHard).mapToLong(Violation::deviation).sum();
+    return violations.stream().mapToLong(Violation::hardCost).reduce(0, LongMath::saturatedAdd);
   }
 
   /** The weighted sum of the deviations from soft rules, to six decimals. */

@@ -1,5 +1,6 @@
 package org.gleis.timetabling.timetable;
 
+import com.google.common.math.LongMath;
 import java.util.List;
 import org.gleis.timetabling.school.Rule;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that is wrong with a timetable.
  *
  * @param rule the rule broken, or null for what holds in every school, such as having no clashes
- * @param deviation the number of units by which it is broken
+ * @param deviation by how much it is broken
  * @param lessons the lessons to look at
  * @param text what is wrong, in the school's own names
  */
@@ -23,6 +24,16 @@ public record Violation(@Nullable Rule rule, int deviation, List<Integer> lesson
 
   /** What it adds to the soft cost. */
   public double cost() {
-    return rule == null || rule.isHard() ? 0 : rule.weight() * deviation;
+    return rule == null || rule.isHard() ? 0 : rule.weight() * rule.growth().units(deviation);
+  }
+
+  /** What it adds to the hard cost. */
+  public long hardCost() {
+    if (rule == null) {
+      return deviation;
+    }
+    return rule.isHard()
+        ? LongMath.saturatedMultiply(rule.hardWeight(), rule.growth().units(deviation))
+        : 0;
   }
 }

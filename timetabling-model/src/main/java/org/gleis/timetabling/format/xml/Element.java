@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.gleis.timetabling.school.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,24 @@ public final class Element {
     this.name = name;
   }
 
-  void add(Element child) {
+  /** A new element, to be filled and written. */
+  public static Element named(String name) {
+    return new Element("", 0, name);
+  }
+
+  /** Adds a new, empty child, and gives it. */
+  public Element addChild(String childName) {
+    Element child = named(childName);
+    add(child);
+    return child;
+  }
+
+  /** Adds a new child with this text. */
+  public void addText(String childName, Object value) {
+    addChild(childName).setText(String.valueOf(value));
+  }
+
+  public void add(Element child) {
     if (children.isEmpty()) {
       children = new ArrayList<>(4);
     }
@@ -38,7 +58,7 @@ public final class Element {
     this.text = text;
   }
 
-  void setAttribute(String key, String value) {
+  public void setAttribute(String key, String value) {
     if (attributes.isEmpty()) {
       attributes = new HashMap<>(4);
     }
@@ -161,5 +181,22 @@ public final class Element {
   /** A remark about this element, with its file and line. */
   public String remark(String remark) {
     return file + ":" + line + ": " + remark;
+  }
+
+  /** Writes the element with all that it holds, indented by {@code depth} tabs. */
+  void write(XMLStreamWriter out, int depth) throws XMLStreamException {
+    String indent = "\n" + "\t".repeat(depth);
+    out.writeCharacters(indent);
+    out.writeStartElement(name);
+    for (Map.Entry<String, String> attribute : new TreeMap<>(attributes).entrySet()) {
+      out.writeAttribute(attribute.getKey(), attribute.getValue());
+    }
+    for (Element child : children) {
+      child.write(out, depth + 1);
+    }
+    if (!children.isEmpty() || !text.isEmpty()) {
+      out.writeCharacters(children.isEmpty() ? text : indent);
+    }
+    out.writeEndElement();
   }
 }

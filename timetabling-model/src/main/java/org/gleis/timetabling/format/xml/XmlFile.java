@@ -152,4 +152,17 @@ public final class XmlFile {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
     }
   }
+
+  /** Writes a tree as a file in UTF-8. */
+  public static void write(Element root, OutputStream target) throws IOException {
+    try {
+      XMLStreamWriter out = new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
+      out.writeStartDocument("UTF-8", "1.0");
+      root.write(out, 0);
+      out.writeCharacters("\n");
+      out.flush();
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+  }
 }

@@ -1,0 +1,52 @@
+package org.gleis.timetabling.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.gleis.timetabling.format.xhstt.XhsttFile;
+import org.gleis.timetabling.format.xml.XmlFile;
+import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Timetable;
+
+/** An instance of an XHSTT archive as a school file. */
+record OpenedArchive(XhsttFile file, int solution) implements SchoolFile {
+  @Override
+  public School school() {
+    return file.school();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public String timetableName() {
+    return "timetable.xml";
+  }
+
+  @Override
+  public void writeTimetable(Timetable timetable, OutputStream out) throws IOException {
+    file.write(timetable, out);
+  }
+
+  @Override
+  public Timetable readTimetable(Path path) {
+    return file.readSolution(load(path), solution, false);
+  }
+
+  @Override
+  public Timetable readEarlierTimetable(Path path) {
+    return file.readSolution(load(path), solution, true);
+  }
+
+  private static XmlFile load(Path path) {
+    if (Format.of(path) != Format.XHSTT) {
+      throw new InputException(
+          path.toString(), 0, "a timetable of an XHSTT instance is read from an archive, .xml");
+    }
+    return XmlFile.load(path);
+  }
+}

@@ -1,0 +1,147 @@
+package org.gleis.timetabling.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gleis.timetabling.testing.XhsttText.constraint;
+import static org.gleis.timetabling.testing.XhsttText.event;
+import static org.gleis.timetabling.testing.XhsttText.refs;
+import static org.gleis.timetabling.testing.XhsttText.tag;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gleis.kernel.Status;
+import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.school.Course;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.testing.RandomArchives;
+import org.gleis.timetabling.testing.XhsttText;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Meeting;
+import org.gleis.timetabling.timetable.Placement;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+import org.junit.jupiter.api.Test;
+
+/** The whole search on schools with courses. */
+class CoursesTest {
+  private static final String ALL = refs("EventGroup", "all");
+  private static final String NO_CLASHES =
+      constraint("AvoidClashes", -1, "Linear", refs("ResourceGroup", "Everyone"), "");
+
+  private static SolveResult solve(School school, long deadEnds) {
+    Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(deadEnds);
+    return Timetabler.solve(school, new SolveOptions(Search.AUTO, effort, false), standing -> {});
+  }
+
+  @Test
+  void reachesTheLeastCostOfAllTimetablesOfTinyInstances() {
+    int feasible = 0;
+    for (long seed = 0; seed < 150; seed++) {
+      School school = RandomArchives.of(seed, 3, 2, 2, 3);
+      List<Placement> placements =
+          new ArrayList<>(Timetable.empty(school.lessons().size()).placements());
+      double optimum = cheapest(school, placements, 0);
+      SolveResult result = solve(school, 600);
+      assertThat(result.status()).isNotEqualTo(Status.IMPOSSIBLE);
+      assertThat(result.verdict()).isEqualTo(Checker.check(school, result.timetable()));
+      if (optimum < Double.POSITIVE_INFINITY) {
+        assertThat(result.isSolved()).as("seed %d", seed).isTrue();
+        assertThat(result.verdict().soft()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+        assertThat(result.status() == Status.OPTIMAL).isEqualTo(result.verdict().soft() == 0);
+        feasible++;
+      }
+    }
+    assertThat(feasible).isBetween(80, 145);
+  }
+
+  /** The least cost of the valid timetables whose meetings all lie within days. */
+  private static double cheapest(School school, List<Placement> placements, int lesson) {
+    if (lesson == placements.size()) {
+      Verdict verdict = Checker.check(school, new Timetable(placements));
+      return verdict.isValid() ? verdict.soft() : Double.POSITIVE_INFINITY;
+    }
+    Course course = school.courses().get(school.courseOf(lesson));
+    List<Integer> rest =
+        course.lessons().subList(course.lessons().indexOf(lesson), course.lessons().size());
+    List<List<Integer>> holders = new ArrayList<>();
+    for (Course.Slot slot : course.slots()) {
+      holders.add(
+          Stream.concat(Stream.of(Course.Slot.VACANT), slot.candidates().stream()).toList());
+    }
+    Week week = school.week();
+    double least = Double.POSITIVE_INFINITY;
+    for (int length = course.start() < 0 ? 1 : rest.size(); length <= rest.size(); length++) {
+      for (int start = 0; start < week.periodCount(); start++) {
+        if (week.hourOf(start) + length <= week.hoursPerDay()
+            && week.breaks().countIn(start, length) == 0
+            && (course.start() < 0 || start == course.start())) {
+          for (List<Integer> staff : Lists.cartesianProduct(holders)) {
+            Meeting.lay(week, rest.subList(0, length), start, staff, placements);
+            least = Math.min(least, cheapest(school, placements, lesson + length));
+          }
+        }
+      }
+    }
+    return least;
+  }
+
+  @Test
+  void breaksTheCheapestHardRuleIfNotAllCanHold() {
+    String events = event("e", 2, "T", "all", "") + event("f", 1, "T", "all", "");
+    for (int absence : List.of(1, 1000)) {
+      String rules =
+          constraint("AssignTime", -absence, "Linear", ALL, "")
+              + constraint("AvoidClashes", -7, "Linear", refs("Resource", "T"), "");
+      SolveResult result =
+          solve(XhsttText.school(XhsttText.archive(1, 1, events, rules, "")), 2000);
+      assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+      assertThat(result.verdict().hard()).isEqualTo(Math.min(absence, 7));
+    }
+  }
+
+  @Test
+  void leavesASlotVacantRatherThanALessonWithoutATime() {
+    String events =
+        event("e", 2, "r", "all", "")
+            + event("f", 2, "r", "all", "")
+            + event("x", 1, "r", "all", "");
+    String rules =
+        constraint("AssignTime", -1000, "Linear", ALL, "")
+            + constraint("AssignResource", -2, "Linear", ALL, tag("Role", "r"))
+            + constraint("AvoidClashes", -5, "Linear", refs("Resource", "R S"), "");
+    SolveResult result = solve(XhsttText.school(XhsttText.archive(1, 1, events, rules, "")), 2000);
+    assertThat(result.verdict().hard()).isEqualTo(2);
+    assertThat(result.timetable().unplaced()).isEmpty();
+  }
+
+  @Test
+  void lowersTheSoftCostOfATimetableThatCannotBeValid() {
+    StringBuilder events = new StringBuilder(event("full", 10, "T", "all", ""));
+    for (String slots : List.of("U", "V", "C", "R", "S")) {
+      events.append(event(slots, 4, slots, "all g", ""));
+    }
+    String rules =
+        constraint("AssignTime", -1, "Linear", ALL, "")
+            + NO_CLASHES
+            + constraint(
+                "LimitIdleTimes",
+                1,
+                "Quadratic",
+                refs("ResourceGroup", "Everyone"),
+                refs("TimeGroup", "A B") + XhsttText.bounds(0, 0))
+            + constraint(
+                "ClusterBusyTimes",
+                1,
+                "Linear",
+                refs("Resource", "U V C R S"),
+                refs("TimeGroup", "A B") + XhsttText.bounds(0, 1));
+    Verdict verdict =
+        solve(XhsttText.school(XhsttText.archive(5, 4, events.toString(), rules, "")), 8000)
+            .verdict();
+    assertThat(verdict.hard()).isEqualTo(1);
+    assertThat(verdict.soft()).isZero();
+  }
+}
