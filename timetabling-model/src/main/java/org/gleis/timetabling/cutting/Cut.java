@@ -1,8 +1,9 @@
 package org.gleis.timetabling.cutting;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +20,10 @@ import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A school as the searches take it. Where hard rules force a course's split, each meeting is one
- * lesson; linked courses form blocks; and rules stand in the families of schools without courses
- * wherever those can say the same. The searches thus pass over some odd timetables, such as those
- * in which a forced meeting runs into the next day, so their proofs do not carry over.
+ * A school as the searches take it. Each meeting that the hard rules force is one lesson; linked
+ * courses form blocks; and rules stand in the families of schools without courses wherever those
+ * can say the same. The searches thus pass over some odd timetables, such as those in which a
+ * forced meeting runs into the next day, so their proofs do not carry over.
  */
 public final class Cut {
   private final School whole;
@@ -39,18 +40,17 @@ public final class Cut {
     }
     Demands demands = new Demands(whole);
     Bundles bundles = new Bundles(demands);
-    Map<Integer, List<Integer>> forced = new HashMap<>();
+    Map<Integer, ForcedSplit.Pieces> forced = new HashMap<>();
     for (List<Integer> bundle : bundles.all()) {
-      ForcedSplit.of(demands, bundle)
-          .ifPresent(lengths -> bundle.forEach(course -> forced.put(course, lengths)));
+      ForcedSplit.Pieces pieces = ForcedSplit.of(demands, bundle);
+      bundle.forEach(course -> forced.put(course, pieces));
     }
     List<Lesson> lessons = new ArrayList<>();
     List<Course> courses = new ArrayList<>();
     for (Course course : whole.courses()) {
-      List<Integer> lengths = forced.get(courses.size());
+      ForcedSplit.Pieces pieces = requireNonNull(forced.get(courses.size()));
       List<Integer> own = new ArrayList<>();
-      for (int length :
-          lengths == null ? Collections.nCopies(course.lessons().size(), 1) : lengths) {
+      for (int length : pieces.lengths()) {
         lessons.add(lesson(whole.lessons().get(course.lessons().get(own.size())), length, demands));
         own.add(lessons.size() - 1);
       }
@@ -60,7 +60,7 @@ public final class Cut {
               own,
               demands.slots.get(courses.size()),
               course.start(),
-              lengths != null));
+              pieces.isFinal()));
     }
     Restatement restated = new Restatement(demands, bundles, courses, lessons);
     school =

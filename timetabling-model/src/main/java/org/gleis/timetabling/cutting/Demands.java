@@ -16,6 +16,7 @@ import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Staffing;
+import org.gleis.timetabling.school.Week;
 
 /** What the hard rules of a school with courses settle before any search. */
 final class Demands {
@@ -31,6 +32,7 @@ final class Demands {
   final List<List<Course.Slot>> slots = new ArrayList<>();
 
   private final ListMultimap<Integer, Meetings.Demand> hardByCourse = ArrayListMultimap.create();
+  private final Map<Integer, Integer> longestNamed = new HashMap<>();
   private final BitSet splitMatters = new BitSet();
 
   Demands(School school) {
@@ -61,6 +63,11 @@ final class Demands {
             || demand instanceof Meetings.Order;
     for (int course : seesPeriodsOnly ? List.<Integer>of() : meetings.courses()) {
       splitMatters.set(course);
+      if (demand instanceof Meetings.Split split) {
+        longestNamed.merge(course, split.longest(), Math::max);
+      } else if (demand instanceof Meetings.OfLength wish) {
+        longestNamed.merge(course, wish.length(), Math::max);
+      }
       if (hard) {
         hardByCourse.put(course, demand);
       }
@@ -95,6 +102,29 @@ final class Demands {
       }
     }
     return starts;
+  }
+
+  /**
+   * The periods that the meetings of a course can cover. A long meeting can run far beyond the
+   * starts allowed, which is counted on only as far as some rule calls for long meetings.
+   */
+  Periods coverable(int course) {
+    Week week = school.week();
+    int total = school.durationOf(school.courses().get(course));
+    boolean singlesWillDo =
+        starts(course, 1).size() >= total
+            && allow(course, Collections.nCopies(total, 1))
+            && hardByCourse.get(course).stream().noneMatch(Meetings.Spread.class::isInstance);
+    int longest = singlesWillDo ? Math.min(total, longestNamed.getOrDefault(course, 1)) : total;
+    BitSet covered = new BitSet();
+    for (int length = Math.min(longest, week.periodCount()); length > 0; length--) {
+      for (int start : starts(course, length).stream().toArray()) {
+        for (int i = 0, period = start; i < length; i++, period = week.after(period)) {
+          covered.set(period);
+        }
+      }
+    }
+    return covered.isEmpty() ? week.all() : Periods.of(covered.stream());
   }
 
   /** Whether a course may have this many meetings, and these of each length. */

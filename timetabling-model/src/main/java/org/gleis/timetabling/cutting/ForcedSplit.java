@@ -1,29 +1,43 @@
 package org.gleis.timetabling.cutting;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Week;
 
-/** Finds out whether the hard rules leave a bundle of courses only one way to be split. */
+/** Finds the meetings that a bundle of courses has in every split that the hard rules allow. */
 final class ForcedSplit {
   /** A course with more splits to look through than this is left to the search. */
   private static final int MOST_STEPS = 20_000;
 
+  /**
+   * How a course is cut.
+   *
+   * @param lengths the lengths of its lessons, longest first
+   * @param isFinal whether each is a meeting, or the search may still join those of one period
+   */
+  record Pieces(List<Integer> lengths, boolean isFinal) {}
+
   private final Demands demands;
   private final List<Integer> bundle;
+  private final int total;
   private final boolean[] fits;
   private final List<Integer> lengths = new ArrayList<>();
-  private final List<List<Integer>> found = new ArrayList<>();
+  private final Multiset<Integer> common = HashMultiset.create();
+  private int found;
   private int steps;
 
   private ForcedSplit(Demands demands, List<Integer> bundle, int total) {
     this.demands = demands;
     this.bundle = bundle;
+    this.total = total;
     Week week = demands.school.week();
     fits = new boolean[Math.min(total, week.hoursPerDay()) + 1];
     for (int length = 1; length < fits.length; length++) {
@@ -36,33 +50,27 @@ final class ForcedSplit {
     }
   }
 
-  /** The lengths of the meetings, longest first, or nothing if the search has to choose them. */
-  static Optional<List<Integer>> of(Demands demands, List<Integer> bundle) {
+  static Pieces of(Demands demands, List<Integer> bundle) {
     School school = demands.school;
     int total = school.durationOf(school.courses().get(bundle.get(0)));
+    List<Integer> singles = Collections.nCopies(total, 1);
     int start =
         bundle.stream().mapToInt(it -> school.courses().get(it).start()).max().orElseThrow();
     if (start != Course.ANY_START) {
       // Several meetings would all start there.
-      List<Integer> whole = List.of(total);
-      return Optional.of(whole)
-          .filter(
-              unused ->
-                  isWithinADay(school.week(), start, total)
-                      && bundle.stream()
-                          .allMatch(
-                              it ->
-                                  school.courses().get(it).start() == start
-                                      || (demands.allow(it, whole)
-                                          && demands.starts(it, total).contains(start))));
+      boolean whole =
+          isWithinADay(school.week(), start, total)
+              && bundle.stream().allMatch(course -> canBeWhole(demands, course, start, total));
+      return new Pieces(whole ? List.of(total) : singles, whole);
     } else if (total == 1 || bundle.stream().noneMatch(demands::splitMatters)) {
-      return Optional.of(Collections.nCopies(total, 1));
+      return new Pieces(singles, true);
     }
-    ForcedSplit search = new ForcedSplit(demands, bundle, total);
-    search.divide(total, search.fits.length - 1);
-    return search.found.size() == 1 && search.steps <= MOST_STEPS
-        ? Optional.of(search.found.get(0))
-        : Optional.empty();
+    return new ForcedSplit(demands, bundle, total).search();
+  }
+
+  private static boolean canBeWhole(Demands demands, int course, int start, int total) {
+    return demands.school.courses().get(course).start() == start
+        || (demands.allow(course, List.of(total)) && demands.starts(course, total).contains(start));
   }
 
   private static boolean isWithinADay(Week week, int start, int length) {
@@ -70,16 +78,29 @@ final class ForcedSplit {
         && week.breaks().countIn(start, length) == 0;
   }
 
+  private Pieces search() {
+    divide(total, fits.length - 1);
+    List<Integer> pieces = new ArrayList<>(steps < MOST_STEPS ? common : List.of());
+    pieces.sort(Comparator.reverseOrder());
+    pieces.addAll(Collections.nCopies(total - pieces.stream().mapToInt(length -> length).sum(), 1));
+    return new Pieces(pieces, found == 1 && steps < MOST_STEPS);
+  }
+
   /** Tries each number of meetings of this length, and then the shorter lengths. */
   private void divide(int left, int length) {
     if (left == 0 && bundle.stream().allMatch(course -> demands.allow(course, lengths))) {
-      found.add(List.copyOf(lengths));
+      if (found++ == 0) {
+        common.addAll(lengths);
+      }
+      Multisets.retainOccurrences(common, HashMultiset.create(lengths));
     }
     if (left == 0 || length == 0) {
       return;
     }
     int before = lengths.size();
-    for (int rest = left; rest >= 0 && found.size() < 2 && steps++ < MOST_STEPS; rest -= length) {
+    for (int rest = left;
+        rest >= 0 && (found == 0 || !common.isEmpty()) && steps++ < MOST_STEPS;
+        rest -= length) {
       divide(rest, length - 1);
       if (!fits[length]) {
         break;

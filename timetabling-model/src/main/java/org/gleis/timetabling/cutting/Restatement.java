@@ -1,7 +1,6 @@
 package org.gleis.timetabling.cutting;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,22 +97,11 @@ final class Restatement {
         period = week.after(period);
       }
     } else if (!course.isCut()) {
-      BitSet covered = new BitSet();
-      for (int length = Math.min(course.lessons().size(), week.periodCount());
-          length > 0;
-          length--) {
-        for (int start : demands.starts(index, length).stream().toArray()) {
-          for (int i = 0, period = start; i < length; i++, period = week.after(period)) {
-            covered.set(period);
-          }
-        }
-      }
-      if (!covered.isEmpty()) {
-        rules.add(
-            new Rule(
-                DERIVED,
-                new Times(course.lessons(), Periods.of(covered.stream()), true),
-                Rule.HARD));
+      Periods covered = demands.coverable(index);
+      for (int lesson : course.lessons()) {
+        int length = lessons.get(lesson).length();
+        Periods starts = length == 1 ? covered : demands.starts(index, length);
+        rules.add(new Rule(DERIVED, new Times(List.of(lesson), starts, false), Rule.HARD));
       }
     }
   }

@@ -102,12 +102,17 @@ final class Annealer {
       judge(reshuffle.ejectionChain(unit, to), before + drawAllowance());
     } else if (kind > 1 - ROOM_CHANGES && problem.needs.hasChoice(unit)) {
       judge(reshuffle.changeRoom(unit), before + drawAllowance());
-    } else if (kempe.build(unit, to)) {
+    } else if (kempe.build(unit, to, side(unit))) {
       long allowance = drawAllowance();
       if (kempe.leastRise(countSoft) <= allowance) {
         judge(kempe.apply(), before + allowance);
       }
     }
+  }
+
+  /** A period that is half of a double lesson mostly takes the other half along. */
+  private int side(int unit) {
+    return problem.units.siblings[unit].length == 0 ? 0 : dice.below(3) - 1;
   }
 
   private void judge(boolean made, long highestCost) {

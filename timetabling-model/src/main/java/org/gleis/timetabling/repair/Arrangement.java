@@ -1,5 +1,6 @@
 package org.gleis.timetabling.repair;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.gleis.timetabling.timetable.Timetable;
 final class Arrangement {
   private Arrangement() {}
 
-  /** The lessons of an uncut course are interchangeable, and come in the order of their starts. */
+  /**
+   * The single periods of an uncut course are interchangeable, and come in the order of their
+   * starts.
+   */
   static Timetable of(Problem problem, int[] start, int[] seats) {
     Units units = problem.units;
     IntFunction<Sighting> sightings =
@@ -34,9 +38,12 @@ final class Arrangement {
       }
       sighting.refresh();
       Joiner joiner = sighting.joiner;
+      int single = Ints.indexOf(joiner.lengths, 1);
       for (int i = 0; i < joiner.placed(); i++) {
-        int lesson = lessons.get(joiner.order[i]);
-        placements.set(lessons.get(i), placement(problem, lesson, start, seats, joiner.joined[i]));
+        int position = joiner.order[i];
+        placements.set(
+            lessons.get(joiner.lengths[position] > 1 ? position : single++),
+            placement(problem, lessons.get(position), start, seats, joiner.joined[i]));
       }
     }
     return new Timetable(placements);

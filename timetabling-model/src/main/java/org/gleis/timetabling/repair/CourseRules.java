@@ -18,6 +18,7 @@ import org.gleis.timetabling.school.Staffing;
 final class CourseRules {
   private final Units units;
   private final RoomNeeds needs;
+  private final Tariffs tariffs;
   private final ListMultimap<Integer, Rule> ownRules =
       MultimapBuilder.treeKeys().arrayListValues().build();
 
@@ -28,6 +29,7 @@ final class CourseRules {
   CourseRules(Units units, RoomNeeds needs) {
     this.units = units;
     this.needs = needs;
+    tariffs = new Tariffs(units);
   }
 
   void add(Rule rule) {
@@ -40,6 +42,9 @@ final class CourseRules {
     } else if (meaning instanceof Duty duty
         && duty.measure() != Duty.Measure.CLASHES
         && !needs.isAssignable(duty.resource())) {
+      if (!rule.isHard() && tariffs.add(rule, duty)) {
+        return;
+      }
       meaning = List.of(duty.lessons(), duty.measure(), duty.bins(), duty.min(), duty.max());
     }
     alike.put(List.of(meaning, rule.isHard(), rule.growth()), rule);
@@ -84,7 +89,7 @@ final class CourseRules {
   List<Watcher> create(int[] seats) {
     BinTables tables = new BinTables(units.periods);
     IntFunction<Sighting> sightings = sightings(seats, tables);
-    List<Watcher> watchers = new ArrayList<>();
+    List<Watcher> watchers = new ArrayList<>(tariffs.create());
     for (int course : ownRules.keySet()) {
       int[] members =
           units.school.courses().get(course).lessons().stream()

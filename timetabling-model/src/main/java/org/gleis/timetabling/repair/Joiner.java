@@ -30,7 +30,7 @@ final class Joiner {
 
   private final Units grid;
   private final Course course;
-  private final int[] lengths;
+  final int[] lengths;
   private final Gauge[] gauges;
   private final long[] stepsOf;
   private final Layout[] measured;
@@ -72,7 +72,9 @@ final class Joiner {
       int from = at[order[i - 1]];
       int to = at[order[i]];
       boolean possible =
-          grid.rankOf[to] == grid.rankOf[from] + 1 && staff[order[i]] == staff[order[i - 1]];
+          grid.rankOf[to] == grid.rankOf[from] + 1
+              && lengths[order[i]] + lengths[order[i - 1]] == 2
+              && staff[order[i]] == staff[order[i - 1]];
       joined[i] = possible && run < longest && grid.dayOf[from] == grid.dayOf[to];
       run = joined[i] ? run + 1 : 1;
       if (possible) {

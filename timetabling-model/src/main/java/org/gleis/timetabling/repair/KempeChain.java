@@ -18,6 +18,8 @@ final class KempeChain {
   private final int[] target;
   private int forward;
   private int backward;
+  private int origin;
+  private int side;
 
   KempeChain(State state, Journal journal, RoomPicker rooms) {
     this.state = state;
@@ -28,12 +30,19 @@ final class KempeChain {
     target = new int[state.start.length];
   }
 
-  /** Finds the chain that takes a placed unit to {@code to}, if all its units may go along. */
-  boolean build(int unit, int to) {
+  /**
+   * Finds the chain that takes a placed unit to {@code to}, if all its units may go along.
+   *
+   * @param side 0, or the side on which a sibling next to the unit goes along. The same then holds
+   *     for all siblings in these two periods and in the two that they go to.
+   */
+  boolean build(int unit, int to, int side) {
     forward = to - state.start[unit];
     if (forward == 0) {
       return false;
     }
+    origin = state.start[unit];
+    this.side = Math.abs(forward) > 1 && siblingAt(unit, origin + side) != Units.NONE ? side : 0;
     // A long unit that moves a little is jumped over by what it displaces.
     backward = -Integer.signum(forward) * Math.max(Math.abs(forward), problem.units.length[unit]);
     chain.clear();
@@ -58,6 +67,14 @@ final class KempeChain {
     int to = target[unit];
     int shift = to - state.start[unit];
     int opposite = shift == forward ? backward : forward;
+    if (side != 0) {
+      int from = state.start[unit];
+      int sibling =
+          siblingAt(unit, from == origin || from == origin + forward ? from + side : from - side);
+      if (sibling != Units.NONE && !join(sibling, shift)) {
+        return false;
+      }
+    }
     int[] lanes = problem.lanes.of[unit];
     for (int i = 0; i < lanes.length; i += 2) {
       if (!displace(state.inLane, lanes[i] + to, lanes[i + 1], opposite)) {
@@ -85,6 +102,15 @@ final class KempeChain {
       }
     }
     return true;
+  }
+
+  private int siblingAt(int unit, int period) {
+    for (int sibling : problem.units.siblings[unit]) {
+      if (state.start[sibling] == period && period >= 0) {
+        return sibling;
+      }
+    }
+    return Units.NONE;
   }
 
   private boolean displace(int[] table, int from, int length, int shift) {

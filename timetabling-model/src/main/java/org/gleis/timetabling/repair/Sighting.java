@@ -40,7 +40,7 @@ final class Sighting {
     if (start < 0) {
       key -= Dice.scramble(staff[position] + at[position] + 1);
     } else {
-      long hash = 0;
+      long hash = (long) (joiner.lengths[position] - 1) << 32;
       for (RoomNeed need : open[position]) {
         hash = Dice.scramble(hash + seats[need.seat] + 1);
       }

@@ -47,6 +47,9 @@ final class Units {
   final int[] length;
   final int[] lessonLength;
 
+  /** For each unit, those that it could be joined with, itself among them, or none. */
+  final int[][] siblings;
+
   Units(School school) {
     this.school = school;
     week = school.week();
@@ -78,6 +81,20 @@ final class Units {
         lessonLength[lesson] = school.lengthOf(lesson);
         length[unit] = Math.max(length[unit], lessonLength[lesson]);
       }
+    }
+    siblings = new int[count][];
+    Arrays.fill(siblings, new int[0]);
+    school.courses().stream().filter(course -> !course.isCut()).forEach(this::addSiblings);
+  }
+
+  private void addSiblings(Course course) {
+    int[] singles =
+        course.lessons().stream()
+            .filter(it -> lessonLength[it] == 1)
+            .mapToInt(it -> unitOf[it])
+            .toArray();
+    for (int unit : singles) {
+      siblings[unit] = singles;
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.Set;
  * @param slots who and what each meeting needs
  * @param start the period at which each meeting starts, or {@link #ANY_START}
  * @param isCut whether the choice has been made, so that each lesson is a meeting by itself;
- *     otherwise each lesson lasts one period
+ *     otherwise lessons of one period may be joined
  */
 public record Course(String id, List<Integer> lessons, List<Slot> slots, int start, boolean isCut) {
   /** The start of a course whose times are open. */
