@@ -117,9 +117,7 @@ public final class Cut {
         .findFirst();
   }
 
-  /**
-   * A timetable of the whole school. An unplaced lesson gets a time if breaking rules is cheaper.
-   */
+  /** The timetable of the whole school that one of the cut school stands for. */
   public Timetable toWhole(Timetable timetable) {
     if (completion == null) {
       return timetable;
@@ -143,7 +141,15 @@ public final class Cut {
         done += meeting.length();
       }
     }
-    completion.complete(placements);
+    return new Timetable(placements);
+  }
+
+  /** Gives times and staff to what a search left out, wherever breaking other rules is cheaper. */
+  public Timetable complete(Timetable ofWhole) {
+    List<Placement> placements = new ArrayList<>(ofWhole.placements());
+    if (completion != null) {
+      completion.complete(placements);
+    }
     return new Timetable(placements);
   }
 

@@ -1,5 +1,7 @@
 package org.gleis.timetabling.repair;
 
+import java.util.Arrays;
+
 /**
  * Simulated annealing over timetables without clashes. Other hard rules may be broken, and units
  * left out, at penalties that grow while they last; that lets it cross between valid timetables
@@ -25,6 +27,9 @@ final class Annealer {
 
   /** How often the best timetable has changed. */
   long improvements;
+
+  /** How often a move has led to a valid timetable. */
+  long validStates;
 
   double temperature;
 
@@ -63,6 +68,31 @@ final class Annealer {
         i++) {
       step();
     }
+  }
+
+  /**
+   * By how much some random moves that break no hard rule would change the soft cost, ascending.
+   */
+  long[] sampleChanges(int tries) {
+    long[] changes = new long[tries];
+    int count = 0;
+    state.settle();
+    long before = state.softCost;
+    int breaches = state.breaches;
+    for (int i = 0; i < tries && state.start.length > 0; i++) {
+      int unit = dice.below(state.start.length);
+      if (state.start[unit] >= 0
+          && kempe.build(unit, dice.among(problem.starts.of(unit)), side(unit))) {
+        boolean made = kempe.apply();
+        state.settle();
+        if (made && state.breaches <= breaches && state.softCost != before) {
+          changes[count++] = Math.abs(state.softCost - before);
+        }
+        journal.rollBack();
+      }
+    }
+    Arrays.sort(changes, 0, count);
+    return Arrays.copyOf(changes, count);
   }
 
   private long cost() {
@@ -127,6 +157,7 @@ final class Annealer {
   void noteIfBest() {
     state.settle();
     int unplaced = state.unplacedLessons;
+    validStates += state.breaches + unplaced == 0 ? 1 : 0;
     if (state.breaches == 0
         && (unplaced < tolerated || (unplaced == tolerated && state.softCost < bestCost))) {
       tolerated = unplaced;

@@ -134,10 +134,12 @@ final class DutyWatcher extends Watcher {
   }
 
   @Override
+  boolean minds(int member, RoomNeed need, int room) {
+    return room == holdings.resource;
+  }
+
+  @Override
   int riseFor(int member, RoomNeed need, int start, int room) {
-    if (room != holdings.resource) {
-      return 0;
-    }
     int before = value();
     hold(start, need.length, 1);
     int rise = value() - before;

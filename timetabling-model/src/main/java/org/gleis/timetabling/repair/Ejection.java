@@ -44,7 +44,7 @@ final class Ejection {
     inserter.rooms.softPrice = softSteps.length == 0 ? 0 : 0.2 / softSteps[softSteps.length - 1];
     tabu = new Tabu(units.count);
     best = new Snapshot(state.problem);
-    fewest = units.unitOf.length;
+    fewest = state.unplacedLessons;
   }
 
   /** Gives each unplaced unit one try, those with the fewest starts for their size first. */
@@ -74,9 +74,14 @@ final class Ejection {
   }
 
   void record() {
-    if (state.unplacedLessons < fewest) {
-      fewest = state.unplacedLessons;
-      best.take(state);
+    record(state);
+  }
+
+  /** Keeps a state that breaks no hard rule, if it is the fullest so far. */
+  void record(State seen) {
+    if (seen.unplacedLessons < fewest) {
+      fewest = seen.unplacedLessons;
+      best.take(seen);
     }
   }
 

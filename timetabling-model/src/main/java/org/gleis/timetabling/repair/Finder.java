@@ -67,6 +67,8 @@ final class Finder {
       done += roundMoves / (ANNEALING_MOVES * phaseSteps);
       if (annealed.isValid()) {
         return true;
+      } else if (annealed.breaches == 0) {
+        ejection.record(annealed);
       }
     }
     if (handOverIfValid()) {

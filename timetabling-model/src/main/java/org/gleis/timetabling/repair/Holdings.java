@@ -91,14 +91,14 @@ final class Holdings {
     return work;
   }
 
-  /** The workload of one open slot of a member, or -1 if it is not a slot that it may take. */
+  /** The workload of one open slot of a member, which is 0 if it may not take it. */
   long work(int member, RoomNeed need) {
     for (int i = 0; i < open[member].length; i++) {
       if (open[member][i].equals(need)) {
         return openWork[member][i];
       }
     }
-    return -1;
+    return 0;
   }
 
   long mostWork(int member) {

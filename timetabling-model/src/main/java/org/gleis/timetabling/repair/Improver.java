@@ -9,16 +9,25 @@ final class Improver {
 
   // Temperatures, as shares of what a dear soft rule and a cheap one cost.
   private static final double HOT = 0.25;
-  private static final double COLD = 0.08;
+  private static final double COLD = 0.11;
+
+  // The least first temperature, as a share of what a mild move of a sample changes.
+  private static final double HOT_OF_MOVE = 0.5;
+  private static final int SAMPLE = 2000;
 
   // The penalty for a hard rule, as a multiple of the first temperature.
   private static final double PENALTY = 9;
+  private static final double HIGHEST_PENALTY = 100;
   private static final double PENALTY_STEP = 0.5;
   private static final double PENALTY_RELAX = 0.002;
 
+  // The factors on all penalties after a round that met no valid timetable, and after one that did.
+  private static final double TIGHTEN = 1.01;
+  private static final double EASE = 0.98;
+
   private final Annealer annealer;
   private final int roundMoves;
-  private final double hot;
+  private double hot;
   private final double cold;
   private long moves;
   private long cycleRounds = 20;
@@ -36,6 +45,11 @@ final class Improver {
   /** Goes on from the state, which breaks no hard rule but may leave lessons out. */
   void restart(int unplacedLessons) {
     annealer.countSoft = true;
+    if (!hasBegun()) {
+      // One move can touch the rules of hundreds of pupils, so weights alone do not tell its cost.
+      long[] changes = annealer.sampleChanges(SAMPLE);
+      hot = changes.length == 0 ? hot : Math.max(hot, HOT_OF_MOVE * changes[changes.length / 4]);
+    }
     annealer.tolerated = Math.max(annealer.tolerated, unplacedLessons);
     annealer.noteIfBest();
     if (unplacedLessons == 0) {
@@ -58,7 +72,12 @@ final class Improver {
     double rounds =
         Math.max(1, isLastCycle ? affordable : Math.min(affordable, (double) roundsLeft--));
     annealer.temperature *= Math.pow(cold / annealer.temperature, 1 / rounds);
+    long valid = annealer.validStates;
     annealer.round(roundMoves);
+    if (annealer.tolerated == 0) {
+      annealer.troubles.drift(
+          annealer.validStates > valid ? EASE : TIGHTEN, PENALTY * hot, HIGHEST_PENALTY * hot);
+    }
     moves += roundMoves;
   }
 

@@ -201,21 +201,15 @@ final class RoomPicker {
 
   /** An estimate of what the seated room costs under the rules that mind rooms. */
   private double watchedPrice(int unit, RoomNeed need, int start) {
-    Watcher[] watchers = state.roomed.watchers[unit];
-    double price = 0;
-    for (int i = 0; i < watchers.length; i++) {
-      Watcher watcher = watchers[i];
-      int rise =
-          watcher.riseFor(state.roomed.members[unit][i], need, start, need.rooms[seats[need.seat]]);
-      price +=
-          rise * (watcher.hard ? Math.min(victims.weight[unit], 1e3) : softPrice * watcher.weight);
-    }
-    return price;
+    return state.interests.existFor(unit)
+        ? state.interests.price(
+            unit, need, seats[need.seat], start, Math.min(victims.weight[unit], 1e3), softPrice)
+        : 0;
   }
 
   /** Whether the lesson of {@code occupant} that is in {@code room} has a free room to go to. */
   private boolean canRelocate(int occupant, int room) {
-    if (state.roomed.watchers[occupant].length > 0) {
+    if (state.interests.existFor(occupant)) {
       return false;
     }
     int start = state.start[occupant];

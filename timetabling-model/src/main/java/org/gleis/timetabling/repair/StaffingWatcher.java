@@ -2,6 +2,7 @@ package org.gleis.timetabling.repair;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import java.util.Arrays;
 import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.Staffing;
@@ -72,17 +73,17 @@ final class StaffingWatcher extends Watcher {
   }
 
   @Override
+  boolean minds(int member, RoomNeed need, int room) {
+    return Arrays.asList(needs[member]).contains(need);
+  }
+
+  @Override
   int riseFor(int member, RoomNeed need, int start, int room) {
-    for (RoomNeed own : needs[member]) {
-      if (own.equals(need)) {
-        int before = value();
-        count(room, need.length, 1);
-        int rise = value() - before;
-        count(room, need.length, -1);
-        return rise;
-      }
-    }
-    return 0;
+    int before = value();
+    count(room, need.length, 1);
+    int rise = value() - before;
+    count(room, need.length, -1);
+    return rise;
   }
 
   @Override

@@ -25,13 +25,15 @@ final class State {
   final int[] inRoom;
 
   final IndexSet unplaced;
+
+  /** The sizes of the unplaced units. */
   int unplacedLessons;
+
   final Watcher[] watchers;
   final Memberships hard;
   final Memberships soft;
 
-  /** The watchers whose value depends on rooms. */
-  final Memberships roomed;
+  final RoomInterests interests;
 
   /** What breaking each hard link costs. */
   final long[] linkPenalty;
@@ -66,11 +68,13 @@ final class State {
     for (int unit = 0; unit < units.count; unit++) {
       unplaced.add(unit);
     }
-    unplacedLessons = units.unitOf.length;
+    unplacedLessons = Arrays.stream(units.size).sum();
     watchers = problem.createWatchers(seats);
     hard = new Memberships(units.count, watchers, watcher -> watcher.hard);
     soft = new Memberships(units.count, watchers, watcher -> !watcher.hard);
-    roomed = new Memberships(units.count, watchers, Watcher::mindsRooms);
+    interests =
+        new RoomInterests(
+            new Memberships(units.count, watchers, Watcher::mindsRooms), seats.length);
     linkPenalty = new long[problem.hardLinkCount];
     softCost = problem.fixedCost;
     dirty = new Watcher[watchers.length];
@@ -146,7 +150,7 @@ final class State {
   }
 
   private void charge(int unit, int at, int sign) {
-    unplacedLessons -= sign * problem.units.lessonsOf[unit].length;
+    unplacedLessons -= sign * problem.units.size[unit];
     long cost = timeCost(unit, at);
     for (RoomNeed need : problem.needs.of[unit]) {
       cost += need.cost(seats, at);

@@ -19,6 +19,7 @@ final class Troubles {
   private long base;
   private long step;
   private double relax;
+  private double drift = 1;
 
   Troubles(State state) {
     this.state = state;
@@ -33,6 +34,7 @@ final class Troubles {
    */
   void reset(long base, long step, double relax) {
     this.relax = relax;
+    drift = 1;
     this.base = base;
     this.step = step;
     state.settle();
@@ -53,8 +55,14 @@ final class Troubles {
   void forbid() {
     reset(BREACH, 0, 0);
     for (int unit = 0; unit < absence.length; unit++) {
-      absence[unit] = LESSON * problem.units.lessonsOf[unit].length;
+      absence[unit] = LESSON * problem.units.size[unit];
     }
+  }
+
+  /** Has the next survey multiply all penalties, as long as their floor stays within the bounds. */
+  void drift(double factor, double least, double most) {
+    drift = (factor < 1 ? base > least : base < most) ? factor : 1;
+    base = (long) (base * drift);
   }
 
   /** Lists the troubled units afresh, and adapts the penalties. */
@@ -90,7 +98,8 @@ final class Troubles {
   }
 
   private long adapt(long penalty, boolean broken, long floor) {
-    return broken ? penalty + step : penalty - (long) ((penalty - floor) * relax);
+    long drifted = (long) (penalty * drift);
+    return broken ? drifted + step : drifted - (long) ((drifted - floor) * relax);
   }
 
   private boolean hasSoftCost(int unit, int start) {

@@ -47,6 +47,9 @@ final class Units {
   final int[] length;
   final int[] lessonLength;
 
+  /** The lessons of the school as it was given that each unit stands for. */
+  final int[] size;
+
   /** For each unit, those that it could be joined with, itself among them, or none. */
   final int[][] siblings;
 
@@ -72,6 +75,7 @@ final class Units {
     count = blocks.count();
     lessonsOf = new int[count][];
     length = new int[count];
+    size = new int[count];
     unitOf = new int[school.lessons().size()];
     lessonLength = new int[unitOf.length];
     for (int unit = 0; unit < count; unit++) {
@@ -79,6 +83,7 @@ final class Units {
       for (int lesson : lessonsOf[unit]) {
         unitOf[lesson] = unit;
         lessonLength[lesson] = school.lengthOf(lesson);
+        size[unit] += school.hasCourses() ? lessonLength[lesson] : 1;
         length[unit] = Math.max(length[unit], lessonLength[lesson]);
       }
     }

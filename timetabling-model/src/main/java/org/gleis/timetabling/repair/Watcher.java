@@ -82,7 +82,12 @@ abstract class Watcher {
     return false;
   }
 
-  /** How much the value would rise if one need of an absent member took this start and room. */
+  /** Whether it can matter that one slot of a member is filled from this room. */
+  boolean minds(int member, RoomNeed need, int room) {
+    return true;
+  }
+
+  /** How much the value would rise if a need that it minds took this start and room. */
   int riseFor(int member, RoomNeed need, int start, int room) {
     return 0;
   }

@@ -58,9 +58,13 @@ final class WorkloadWatcher extends Watcher {
   }
 
   @Override
+  boolean minds(int member, RoomNeed need, int room) {
+    return room == holdings.resource;
+  }
+
+  @Override
   int riseFor(int member, RoomNeed need, int start, int room) {
-    long more = room == holdings.resource ? holdings.work(member, need) : -1;
-    return more < 0 ? 0 : Math.max(0, valueAt(work + more, toCome) - value());
+    return Math.max(0, valueAt(work + holdings.work(member, need), toCome) - value());
   }
 
   @Override

@@ -41,6 +41,9 @@ public final class Timetabler {
       board.offer(options.from());
     }
     search(board);
+    if (school.hasCourses() && board.status() == Status.UNKNOWN) {
+      board.offer(board.cut.complete(board.best()));
+    }
     if (board.status() == Status.IMPOSSIBLE) {
       Effort effort = options.effort().withCancelled(board::timeIsUp);
       return board.result(Impossibility.explain(school, effort), List.of());
