@@ -111,8 +111,12 @@ final class Demands {
   Periods coverable(int course) {
     Week week = school.week();
     int total = school.durationOf(school.courses().get(course));
+    Periods singles = starts(course, 1);
+    // Scattered times name starts, while stretches of times name where the course belongs.
+    long inStretches = singles.stream().filter(period -> singles.contains(period + 1)).count();
     boolean singlesWillDo =
-        starts(course, 1).size() >= total
+        singles.size() >= total
+            && 2 * inStretches > singles.size()
             && allow(course, Collections.nCopies(total, 1))
             && hardByCourse.get(course).stream().noneMatch(Meetings.Spread.class::isInstance);
     int longest = singlesWillDo ? Math.min(total, longestNamed.getOrDefault(course, 1)) : total;
