@@ -24,8 +24,6 @@ module org.gleis.timetabling {
       org.gleis.cli;
   exports org.gleis.timetabling.format to
       org.gleis.cli;
-  exports org.gleis.timetabling.format.fet to
-      org.gleis.cli;
   exports org.gleis.timetabling.format.sheet to
       org.gleis.cli;
   exports org.gleis.timetabling.format.yaml to

@@ -42,11 +42,11 @@ final class Demands {
     for (Rule rule : school.rules()) {
       if (rule.condition() instanceof Meetings meetings) {
         note(meetings, rule.isHard());
-      } else if (!rule.isHard()) {
-        continue;
-      } else if (rule.condition() instanceof Staffing staffing) {
+      } else if (rule.isHard() && rule.condition() instanceof Staffing staffing) {
         staffing.posts().forEach(post -> narrow(post, staffing));
-      } else if (rule.condition() instanceof Duty duty && duty.measure() == Duty.Measure.CLASHES) {
+      } else if (rule.isHard()
+          && rule.condition() instanceof Duty duty
+          && duty.measure() == Duty.Measure.CLASHES) {
         duty.bins().forEach(bin -> clashFree.merge(duty.resource(), bin, Periods::union));
       }
     }
