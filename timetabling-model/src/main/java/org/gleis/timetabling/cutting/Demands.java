@@ -121,9 +121,14 @@ final class Demands {
             && hardByCourse.get(course).stream().noneMatch(Meetings.Spread.class::isInstance);
     int longest = singlesWillDo ? Math.min(total, longestNamed.getOrDefault(course, 1)) : total;
     BitSet covered = new BitSet();
-    for (int length = Math.min(longest, week.periodCount()); length > 0; length--) {
+    int open = week.rankOf(week.periodCount());
+    for (int length = 1;
+        length <= Math.min(longest, open) && covered.cardinality() < open;
+        length++) {
       for (int start : starts(course, length).stream().toArray()) {
-        for (int i = 0, period = start; i < length; i++, period = week.after(period)) {
+        for (int i = 0, period = start;
+            i < length && period < week.periodCount();
+            i++, period = week.after(period)) {
           covered.set(period);
         }
       }

@@ -18,6 +18,7 @@ final class Improver {
   // The penalty for a hard rule, as a multiple of the first temperature.
   private static final double PENALTY = 9;
   private static final double HIGHEST_PENALTY = 100;
+  private static final double FORBIDDING_PENALTY = 2000;
   private static final double PENALTY_STEP = 0.5;
   private static final double PENALTY_RELAX = 0.002;
 
@@ -56,7 +57,7 @@ final class Improver {
       annealer.troubles.reset(
           (long) (PENALTY * hot), (long) (PENALTY_STEP * hot) + 1, PENALTY_RELAX);
     } else {
-      annealer.troubles.forbid();
+      annealer.troubles.forbid((long) (FORBIDDING_PENALTY * hot));
     }
   }
 

@@ -14,6 +14,7 @@ public final class LocalSearch {
   private final Finder finder;
   private final Improver improver;
   private final long leastCost;
+  private boolean conceded;
 
   public LocalSearch(Problem problem, long seed) {
     Dice dice = new Dice(seed);
@@ -46,7 +47,8 @@ public final class LocalSearch {
 
   /** Stops looking for a valid timetable first, and lowers the soft cost of the fullest one. */
   public void concede() {
-    if (!isImproving()) {
+    if (!conceded && !isImproving()) {
+      conceded = true;
       finder.handOverBest();
       improver.restart(finder.fewestUnplaced());
     }

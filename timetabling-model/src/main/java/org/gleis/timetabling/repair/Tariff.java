@@ -23,8 +23,8 @@ final class Tariff {
   private static final int COST_BITS = 28;
   private static final int TOTAL_BITS = 12;
 
-  /** Figures are remembered for days of up to this many hours. */
-  private static final int LONGEST_TABLED = 13;
+  /** Figures are remembered if the days have no more patterns of busy hours than this. */
+  private static final int LARGEST_TABLE = 1 << 16;
 
   private static final long UNKNOWN = -1;
 
@@ -57,7 +57,8 @@ final class Tariff {
         bins[i][day] = Longs.concat(bins[i][day], new long[] {BusyWatcher.masks(grid, bin)[day]});
       }
     }
-    table = new long[grid.days][grid.hours <= LONGEST_TABLED ? 1 << grid.hours : 0];
+    boolean tabled = grid.days <= (long) LARGEST_TABLE >> grid.hours;
+    table = new long[grid.days][tabled ? 1 << grid.hours : 0];
     for (long[] day : table) {
       Arrays.fill(day, UNKNOWN);
     }

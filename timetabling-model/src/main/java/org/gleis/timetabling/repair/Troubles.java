@@ -5,9 +5,8 @@ final class Troubles {
   /** An unplaced unit costs as much as this many breaches. */
   private static final int ABSENCE = 2;
 
-  // The penalties of forbid: a lesson is worth 10,000 in soft weights.
-  private static final long LESSON = 10_000_000_000L;
-  private static final long BREACH = 100 * LESSON;
+  /** Under {@link #forbid}, a breach costs as much as this many unplaced lessons. */
+  private static final int BREACH = 100;
 
   final IndexSet units;
 
@@ -51,11 +50,11 @@ final class Troubles {
     }
   }
 
-  /** Sets penalties that no soft cost outweighs, so that no move leaves more lessons out. */
-  void forbid() {
-    reset(BREACH, 0, 0);
+  /** Fixes all penalties: this much for each unplaced lesson, and far more for a breach. */
+  void forbid(long perLesson) {
+    reset(BREACH * perLesson, 0, 0);
     for (int unit = 0; unit < absence.length; unit++) {
-      absence[unit] = LESSON * problem.units.size[unit];
+      absence[unit] = perLesson * problem.units.size[unit];
     }
   }
 

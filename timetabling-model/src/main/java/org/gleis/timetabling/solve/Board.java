@@ -54,7 +54,7 @@ final class Board {
     timeIsUp = options.effort().start();
     goal = options.from() == null ? school : Staying.near(school, options.from());
     cut = new Cut(goal);
-    best = Timetable.empty(school.lessons().size());
+    best = cut.toWhole(Timetable.empty(cut.school().lessons().size()));
     for (var pruner : options.effort().pruners().all()) {
       if (pruner.enabled()) {
         pruners.put(pruner.id(), new PrunerStatistics(pruner.id(), 0, 0, 0, Duration.ZERO));

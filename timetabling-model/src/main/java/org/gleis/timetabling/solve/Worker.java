@@ -64,9 +64,8 @@ final class Worker implements Runnable {
           adopted = best;
           local.adopt(board.cut.fromWhole(best));
         }
-      } else if (board.goal.hasCourses()
-          && !local.isImproving()
-          && board.progress() > 1 - SHARE_AFTER_CONCEDING) {
+      }
+      if (board.goal.hasCourses() && board.progress() > 1 - SHARE_AFTER_CONCEDING) {
         local.concede();
       }
       takeLocalTurn(local);

@@ -152,4 +152,40 @@ class CoursesTest {
     assertThat(verdict.hard()).isEqualTo(1);
     assertThat(verdict.soft()).isZero();
   }
+
+  @Test
+  void keepsAPreassignedTimeEvenIfTheSearchGetsNoTime() {
+    String events =
+        event("p", 2, "T", "all", "<Time Reference='A2'/>") + event("e", 1, "T", "all", "");
+    School school =
+        XhsttText.school(
+            XhsttText.archive(
+                2, 2, events, constraint("AssignTime", -9, "Linear", ALL, "") + NO_CLASHES, ""));
+    for (Search search : Search.values()) {
+      Effort none = Effort.of(Pruners.defaults()).withCancelled(() -> true);
+      Timetable timetable =
+          Timetabler.solve(school, new SolveOptions(search, none, false), standing -> {})
+              .timetable();
+      assertThat(timetable.placements().subList(0, 2))
+          .extracting(Placement::start)
+          .containsExactly(1, 2);
+    }
+  }
+
+  @Test
+  void lowersTheSoftCostIfNoHardRuleAsksForTimesAndNotAllFit() {
+    String events = event("full", 10, "T", "all", "") + event("e", 4, "U", "all", "");
+    String rules =
+        constraint("AssignTime", 100, "Linear", ALL, "")
+            + NO_CLASHES
+            + constraint(
+                "ClusterBusyTimes",
+                1,
+                "Linear",
+                refs("Resource", "U"),
+                refs("TimeGroup", "A") + XhsttText.bounds(0, 0));
+    SolveResult result = solve(XhsttText.school(XhsttText.archive(5, 4, events, rules, "")), 8000);
+    assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.verdict().soft()).isEqualTo(100);
+  }
 }
