@@ -1,6 +1,5 @@
 package org.gleis.timetabling.repair;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,10 +25,10 @@ final class Tariffs {
       return false;
     }
     List<List<Rule>> lists = byResource.computeIfAbsent(duty.resource(), key -> new ArrayList<>());
-    if (lists.isEmpty() || !Tariff.canAdd(Iterables.getLast(lists), rule, units)) {
+    if (lists.isEmpty() || !Tariff.canAdd(lists.get(lists.size() - 1), rule, units)) {
       lists.add(new ArrayList<>());
     }
-    return Iterables.getLast(lists).add(rule);
+    return lists.get(lists.size() - 1).add(rule);
   }
 
   /**

@@ -51,7 +51,8 @@ public final class XhsttText {
    */
   public static String event(String id, int duration, String slots, String groups, String more) {
     StringBuilder resources = new StringBuilder();
-    for (char slot : slots.toCharArray()) {
+    for (int i = 0; i < slots.length(); i++) {
+      char slot = slots.charAt(i);
       resources.append(
           Character.isUpperCase(slot)
               ? "<Resource Reference='%s'><Role>%s</Role></Resource>".formatted(slot, slot)

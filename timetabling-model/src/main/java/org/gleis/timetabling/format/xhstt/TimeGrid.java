@@ -1,6 +1,5 @@
 package org.gleis.timetabling.format.xhstt;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,12 +31,12 @@ final class TimeGrid {
       times.define(time, "Week", "Day");
       Element day = time.find("Day");
       String id = day == null ? "" : Directory.referenceOf(day);
-      if (days.isEmpty() || !id.equals(current) || Iterables.getLast(lengths) == Week.MAX_HOURS) {
+      if (days.isEmpty() || !id.equals(current) || lengths.get(days.size() - 1) == Week.MAX_HOURS) {
         days.add(names.getOrDefault(id, "Day " + (days.size() + 1)));
         lengths.add(0);
         current = id;
       }
-      lengths.set(days.size() - 1, Iterables.getLast(lengths) + 1);
+      lengths.set(days.size() - 1, lengths.get(days.size() - 1) + 1);
     }
     if (days.isEmpty() || days.size() > Week.MAX_DAYS) {
       throw section.error("an instance has 1 to " + Week.MAX_DAYS + " days, not " + days.size());
