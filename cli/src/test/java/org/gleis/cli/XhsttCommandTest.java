@@ -1,5 +1,6 @@
 package org.gleis.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 import static org.gleis.cli.Run.gleis;
@@ -123,12 +124,33 @@ class XhsttCommandTest {
     "GR-H1-97,auto",
     "GR-H1-97,complete",
     "Sudoku4x4,repair",
-    "BrazilInstance1,auto"
+    "BrazilInstance1,auto",
+    "AU-TE-99,auto"
   })
-  void findsAValidTimetableForAPublishedInstance(String name, String search) {
+  void aSecondJudgeAcceptsTheTimetableAtTheSameCost(String name, String search) throws IOException {
     Path file = data().resolve(name + ".xml");
-    gleis("solve", file, "--out", folder, "--first", "--dead-ends", 5_000_000, "--search", search)
-        .exits(0);
-    gleis("check", file, folder.resolve("timetable.xml")).exits(0);
+    JsonNode result =
+        gleis(
+                "solve",
+                file,
+                "--out",
+                folder,
+                "--first",
+                "--dead-ends",
+                5_000_000,
+                "--search",
+                search,
+                "--json")
+            .exits(0)
+            .json();
+    Process judge =
+        new ProcessBuilder(
+                "python3",
+                "../benchmarks/xhstt_judge.py",
+                folder.resolve("timetable.xml").toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(judge.getInputStream().readAllBytes(), UTF_8).strip())
+        .isEqualTo("0 " + result.get("soft"));
   }
 }
