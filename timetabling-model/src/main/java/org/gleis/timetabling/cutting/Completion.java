@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Duty;
 import org.gleis.timetabling.school.Meetings;
+import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Week;
@@ -112,9 +113,9 @@ final class Completion {
       List<Part> block, Set<Rule> rules, List<Placement> placements) {
     Week week = school.week();
     int length = block.stream().mapToInt(part -> part.lessons.size()).max().orElseThrow();
-    int last = week.rankOf(week.periodCount()) - length;
+    Periods open = week.open();
     Map<Integer, Long> costs = new TreeMap<>();
-    for (int rank = 0, start = week.after(-1); rank <= last; rank++, start = week.after(start)) {
+    for (int start : open.stream().limit(Math.max(0, open.size() - length + 1)).toArray()) {
       costs.put(start, move(block, start, rules, placements));
     }
     return costs.entrySet().stream()
@@ -136,11 +137,14 @@ final class Completion {
     List<Integer> staff = new ArrayList<>(Collections.nCopies(slots.size(), Course.Slot.VACANT));
     long total = 0;
     for (int slot = 0; slot < slots.size(); slot++) {
+      if (slots.get(slot).candidates().isEmpty()) {
+        continue;
+      }
+      long before = cost(byCourse.get(part.course), placements);
       int best = Course.Slot.VACANT;
       long least = 0;
       for (int candidate : slots.get(slot).candidates()) {
         List<Rule> duties = byResource.get(candidate);
-        long before = cost(byCourse.get(part.course), placements);
         long dutiesBefore = cost(duties, placements);
         staff.set(slot, candidate);
         Meeting.lay(school.week(), part.lessons, start, staff, placements);

@@ -50,7 +50,7 @@ final class Demands {
         duty.bins().forEach(bin -> clashFree.merge(duty.resource(), bin, Periods::union));
       }
     }
-    Periods open = school.week().all().without(school.week().breaks());
+    Periods open = school.week().open();
     clashFree.forEach((resource, when) -> exclusive.set(resource, open.without(when).isEmpty()));
     slots.forEach(own -> own.forEach(slot -> slot.candidates().forEach(assignable::set)));
   }
@@ -91,7 +91,7 @@ final class Demands {
 
   /** The periods at which a meeting of this length may start. It may run into the next day. */
   Periods starts(int course, int length) {
-    Periods starts = school.week().all().without(school.week().breaks());
+    Periods starts = school.week().open();
     for (Meetings.Demand demand : hardByCourse.get(course)) {
       if (demand instanceof Meetings.Split split
           && (length < split.shortest() || length > split.longest())) {
@@ -121,7 +121,7 @@ final class Demands {
             && hardByCourse.get(course).stream().noneMatch(Meetings.Spread.class::isInstance);
     int longest = singlesWillDo ? Math.min(total, longestNamed.getOrDefault(course, 1)) : total;
     BitSet covered = new BitSet();
-    int open = week.rankOf(week.periodCount());
+    int open = week.open().size();
     for (int length = 1;
         length <= Math.min(longest, open) && covered.cardinality() < open;
         length++) {

@@ -45,7 +45,7 @@ final class Restatement {
     this.courses = courses;
     this.lessons = lessons;
     week = demands.school.week();
-    days = week.eachDay().stream().map(day -> day.without(week.breaks())).toList();
+    days = week.eachOpenDay();
     duties = new DutyRestatement(demands, courses, rules::add);
     bundles.all().forEach(this::addBlocks);
     for (int course = 0; course < courses.size(); course++) {

@@ -21,8 +21,11 @@ public record Move(int lesson, String from, String to) {
   /** The lessons that both timetables place, at other times or in other rooms. */
   public static List<Move> between(School school, Timetable earlier, Timetable later) {
     List<Move> moves = new ArrayList<>();
-    school.courses().forEach(course -> moves.addAll(between(school, course, earlier, later)));
-    for (int lesson = 0; lesson < school.lessons().size() && !school.hasCourses(); lesson++) {
+    if (school.hasCourses()) {
+      school.courses().forEach(course -> moves.addAll(between(school, course, earlier, later)));
+      return moves;
+    }
+    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Placement from = earlier.of(lesson);
       Placement to = later.of(lesson);
       boolean leftRoom = from.room() != Room.NONE && from.room() != to.room();

@@ -73,6 +73,16 @@ public record Week(List<String> days, List<String> hours, Periods breaks) {
     return Periods.range(0, periodCount());
   }
 
+  /** The periods that are no break. */
+  public Periods open() {
+    return all().without(breaks);
+  }
+
+  /** The periods of each day that are no break. */
+  public List<Periods> eachOpenDay() {
+    return eachDay().stream().map(day -> day.without(breaks)).toList();
+  }
+
   /** Every period of one day. */
   public Periods day(int day) {
     return Periods.range(period(day, 0), period(day + 1, 0));

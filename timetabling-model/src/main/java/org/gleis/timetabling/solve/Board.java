@@ -86,9 +86,13 @@ final class Board {
 
   /** The share of the time or of the work that is used up, whichever is larger. */
   double progress() {
-    Duration limit = options.effort().time();
     double work = (double) deadEnds.get() / options.effort().deadEnds();
-    return Math.max(work, seconds() / (limit.getSeconds() + limit.getNano() / 1e9));
+    return Math.max(work, seconds() / secondsAllowed());
+  }
+
+  double secondsAllowed() {
+    Duration limit = options.effort().time();
+    return limit.getSeconds() + limit.getNano() / 1e9;
   }
 
   boolean timeIsUp() {

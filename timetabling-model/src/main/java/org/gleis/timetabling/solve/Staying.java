@@ -34,8 +34,11 @@ final class Staying {
             .orElse(0);
     double unit = Math.min(Math.max(1, Math.ceil(dearest)), Rule.MAX_WEIGHT / MOVE);
     List<Rule> rules = new ArrayList<>(school.rules());
-    school.courses().forEach(course -> keep(school, course, earlier, unit, rules));
-    for (int lesson = 0; lesson < school.lessons().size() && !school.hasCourses(); lesson++) {
+    if (school.hasCourses()) {
+      school.courses().forEach(course -> keep(school, course, earlier, unit, rules));
+      return school.withRules(rules);
+    }
+    for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Placement old = earlier.of(lesson);
       if (old.isPlaced()) {
         rules.add(

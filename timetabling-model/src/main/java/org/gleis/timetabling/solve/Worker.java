@@ -1,6 +1,5 @@
 package org.gleis.timetabling.solve;
 
-import java.time.Duration;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.repair.LocalSearch;
 import org.gleis.timetabling.repair.Problem;
@@ -102,8 +101,7 @@ final class Worker implements Runnable {
     if (byWork) {
       return board.deadEndsLeft() / board.options.threads();
     }
-    Duration limit = board.options.effort().time();
-    double secondsLeft = limit.getSeconds() + limit.getNano() / 1e9 - now;
+    double secondsLeft = board.secondsAllowed() - now;
     double pace = (local.deadEnds() - deadEndsWhenSolved + 100) / (now - solvedAt + 0.01);
     return (long) Math.max(0, secondsLeft * pace);
   }

@@ -109,12 +109,7 @@ final class DutyCheck {
   }
 
   private String binNoun() {
-    return school.week().eachDay().stream()
-            .map(day -> day.without(school.week().breaks()))
-            .toList()
-            .containsAll(duty.bins())
-        ? "day"
-        : "time group";
+    return school.week().eachOpenDay().containsAll(duty.bins()) ? "day" : "time group";
   }
 
   private int sum(ToIntFunction<Periods> figure) {

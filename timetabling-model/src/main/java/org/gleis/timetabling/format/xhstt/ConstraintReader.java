@@ -172,7 +172,7 @@ final class ConstraintReader {
     }
 
     private void clashes() {
-      Periods all = instance.grid.all();
+      Periods all = instance.grid.week.open();
       for (Periods bin :
           price.byPart() ? all.stream().mapToObj(Periods::of).toList() : List.of(all)) {
         eachResource(Duty.Measure.CLASHES, List.of(bin), 0, 0);

@@ -67,10 +67,6 @@ final class TimeGrid {
     return times.id(week.rankOf(period));
   }
 
-  Periods all() {
-    return Periods.of(periodOf);
-  }
-
   Periods group(Element reference) {
     return periods(times.group(reference));
   }
