@@ -5,7 +5,7 @@
 
   <groupId>org.gleis</groupId>
   <artifactId>gleis-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Gleis</name>
   <description>A finite-domain constraint solver whose pruners are plugins, and a school timetabler</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gleis</groupId>
     <artifactId>gleis-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cli</artifactId>
@@ -36,6 +36,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.gleis</groupId>

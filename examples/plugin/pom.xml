@@ -9,7 +9,7 @@
   <description>A Gleis plugin to copy: a pruner for a bundled constraint, and a new constraint</description>
 
   <properties>
-    <gleis.version>0.1.0</gleis.version>
+    <gleis.version>0.2.0</gleis.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
