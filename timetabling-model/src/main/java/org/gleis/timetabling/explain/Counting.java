@@ -14,10 +14,15 @@ import java.util.Set;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Violation;
 import org.gleis.timetabling.tracks.Booking;
 import org.gleis.timetabling.tracks.Cohort;
+import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Overload;
 import org.gleis.timetabling.tracks.Tracks;
@@ -39,6 +44,7 @@ public final class Counting {
   public static List<Obstacle> check(School school) {
     Findings findings = new Findings(school);
     Counting counting = new Counting(findings);
+    counting.checkEmptyRules();
     counting.checkStarts();
     counting.checkCouplings();
     findings.occupancy.cohorts().forEach(counting::checkLoad);
@@ -46,6 +52,31 @@ public final class Counting {
     new RoomCounting(findings).run();
     new RuleCounting(findings).run();
     return List.copyOf(findings.obstacles);
+  }
+
+  /** A rule without lessons is broken by every timetable or by none, so no search can mend it. */
+  private void checkEmptyRules() {
+    Timetable empty = Timetable.empty(school.lessons().size());
+    Map<Rule.Source, List<Rule>> broken = new LinkedHashMap<>();
+    Map<Rule.Source, Set<String>> complaints = new HashMap<>();
+    for (Rule rule : school.rules()) {
+      if (rule.isHard() && rule.condition().lessons().isEmpty()) {
+        for (Violation violation : Checker.check(school, empty, rule)) {
+          broken.computeIfAbsent(rule.source(), key -> new ArrayList<>()).add(rule);
+          complaints
+              .computeIfAbsent(rule.source(), key -> new LinkedHashSet<>())
+              .add(violation.text());
+        }
+      }
+    }
+    broken.forEach(
+        (source, rules) ->
+            findings.add(
+                "A rule asks for lessons where there are none: "
+                    + Names.list(List.copyOf(complaints.getOrDefault(source, Set.of()))),
+                findings.wording.statements(rules),
+                "Add the lessons, or keep the rule to those who have some",
+                List.of()));
   }
 
   private void checkStarts() {

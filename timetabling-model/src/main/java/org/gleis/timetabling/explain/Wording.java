@@ -126,7 +126,8 @@ final class Wording {
   private String demand(Condition condition) {
     List<String> ids =
         condition.lessons().stream().map(lesson -> school.lessons().get(lesson).id()).toList();
-    String bound = (ids.size() == 1 ? "lesson " : "lessons ") + Names.list(ids);
+    String bound =
+        ids.isEmpty() ? "no lessons" : (ids.size() == 1 ? "lesson " : "lessons ") + Names.list(ids);
     if (condition instanceof Times times) {
       return bound
           + (times.everyHour() ? " only on " : " starting only on ")

@@ -134,12 +134,13 @@ class SchoolModelTest {
     Neighbourhoods neighbourhoods = new Neighbourhoods(school, EFFORT, true);
     Blocks blocks = new Blocks(school);
     Timetable base = valid.get(valid.size() / 2);
-    for (int lesson : List.of(0, 3)) {
+    for (int lesson = 0; lesson < school.lessons().size(); lesson += 3) {
+      int block = blocks.of(lesson);
       BitSet freed = new BitSet();
       freed.set(lesson);
       List<Integer> pinned =
           IntStream.range(0, school.lessons().size())
-              .filter(other -> blocks.of(other) != blocks.of(lesson))
+              .filter(other -> blocks.of(other) != block)
               .boxed()
               .toList();
       List<Timetable> near =

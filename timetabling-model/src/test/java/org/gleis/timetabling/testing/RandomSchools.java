@@ -23,21 +23,35 @@ import org.gleis.timetabling.school.Spacing;
 import org.gleis.timetabling.school.Times;
 import org.gleis.timetabling.school.Week;
 
-/** Small random schools that use every rule family but plugins' rules. Many have no timetable. */
+/**
+ * Small random schools that use every rule family but plugins' rules. Many have no timetable. Some
+ * are degenerate: they have one period, no lessons, days of breaks, or rules that select nothing.
+ */
 public final class RandomSchools {
   private static final int TEACHERS = 3;
   private static final int ROOMS = 4;
 
   private final Random random;
+  private final Random oddities;
   private final Week week;
+  private final int rarity;
   private final boolean hasCoupling;
   private final School bare;
 
-  private RandomSchools(long seed, int days, int hours, int lessons) {
+  private RandomSchools(long seed, int mostDays, int mostHours, int mostLessons, int rarity) {
     // Neighbouring seeds would otherwise begin with the same draws.
     random = new Random(seed * 0x9E3779B97F4A7C15L);
+    this.rarity = rarity;
+    oddities = new Random(~seed * 0x9E3779B97F4A7C15L);
+    int days = isOdd() ? 1 : mostDays;
+    int hours = isOdd() || (days < mostDays && oddities.nextBoolean()) ? 1 : mostHours;
+    int lessons = isOdd() ? oddities.nextInt(2) : mostLessons;
     Periods breaks =
         random.nextInt(3) == 0 ? Periods.of(random.nextInt(days * hours)) : Periods.NONE;
+    if (isOdd()) {
+      int day = oddities.nextInt(days);
+      breaks = breaks.union(Periods.range(day * hours, (day + 1) * hours));
+    }
     week = new Week(names("D", days), names("H", hours), breaks);
     hasCoupling = random.nextInt(4) == 0;
     List<Resource> resources = new ArrayList<>();
@@ -67,8 +81,20 @@ public final class RandomSchools {
   }
 
   public static School of(long seed, int days, int hours, int lessons, int rules) {
-    RandomSchools schools = new RandomSchools(seed, days, hours, lessons);
-    return schools.bare.withRules(IntStream.range(0, rules).mapToObj(schools::rule).toList());
+    return new RandomSchools(seed, days, hours, lessons, 40).withRules(rules);
+  }
+
+  /** A tiny school that most likely is degenerate in some way. */
+  public static School degenerate(long seed) {
+    return new RandomSchools(seed, 2, 2, 2, 3).withRules(3);
+  }
+
+  private School withRules(int count) {
+    return bare.withRules(IntStream.range(0, count).mapToObj(this::rule).toList());
+  }
+
+  private boolean isOdd() {
+    return oddities.nextInt(rarity) == 0;
   }
 
   private static List<String> names(String prefix, int count) {
@@ -81,7 +107,7 @@ public final class RandomSchools {
     return new Lesson(
         Integer.toString(index + 1),
         "S" + random.nextInt(3),
-        random.nextInt(4) == 0 ? 2 : 1,
+        random.nextInt(4) == 0 && week.hoursPerDay() > 1 ? 2 : 1,
         coupled ? List.of(index) : some(TEACHERS, random.nextInt(6) == 0 ? random.nextInt(3) : 1),
         attending,
         attending.stream().mapToInt(group -> groups.get(group).size()).sum(),
@@ -98,7 +124,8 @@ public final class RandomSchools {
 
   private Condition condition() {
     int count = bare.lessons().size();
-    List<Integer> lessons = some(count, 1 + random.nextInt(4));
+    List<Integer> drawn = some(count, 1 + random.nextInt(4));
+    List<Integer> lessons = isOdd() ? List.of() : drawn;
     return switch (random.nextInt(14)) {
       case 0 -> new Times(lessons, most(), random.nextBoolean());
       case 1, 2 ->
@@ -106,7 +133,7 @@ public final class RandomSchools {
               ? new Rooms(lessons, List.of(3), some(3, 2))
               : new Rooms(lessons, some(ROOMS, 1 + random.nextInt(3)));
       case 3 -> new RoomTimes(lessons, random.nextInt(ROOMS), week.all().without(most()));
-      case 4, 5, 6 -> pairs(count);
+      case 4, 5, 6 -> pairs(lessons.isEmpty() ? 0 : count);
       case 7, 8, 9, 10 -> load(lessons);
       case 11 -> {
         List<Periods> bins =
@@ -148,7 +175,7 @@ public final class RandomSchools {
           default -> 1 + random.nextInt(week.hoursPerDay());
         };
     return new Load(
-        resource == Load.NOBODY ? lessons : bare.lessonsOf(resource),
+        resource == Load.NOBODY || lessons.isEmpty() ? lessons : bare.lessonsOf(resource),
         resource,
         random.nextInt(4) == 0 ? most() : week.all(),
         measure,

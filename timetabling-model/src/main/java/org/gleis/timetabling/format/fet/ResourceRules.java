@@ -177,7 +177,11 @@ final class ResourceRules {
 
   private Template tagged(Statement it, Template template) {
     String tag = catalogue.tagIn(it.element());
-    return (resource, lessons) -> template.on(resource, activities.tagged(tag, lessons));
+    return (resource, lessons) -> {
+      // In FET, not even a minimum binds those who have no activity with the tag.
+      List<Integer> tagged = activities.tagged(tag, lessons);
+      return tagged.isEmpty() ? List.of() : template.on(resource, tagged);
+    };
   }
 
   private Template orderedTags(Statement it) {

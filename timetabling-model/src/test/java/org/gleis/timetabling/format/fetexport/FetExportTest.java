@@ -42,7 +42,10 @@ class FetExportTest {
         Timetable timetable =
             new Timetable(
                 school.lessons().stream()
-                    .map(lesson -> new Placement(random.nextInt(6), random.nextInt(4) - 1))
+                    .map(
+                        lesson ->
+                            new Placement(
+                                random.nextInt(school.week().periodCount()), random.nextInt(4) - 1))
                     .toList());
         boolean valid = Checker.check(school, timetable).isValid();
         assertThat(Checker.check(back, timetable).isValid())

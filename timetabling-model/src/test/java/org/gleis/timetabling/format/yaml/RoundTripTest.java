@@ -31,6 +31,7 @@ class RoundTripTest {
   void randomSchoolsSurvive() throws IOException {
     for (int seed = 0; seed < 300; seed++) {
       assertSurvives(RandomSchools.of(seed, 2 + seed % 4, 2 + seed % 5, 2 + seed % 7, seed % 25));
+      assertSurvives(RandomSchools.degenerate(seed));
     }
   }
 

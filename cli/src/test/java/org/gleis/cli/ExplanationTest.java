@@ -1,0 +1,34 @@
+package org.gleis.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gleis.cli.Run.gleis;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What {@code gleis solve} says when it has no timetable to give. */
+class ExplanationTest {
+  private static final Path SCHOOLS = Path.of("src/test/resources/impossible");
+
+  @TempDir Path out;
+
+  private Run solve(String school, int deadEnds) {
+    return gleis("solve", SCHOOLS.resolve(school), "--out", out, "--dead-ends", deadEnds, "--json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"idle-teacher.yaml", "idle-teacher-min-days.fet"})
+  void namesATeacherWhoHasNoLessonsForAMinimum(String school) {
+    assertThat(solve(school, 1000).exits(3).err())
+        .contains("where there are none: Birch has 0 days")
+        .doesNotContain("Ash");
+  }
+
+  @Test
+  void aMinimumOnATagSparesTeachersWhoLackIt() {
+    assertThat(solve("idle-teacher-tag.fet", 1000).exits(0).json().get("hard").asInt()).isZero();
+  }
+}
