@@ -18,8 +18,7 @@ public final class FetFile {
   private final Activities activities;
   private final School school;
   private final List<String> warnings = new ArrayList<>();
-  private final List<Placement> pinned;
-  private final boolean newSpelling;
+  private final ResultWriter results;
 
   FetFile(XmlFile source) {
     this.source = source;
@@ -29,8 +28,8 @@ public final class FetFile {
     activities = new Activities(root, catalogue);
     List<Statement> statements = Statement.allIn(root);
     school = new SchoolReader(root, catalogue, activities).read(statements, warnings);
-    pinned = Pins.read(statements, catalogue, activities, false);
-    newSpelling = TagStyle.isNew(root, statements);
+    List<Placement> pinned = Pins.read(statements, catalogue, activities, false);
+    results = new ResultWriter(school, pinned, TagStyle.isNew(root, statements), statements);
   }
 
   /** Reads a file, or throws an {@code InputException} that names what is wrong with it. */
@@ -61,7 +60,7 @@ public final class FetFile {
     source.copy(
         out,
         unplaced == 0 ? "" : "PARTIAL TIMETABLE: " + unplaced + " activities are not placed",
-        new ResultWriter(school, timetable, pinned, newSpelling));
+        results.pinsOf(timetable));
   }
 
   /** Reads the timetable in a result file for this school. Only its placements are read. */

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -12,14 +13,14 @@ import org.gleis.timetabling.school.Week;
 
 /** FET's two lists of constraints, and the spelling of what they refer to. */
 final class Constraints {
-  final Tag time;
-  final Tag space;
+  final Element time;
+  final Element space;
 
   private final School school;
   private final double scale;
   private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
 
-  Constraints(School school, Tag time, Tag space) {
+  Constraints(School school, Element time, Element space) {
     this.school = school;
     this.time = time;
     this.space = space;
@@ -47,17 +48,17 @@ final class Constraints {
     return addedTags;
   }
 
-  Tag time(String type, double weight) {
+  Element time(String type, double weight) {
     return add(time, type, weight);
   }
 
-  Tag space(String type, double weight) {
+  Element space(String type, double weight) {
     return add(space, type, weight);
   }
 
-  private Tag add(Tag list, String type, double weight) {
+  private Element add(Element list, String type, double weight) {
     BigDecimal percent = BigDecimal.valueOf(weight == Rule.HARD ? 100 : weight * scale * 100);
-    return list.open("Constraint" + type)
+    return list.addChild("Constraint" + type)
         .with(
             "Weight_Percentage",
             percent.setScale(10, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString());
@@ -68,26 +69,26 @@ final class Constraints {
     return lesson + 1;
   }
 
-  static Tag activities(Tag constraint, List<Integer> lessons) {
+  static Element activities(Element constraint, List<Integer> lessons) {
     return constraint.withAll(
         "Number_of_Activities", "Activity_Id", lessons.stream().map(Constraints::idOf).toList());
   }
 
   /** Lists periods in children named {@code slot}, with {@code prefix} before Day and Hour. */
-  Tag periods(Tag constraint, String slot, String prefix, Periods periods) {
+  Element periods(Element constraint, String slot, String prefix, Periods periods) {
     Week week = school.week();
     constraint.with("Number_of_" + slot + "s", periods.size());
     periods.stream()
         .forEach(
             period ->
                 constraint
-                    .open(slot)
+                    .addChild(slot)
                     .with(prefix + "Day", week.days().get(week.dayOf(period)))
                     .with(prefix + "Hour", week.hours().get(week.hourOf(period))));
     return constraint;
   }
 
-  void unavailable(Tag constraint, Periods periods) {
+  void unavailable(Element constraint, Periods periods) {
     periods(constraint, "Not_Available_Time", "", periods);
   }
 
@@ -96,7 +97,7 @@ final class Constraints {
   }
 
   void rooms(int lesson, List<Integer> rooms, List<Integer> parts, double weight) {
-    Tag constraint =
+    Element constraint =
         space(rooms.size() == 1 ? "ActivityPreferredRoom" : "ActivityPreferredRooms", weight)
             .with("Activity_Id", idOf(lesson));
     if (rooms.size() != 1) {

@@ -1,6 +1,5 @@
 package org.gleis.timetabling.format.fetexport;
 
-import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
+import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Count;
 import org.gleis.timetabling.school.Group;
@@ -31,12 +30,12 @@ import org.gleis.timetabling.school.Times;
 
 /** A school as a FET file in Official mode, in the spelling that FET 6 and 7 both read. */
 public final class FetExport {
-  static final String VERSION = "6.8.5";
+  private static final String VERSION = "6.8.5";
   private static final int LARGEST_ROOM = 30_000;
 
   private final School school;
   private final Students students;
-  private final Tag root = new Tag("fet");
+  private final Element root = Element.named("fet");
   private final Constraints constraints;
   private final LessonRules lessonRules;
   private final PeopleRules peopleRules;
@@ -45,37 +44,40 @@ public final class FetExport {
   public FetExport(School school) {
     this.school = school;
     students = new Students(school);
+    root.setAttribute("version", VERSION);
     root.with("Mode", "Official").with("Institution_Name", school.name()).with("Comments", "");
     names(
-        root.open("Days_List").with("Number_of_Days", school.week().dayCount()),
+        root.addChild("Days_List").with("Number_of_Days", school.week().dayCount()),
         "Day",
         school.week().days());
     names(
-        root.open("Hours_List").with("Number_of_Hours", school.week().hoursPerDay()),
+        root.addChild("Hours_List").with("Number_of_Hours", school.week().hoursPerDay()),
         "Hour",
         school.week().hours());
     names(
-        root.open("Subjects_List"),
+        root.addChild("Subjects_List"),
         "Subject",
         school.lessons().stream().map(Lesson::subject).toList());
-    Tag tags = root.open("Activity_Tags_List");
+    Element tags = root.addChild("Activity_Tags_List");
     names(
-        root.open("Teachers_List"),
+        root.addChild("Teachers_List"),
         "Teacher",
         school.resources().stream()
             .filter(it -> it.kind() == Resource.Kind.TEACHER)
             .map(Resource::name)
             .toList());
-    students.write(root.open("Students_List"));
-    Tag activities = root.open("Activities_List");
+    students.write(root.addChild("Students_List"));
+    Element activities = root.addChild("Activities_List");
     names(
-        root.open("Buildings_List"),
+        root.addChild("Buildings_List"),
         "Building",
         school.rooms().stream().map(Room::building).filter(name -> !name.isEmpty()).toList());
-    Tag rooms = root.open("Rooms_List");
+    Element rooms = root.addChild("Rooms_List");
     constraints =
         new Constraints(
-            school, root.open("Time_Constraints_List"), root.open("Space_Constraints_List"));
+            school,
+            root.addChild("Time_Constraints_List"),
+            root.addChild("Space_Constraints_List"));
     lessonRules = new LessonRules(school, constraints);
     peopleRules = new PeopleRules(school, constraints);
     addAvailability();
@@ -92,20 +94,11 @@ public final class FetExport {
   }
 
   public void write(OutputStream target) throws IOException {
-    try {
-      XMLStreamWriter out = new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
-      out.writeStartDocument("UTF-8", "1.0");
-      out.writeCharacters("\n");
-      root.write(out, "\n");
-      out.writeCharacters("\n");
-      out.flush();
-    } catch (XMLStreamException e) {
-      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
-    }
+    XmlFile.write(root, target);
   }
 
-  private static void names(Tag list, String entry, List<String> names) {
-    new LinkedHashSet<>(names).forEach(name -> list.open(entry).with("Name", name));
+  private static void names(Element list, String entry, List<String> names) {
+    new LinkedHashSet<>(names).forEach(name -> list.addChild(entry).with("Name", name));
   }
 
   private void addAvailability() {
@@ -118,7 +111,7 @@ public final class FetExport {
     for (Resource resource : school.resources()) {
       boolean teacher = resource.kind() == Resource.Kind.TEACHER;
       if (!resource.unavailable().isEmpty()) {
-        Tag constraint =
+        Element constraint =
             constraints.time(
                 (teacher ? "Teacher" : "StudentsSet") + "NotAvailableTimes", Rule.HARD);
         constraints.unavailable(
@@ -128,10 +121,10 @@ public final class FetExport {
     }
   }
 
-  private void addRooms(Tag list) {
+  private void addRooms(Element list) {
     for (Room room : school.rooms()) {
-      Tag entry =
-          list.open("Room")
+      Element entry =
+          list.addChild("Room")
               .with("Name", room.name())
               .with("Building", room.building())
               .with("Capacity", Math.min(room.capacity(), LARGEST_ROOM))
@@ -142,7 +135,7 @@ public final class FetExport {
             .forEach(
                 part ->
                     entry
-                        .open("Set_of_Real_Rooms")
+                        .addChild("Set_of_Real_Rooms")
                         .withAll("Number_of_Real_Rooms", "Real_Room", constraints.roomNames(part)));
       }
       if (!room.unavailable().isEmpty()) {
@@ -242,7 +235,7 @@ public final class FetExport {
     return (!partial || isIntact(load)) && peopleRules.load(load, weight);
   }
 
-  private void addActivities(Tag list, Tag tagList) {
+  private void addActivities(Element list, Element tagList) {
     List<List<String>> tags = new ArrayList<>();
     school.lessons().forEach(lesson -> tags.add(new ArrayList<>(lesson.tags())));
     constraints
@@ -256,7 +249,7 @@ public final class FetExport {
             .toList());
     for (int index = 0; index < tags.size(); index++) {
       Lesson lesson = school.lessons().get(index);
-      Tag activity = list.open("Activity");
+      Element activity = list.addChild("Activity");
       lesson
           .teachers()
           .forEach(teacher -> activity.with("Teacher", school.resources().get(teacher).name()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Count;
 import org.gleis.timetabling.school.Pairs;
@@ -58,7 +59,7 @@ final class LessonRules {
       return true;
     }
     String slot = times.everyHour() ? "TimeSlots" : "StartingTimes";
-    Tag constraint =
+    Element constraint =
         times.lessons().size() == 1
             ? out.time("ActivityPreferred" + slot, weight)
                 .with("Activity_Id", Constraints.idOf(times.lessons().get(0)))
@@ -112,7 +113,7 @@ final class LessonRules {
 
   private boolean among(Pairs pairs, String type, String amountTag, double weight) {
     for (List<Integer> set : sets(pairs)) {
-      Tag constraint = Constraints.activities(out.time(type, weight), set);
+      Element constraint = Constraints.activities(out.time(type, weight), set);
       if (!amountTag.isEmpty()) {
         constraint.with(amountTag, pairs.amount());
       }
@@ -133,7 +134,7 @@ final class LessonRules {
   }
 
   private void minDays(List<Integer> lessons, int days, double weight, boolean adjacent) {
-    Tag constraint =
+    Element constraint =
         out.time("MinDaysBetweenActivities", weight).with("Consecutive_If_Same_Day", adjacent);
     Constraints.activities(constraint, lessons).with("MinDays", days);
   }
@@ -162,7 +163,7 @@ final class LessonRules {
         || pairs.amount() != lessons.stream().mapToInt(school::lengthOf).sum()) {
       return false;
     }
-    Tag constraint =
+    Element constraint =
         out.time(lessons.size() == 2 ? "TwoActivitiesGrouped" : "ThreeActivitiesGrouped", weight);
     for (int i = 0; i < lessons.size(); i++) {
       constraint.with(
@@ -235,7 +236,7 @@ final class LessonRules {
             Math.min(limit, window.size() + (minOrMax.equals("Min") ? 1 : 0)));
   }
 
-  private Tag selected(String type, List<Integer> lessons, Periods slots) {
+  private Element selected(String type, List<Integer> lessons, Periods slots) {
     return out.periods(
         Constraints.activities(out.time(type, Rule.HARD), lessons),
         "Selected_Time_Slot",

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Moves;
 import org.gleis.timetabling.school.Pairs;
@@ -69,7 +70,7 @@ final class PeopleRules {
     // FET takes only these two as wishes, and for a part of someone's lessons.
     if (load.measure() == Load.Measure.MAX_HOURS_DAILY || load.measure() == Load.Measure.MAX_RUN) {
       String what = load.measure() == Load.Measure.MAX_RUN ? "Continuously" : "Daily";
-      Tag constraint =
+      Element constraint =
           on(load.resource(), (isWhole(load) ? "" : "ActivityTag") + "MaxHours" + what, weight)
               .with("Maximum_Hours_" + what, hours);
       if (!isWhole(load)) {
@@ -116,7 +117,7 @@ final class PeopleRules {
   }
 
   private boolean put(Load load, String measure, Object... tagsAndValues) {
-    Tag constraint = on(load.resource(), measure, Rule.HARD);
+    Element constraint = on(load.resource(), measure, Rule.HARD);
     for (int i = 0; i < tagsAndValues.length; i += 2) {
       constraint.with(tagsAndValues[i].toString(), tagsAndValues[i + 1]);
     }
@@ -149,7 +150,7 @@ final class PeopleRules {
         Math.min(load.limit(), week.dayCount()));
   }
 
-  private Tag on(int resource, String measure, double weight) {
+  private Element on(int resource, String measure, double weight) {
     boolean teacher = isTeacher(resource);
     return out.time((teacher ? "Teacher" : "StudentsSet") + measure, weight)
         .with(teacher ? "Teacher_Name" : "Students", school.resources().get(resource).name());
@@ -220,7 +221,7 @@ final class PeopleRules {
     if (!everyone && (owner == null || !isTeacher(owner))) {
       return false;
     }
-    Tag constraint =
+    Element constraint =
         out.space(everyone ? "RoomNotAvailableTimes" : "TeacherRoomNotAvailableTimes", weight);
     if (!everyone && owner != null) {
       constraint.with("Teacher", school.resources().get(owner).name());

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.format.yaml.ClassTree;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
@@ -70,7 +71,7 @@ final class Students {
     return shortened;
   }
 
-  void write(Tag list) {
+  void write(Element list) {
     Map<String, List<Group>> parts = new HashMap<>();
     tree.groups().forEach(group -> parts.put(group.name(), tree.partsOf(group)));
     Set<String> within = new HashSet<>();
@@ -93,10 +94,11 @@ final class Students {
     }
   }
 
-  private static void write(Tag parent, Group group, int level, Map<String, List<Group>> parts) {
-    Tag set =
+  private static void write(
+      Element parent, Group group, int level, Map<String, List<Group>> parts) {
+    Element set =
         parent
-            .open(LEVELS.get(level))
+            .addChild(LEVELS.get(level))
             .with("Name", group.name())
             .with("Number_of_Students", group.size());
     parts.getOrDefault(group.name(), List.of()).forEach(part -> write(set, part, level + 1, parts));

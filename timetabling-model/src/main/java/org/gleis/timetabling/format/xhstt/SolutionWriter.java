@@ -36,9 +36,9 @@ final class SolutionWriter {
     Element group = archive.addChild("SolutionGroups").addChild("SolutionGroup");
     group.setAttribute("Id", "Gleis");
     Element about = group.addChild("MetaData");
-    about.addText("Contributor", "Gleis");
-    about.addText("Date", LocalDate.now(ZoneOffset.UTC));
-    about.addText(
+    about.with("Contributor", "Gleis");
+    about.with("Date", LocalDate.now(ZoneOffset.UTC));
+    about.with(
         "Description",
         verdict.isValid()
             ? "A valid timetable"
@@ -55,7 +55,7 @@ final class SolutionWriter {
   }
 
   private void addMeeting(Element event, Course course, Meeting meeting) {
-    event.addText("Duration", meeting.length());
+    event.with("Duration", meeting.length());
     if (meeting.isPlaced()) {
       refer(event, "Time", instance.grid.idOf(meeting.start()));
     }
@@ -64,7 +64,7 @@ final class SolutionWriter {
       int holder = meeting.placement().holder(course, slot);
       if (course.slots().get(slot).isOpen() && holder != Course.Slot.VACANT) {
         refer(resources, "Resource", instance.resources.id(holder))
-            .addText("Role", course.slots().get(slot).role());
+            .with("Role", course.slots().get(slot).role());
       }
     }
     if (!resources.children().isEmpty()) {
@@ -73,8 +73,8 @@ final class SolutionWriter {
   }
 
   private void addReport(Element report, Verdict verdict) {
-    report.addText("InfeasibilityValue", verdict.hard());
-    report.addText("ObjectiveValue", Math.round(verdict.soft()));
+    report.with("InfeasibilityValue", verdict.hard());
+    report.with("ObjectiveValue", Math.round(verdict.soft()));
     for (Point.Kind kind : Point.Kind.values()) {
       Map<String, Map<String, Long>> costs = new LinkedHashMap<>();
       for (Violation violation : verdict.violations()) {
@@ -95,7 +95,7 @@ final class SolutionWriter {
             (id, byConstraint) -> {
               Element at = refer(section, kind.tag, id);
               byConstraint.forEach(
-                  (name, cost) -> refer(at, "Constraint", name).addText("Cost", cost));
+                  (name, cost) -> refer(at, "Constraint", name).with("Cost", cost));
             });
       }
     }

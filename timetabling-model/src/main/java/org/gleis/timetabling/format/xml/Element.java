@@ -2,11 +2,13 @@ package org.gleis.timetabling.format.xml;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.gleis.timetabling.school.InputException;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * letter case and any order.
  */
 public final class Element {
+  private static final Pattern NOT_IN_XML =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
   private final String file;
   private final int line;
   private final String name;
@@ -35,16 +40,24 @@ public final class Element {
     return new Element("", 0, name);
   }
 
-  /** Adds a new, empty child, and gives it. */
+  /** Adds a new, empty child, and gives it. It counts as standing on this element's line. */
   public Element addChild(String childName) {
-    Element child = named(childName);
+    Element child = new Element(file, line, childName);
     add(child);
     return child;
   }
 
-  /** Adds a new child with this text. */
-  public void addText(String childName, Object value) {
+  /** Adds a new child with this text, and gives this element. */
+  public Element with(String childName, Object value) {
     addChild(childName).setText(String.valueOf(value));
+    return this;
+  }
+
+  /** Adds the number of values in a child named {@code count}, and then a child for each. */
+  public Element withAll(String count, String childName, Collection<?> values) {
+    with(count, values.size());
+    values.forEach(value -> with(childName, value));
+    return this;
   }
 
   public void add(Element child) {
@@ -183,20 +196,24 @@ public final class Element {
     return file + ":" + line + ": " + remark;
   }
 
-  /** Writes the element with all that it holds, indented by {@code depth} tabs. */
+  /** Writes the element with all that it holds. Its start tag stands after {@code depth} tabs. */
   void write(XMLStreamWriter out, int depth) throws XMLStreamException {
-    String indent = "\n" + "\t".repeat(depth);
-    out.writeCharacters(indent);
+    String newLine = "\n" + "\t".repeat(depth);
     out.writeStartElement(name);
     for (Map.Entry<String, String> attribute : new TreeMap<>(attributes).entrySet()) {
-      out.writeAttribute(attribute.getKey(), attribute.getValue());
+      out.writeAttribute(attribute.getKey(), writable(attribute.getValue()));
     }
     for (Element child : children) {
+      out.writeCharacters(newLine + "\t");
       child.write(out, depth + 1);
     }
     if (!children.isEmpty() || !text.isEmpty()) {
-      out.writeCharacters(children.isEmpty() ? text : indent);
+      out.writeCharacters(children.isEmpty() ? writable(text) : newLine);
     }
     out.writeEndElement();
+  }
+
+  private static String writable(String text) {
+    return NOT_IN_XML.matcher(text).replaceAll("\uFFFD");
   }
 }

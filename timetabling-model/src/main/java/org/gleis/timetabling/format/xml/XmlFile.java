@@ -12,12 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.codehaus.stax2.XMLStreamWriter2;
 import org.gleis.timetabling.school.InputException;
@@ -29,11 +30,9 @@ public final class XmlFile {
 
   static final int MAX_DEPTH = 50;
 
-  /** Adds to a copy of the file. */
   @FunctionalInterface
-  public interface Additions {
-    /** Called before the end tag of the root, and of each of its children. */
-    void beforeEndOf(String element, boolean isRoot, XMLStreamWriter out) throws XMLStreamException;
+  private interface Body {
+    void write(XMLStreamWriter2 out) throws XMLStreamException;
   }
 
   private final String name;
@@ -122,44 +121,67 @@ public final class XmlFile {
         fault);
   }
 
-  /** Copies a file that parses, as UTF-8, with a comment on top unless that is empty. */
-  public void copy(OutputStream target, String comment, Additions additions) throws IOException {
-    try {
-      XMLStreamReader2 in = open();
-      XMLStreamWriter2 out =
-          (XMLStreamWriter2) new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
-      out.writeStartDocument("UTF-8", "1.0");
-      out.writeSpace("\n");
-      if (!comment.isEmpty()) {
-        out.writeComment(" " + comment + " ");
-        out.writeSpace("\n");
-      }
-      int depth = 0;
-      for (int event = in.next(); event != XMLStreamConstants.END_DOCUMENT; event = in.next()) {
-        if (event == XMLStreamConstants.START_ELEMENT) {
-          depth++;
-        } else if (event == XMLStreamConstants.END_ELEMENT && --depth <= 1) {
-          additions.beforeEndOf(in.getLocalName(), depth == 0, out);
+  /**
+   * Copies a file that parses, as UTF-8, with a comment on top unless that is empty.
+   *
+   * @param additions the children of each go to the end of the root's first child of the same name;
+   *     if there is none, the addition itself goes to the end of the root
+   */
+  public void copy(OutputStream target, String comment, List<Element> additions)
+      throws IOException {
+    writeDocument(
+        target,
+        out -> {
+          if (!comment.isEmpty()) {
+            out.writeComment(" " + comment + " ");
+            out.writeSpace("\n");
+          }
+          copyEvents(out, new ArrayList<>(additions));
+        });
+  }
+
+  private void copyEvents(XMLStreamWriter2 out, List<Element> pending) throws XMLStreamException {
+    XMLStreamReader2 in = open();
+    int depth = 0;
+    for (int event = in.next(); event != XMLStreamConstants.END_DOCUMENT; event = in.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        depth++;
+      } else if (event == XMLStreamConstants.END_ELEMENT && --depth <= 1) {
+        for (Element addition : List.copyOf(pending)) {
+          if (depth == 0 || addition.isNamed(in.getLocalName())) {
+            pending.remove(addition);
+            writeLines(depth == 0 ? List.of(addition) : addition.children(), out);
+          }
         }
-        // A document type is dropped, so that no reader of the copy is led to resolve it.
-        if (event != XMLStreamConstants.DTD && (depth > 0 || event != XMLStreamConstants.SPACE)) {
-          out.copyEventFromReader(in, false);
-        }
       }
-      out.writeSpace("\n");
-      out.flush();
-    } catch (XMLStreamException e) {
-      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+      // A document type is dropped, so that no reader of the copy is led to resolve it.
+      if (event != XMLStreamConstants.DTD && (depth > 0 || event != XMLStreamConstants.SPACE)) {
+        out.copyEventFromReader(in, false);
+      }
+    }
+  }
+
+  private static void writeLines(List<Element> elements, XMLStreamWriter2 out)
+      throws XMLStreamException {
+    for (Element element : elements) {
+      element.write(out, 0);
+      out.writeCharacters("\n");
     }
   }
 
   /** Writes a tree as a file in UTF-8. */
   public static void write(Element root, OutputStream target) throws IOException {
+    writeDocument(target, out -> root.write(out, 0));
+  }
+
+  private static void writeDocument(OutputStream target, Body body) throws IOException {
     try {
-      XMLStreamWriter out = new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
+      XMLStreamWriter2 out =
+          (XMLStreamWriter2) new WstxOutputFactory().createXMLStreamWriter(target, "UTF-8");
       out.writeStartDocument("UTF-8", "1.0");
-      root.write(out, 0);
-      out.writeCharacters("\n");
+      out.writeSpace("\n");
+      body.write(out);
+      out.writeSpace("\n");
       out.flush();
     } catch (XMLStreamException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);

@@ -1,4 +1,4 @@
-/** XML as a small tree with line numbers, read without resolving entities or DTDs. */
+/** XML as a small tree with line numbers, read without resolving entities or DTDs, and written. */
 @NullMarked
 package org.gleis.timetabling.format.xml;
 
