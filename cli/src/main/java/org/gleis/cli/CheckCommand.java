@@ -45,7 +45,10 @@ final class CheckCommand extends Subcommand {
   ExitCode run() throws IOException {
     long began = System.nanoTime();
     SchoolFile file = input.read(problem, solution, this);
-    Verdict verdict = Checker.check(file.school(), file.readTimetable(timetable));
+    Verdict verdict =
+        Checker.check(
+            file.school(),
+            file.readTimetable(timetable, warning -> InputOptions.warn(List.of(warning), this)));
     List<Violation> violations = new ArrayList<>(verdict.violations());
     violations.sort(Comparator.comparing(violation -> !violation.isHard()));
     if (json) {

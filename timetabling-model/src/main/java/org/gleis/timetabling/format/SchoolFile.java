@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -22,6 +23,11 @@ public interface SchoolFile {
 
   /** Reads a timetable of this very school. */
   Timetable readTimetable(Path path);
+
+  /** The same, and tells {@code warnings} of what in the timetable's file does not count. */
+  default Timetable readTimetable(Path path, Consumer<String> warnings) {
+    return readTimetable(path);
+  }
 
   /** Reads a timetable of an earlier state of the school, dropping what no longer fits. */
   Timetable readEarlierTimetable(Path path);

@@ -74,16 +74,21 @@ public final class SchoolFiles {
 
     @Override
     public Timetable readTimetable(Path path) {
+      return readTimetable(path, unused -> {});
+    }
+
+    @Override
+    public Timetable readTimetable(Path path, Consumer<String> doubts) {
       return Format.of(path) == Format.FET
           ? fetFor(path).readTimetable(path)
-          : TimetableEntries.exact(school, entries(path));
+          : TimetableEntries.exact(school, entries(path, doubts), doubts);
     }
 
     @Override
     public Timetable readEarlierTimetable(Path path) {
       return Format.of(path) == Format.FET
           ? fetFor(path).readEarlierTimetable(path)
-          : TimetableEntries.earlier(school, entries(path));
+          : TimetableEntries.earlier(school, entries(path, unused -> {}));
     }
 
     private FetFile fetFor(Path timetable) {
@@ -94,13 +99,13 @@ public final class SchoolFiles {
       return fet;
     }
 
-    private List<Node> entries(Path path) {
+    private List<Node> entries(Path path, Consumer<String> doubts) {
       // A wrong guess at the encoding shows as names that the school lacks.
       Consumer<String> guesses = guess -> {};
       return switch (Format.of(path)) {
         case CSV ->
             TimetableCsv.entries(
-                school, path.toString(), TextFile.read(path, options.encoding(), guesses));
+                school, path.toString(), TextFile.read(path, options.encoding(), guesses), doubts);
         case YAML -> TimetableYaml.entries(yaml(path, options, guesses));
         default ->
             throw new InputException(

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gleis.timetabling.format.text.Placeholder;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.format.yaml.YamlPrinter;
@@ -39,8 +40,19 @@ final class Cells {
           "days");
   private static final Set<String> TIMES =
       Set.of("available", "unavailable", "breaks", "during", "not_during", "starts_at", "within");
+
+  /** Columns in which "none" is a value like any other. */
+  private static final Set<String> FREE_TEXT =
+      Set.of(
+          "each", "tag", "tags", "id", "ids", "lesson", "name", "school", "subject", "available");
+
+  /** Columns that people fill as if they asked a question. */
+  private static final Set<String> QUESTIONS =
+      Set.of("coupling", "doubles", "room", "home_room", "equipment", "unavailable", "breaks");
+
   private static final Pattern SPACES = Pattern.compile("[\\t\\p{Zs}]+");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\u00AD\\u2060\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern SEPARATOR =
       Pattern.compile("[;,\\r\\n\\u060C\\u3001\\uFF0C\\uFF1B]");
   private static final Pattern FIRM_SEPARATOR = Pattern.compile("[;\\r\\n\\uFF1B]");
@@ -65,6 +77,24 @@ final class Cells {
     };
   }
 
+  /** Whether a cell says that there is nothing to put in this column. */
+  static boolean isNone(String column, String cell) {
+    return Placeholder.DASH.matches(cell)
+        || (Placeholder.NONE.matches(cell) && !FREE_TEXT.contains(column))
+        || (Placeholder.NO.matches(cell) && QUESTIONS.contains(column));
+  }
+
+  /** The pieces of a cell that was read as one text. */
+  static Node asList(Node cell) {
+    return cell.isText()
+        ? Node.listAt(
+            cell,
+            split(cell.text(), true).stream()
+                .map(item -> Node.text(cell.file(), cell.line(), item))
+                .toList())
+        : cell;
+  }
+
   private static boolean isYaml(String cell) {
     return (cell.startsWith("[") && cell.endsWith("]"))
         || (cell.startsWith("{") && cell.endsWith("}"));
@@ -83,7 +113,7 @@ final class Cells {
     } else if (split == null) {
       return Node.text(place, row, cell);
     }
-    List<String> items = cell.equals(NONE) ? List.of() : split.apply(cell);
+    List<String> items = split.apply(cell);
     if (items.size() == 1) {
       return Node.text(place, row, items.get(0));
     }
@@ -106,7 +136,7 @@ final class Cells {
     boolean list = isList(sheet, column) || TIMES.contains(column);
     boolean plain = (value.isText() || list) && !value.items().isEmpty();
     for (Node item : value.items()) {
-      plain = plain && item.isText() && isPlain(item.text(), list);
+      plain = plain && item.isText() && isPlain(column, item.text(), list);
     }
     if (plain) {
       return value.items().stream().map(Node::text).collect(Collectors.joining("; "));
@@ -115,11 +145,12 @@ final class Cells {
     return keptThroughCleaning(flow);
   }
 
-  private static boolean isPlain(String text, boolean inList) {
+  private static boolean isPlain(String column, String text, boolean inList) {
     return !text.isEmpty()
         && text.chars().noneMatch(Character::isISOControl)
         && clean(text).equals(text)
-        && !text.equals(NONE)
+        && !isNone(column, text)
+        && !Placeholder.DITTO.matches(text)
         && !text.startsWith("[")
         && !text.startsWith("{")
         && !(inList && SEPARATOR.matcher(text).find());

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.format.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gleis.kernel.text.Spelling;
+import org.gleis.timetabling.format.text.Placeholder;
 import org.gleis.timetabling.format.yaml.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows under a table's header into entries, with the headings as their keys. */
 final class Entries {
   private static final Set<String> REMARKS =
-      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "status");
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks");
 
   private final Sheet sheet;
   private final Table table;
@@ -31,10 +35,47 @@ final class Entries {
       throw table.error(0, "found no row with headings such as " + String.join(", ", wanted));
     }
     header = table.rows().get(found.index());
+    refuseEarlierHeader(found.index());
     rows = new ArrayList<>(table.rows().subList(found.index() + 1, table.rows().size()));
     // Printed lists repeat their header on each page.
     rows.removeIf(row -> row.cells().equals(header.cells()));
     readHeader(warnings);
+    warnOfUnheadedCells(warnings);
+  }
+
+  /** What stands above the header is passed over as a title, which a whole table is not. */
+  private void refuseEarlierHeader(int index) {
+    Map<String, String> headings = sheet.headings();
+    for (Table.Row row : table.rows().subList(0, Math.max(0, index - 1))) {
+      List<String> named =
+          row.cells().stream().map(cell -> headings.getOrDefault(Sheet.folded(cell), "")).toList();
+      if (sheet.required().size() > 1 && named.containsAll(sheet.required())) {
+        throw table.error(
+            header.number(),
+            "these headings differ from those in row " + row.number() + "; a table has one header");
+      }
+    }
+  }
+
+  private void warnOfUnheadedCells(Consumer<String> warnings) {
+    // Left of the first heading, people number their rows.
+    for (int index = Collections.min(columns.values()); index < header.cells().size(); index++) {
+      for (Table.Row row : header.cell(index).isEmpty() ? rows : List.<Table.Row>of()) {
+        if (!row.cell(index).isEmpty()) {
+          warnings.accept(
+              remark(
+                  row,
+                  "'"
+                      + row.cell(index)
+                      + "' and the rest of its column stand under no heading and are ignored"));
+          break;
+        }
+      }
+    }
+  }
+
+  private String remark(Table.Row row, String text) {
+    return table.place() + ":" + row.number() + ": " + text;
   }
 
   private void readHeader(Consumer<String> warnings) {
@@ -45,32 +86,56 @@ final class Entries {
       String column = headings.get(Sheet.folded(heading));
       if (column != null && columns.put(column, index) != null) {
         throw table.error(header.number(), "two columns stand for '" + column + "'");
-      } else if (column == null && !heading.isEmpty() && !REMARKS.contains(Sheet.folded(heading))) {
+      } else if (column == null && !heading.isEmpty() && !isRemark(heading)) {
         unknown.add(heading);
       }
     }
     for (String column : sheet.required()) {
       if (!columns.containsKey(column)) {
         throw table.error(
-            header.number(),
-            "the column '" + column + "' is missing" + Spelling.suggest(column, unknown));
+            header.number(), "the column '" + column + "' is missing" + hintAt(column, unknown));
       }
     }
     for (String heading : unknown) {
       String hint = Spelling.suggest(heading.toLowerCase(Locale.ROOT), sheet.columns());
-      if (sheet == Sheet.RULES || sheet == Sheet.UNAVAILABLE) {
+      if ((sheet == Sheet.RULES || sheet == Sheet.UNAVAILABLE) && !isStatus(heading)) {
         // Without one of its columns, a row here would ask for something else.
         throw table.error(header.number(), "the column '" + heading + "' is unknown" + hint);
       }
-      warnings.accept(
-          table.place()
-              + ":"
-              + header.number()
-              + ": the column '"
-              + heading
-              + "' is unknown and ignored"
-              + hint);
+      warnings.accept(remark(header, "the column '" + heading + "' is unknown and ignored" + hint));
     }
+  }
+
+  private boolean isRemark(String heading) {
+    return REMARKS.contains(Sheet.folded(heading))
+        || (sheet == Sheet.TIMETABLE && isStatus(heading));
+  }
+
+  /** A status may say "cancelled", so only Gleis's own is passed over in silence. */
+  private static boolean isStatus(String heading) {
+    return Sheet.folded(heading).equals("status");
+  }
+
+  private static String hintAt(String missing, List<String> unknown) {
+    String hint = Spelling.suggest(missing, unknown);
+    return hint.isEmpty() && !unknown.isEmpty()
+        ? "; these headings are unknown: " + String.join(", ", unknown)
+        : hint;
+  }
+
+  List<Table.Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** A cell as it stands; empty if the table lacks the column. */
+  String cell(Table.Row row, String column) {
+    Integer index = columns.get(column);
+    return index == null ? "" : row.cell(index);
+  }
+
+  void dropTotals(List<Table.Row> totals, Consumer<String> warnings) {
+    totals.forEach(row -> warnings.accept(remark(row, "this row is taken as a total and ignored")));
+    rows.removeAll(new HashSet<>(totals));
   }
 
   /** The cells of a column as they stand. */
@@ -90,23 +155,63 @@ final class Entries {
                 + "' stands under no heading; add one, or quote a cell that holds the separator");
       }
       Node entry = Node.map(table.place(), row.number());
-      columns.forEach(
-          (column, index) -> {
-            if (!row.cell(index).isEmpty()) {
-              Node raw = Node.text(table.place(), row.number(), row.cell(index));
-              entry.put(
-                  column,
-                  Cells.read(
-                      table.place(),
-                      row.number(),
-                      raw.text(),
-                      Cells.isList(sheet, column) ? cell -> lists.split(column, raw) : null));
-            }
-          });
-      if (!entry.fields().isEmpty()) {
+      for (String column : columns.keySet()) {
+        Node value =
+            value(column, Node.text(table.place(), row.number(), cell(row, column)), lists);
+        if (value != null) {
+          entry.put(column, value);
+        }
+      }
+      if (!entry.fields().isEmpty() && !isRuledOff(row)) {
         entries.add(entry);
       }
     }
     return entries;
+  }
+
+  private static boolean isRuledOff(Table.Row row) {
+    return row.cells().stream().allMatch(cell -> cell.isEmpty() || Placeholder.DASH.matches(cell));
+  }
+
+  /** What a cell holds; null if it is as good as empty. */
+  private @Nullable Node value(String column, Node cell, NameLists lists) {
+    String text = cell.text();
+    if (text.isEmpty()) {
+      return null;
+    } else if (!lists.isDeclared(column, text)) {
+      if (Placeholder.DITTO.matches(text)) {
+        throw cell.error("the " + column + " is given as " + text + "; repeat it in each row");
+      } else if (Cells.isNone(column, text)) {
+        return none(column, cell);
+      } else if (sheet == Sheet.UNAVAILABLE && isAlways(column, text)) {
+        return null;
+      }
+    }
+    return Cells.read(
+        cell.file(),
+        cell.line(),
+        text,
+        Cells.isList(sheet, column) ? unused -> lists.split(column, cell) : null);
+  }
+
+  /** In a lesson list, some columns tell "none" from "not given". */
+  private @Nullable Node none(String column, Node cell) {
+    if (sheet != Sheet.LESSONS) {
+      // Beside a day, no periods might mean none of them or all.
+      return sheet == Sheet.UNAVAILABLE && List.of("periods", "unavailable").contains(column)
+          ? cell
+          : null;
+    }
+    return switch (column) {
+      case "class", "teacher", "equipment" -> Node.list(cell.file(), cell.line());
+      case "periods" -> Node.text(cell.file(), cell.line(), "0");
+      case "subject" -> cell;
+      default -> null;
+    };
+  }
+
+  private static boolean isAlways(String column, String text) {
+    return (column.equals("day") || column.equals("periods"))
+        && text.matches("(?i)(all|every|whole)( (days?|periods?|week))?|daily");
   }
 }

@@ -2,15 +2,19 @@ package org.gleis.timetabling.format.sheet;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gleis.kernel.text.Spelling;
-import org.gleis.timetabling.format.yaml.Keys;
+import org.gleis.timetabling.format.yaml.DoubtfulNames;
 import org.gleis.timetabling.format.yaml.NameIndex;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.YamlParser;
@@ -40,13 +44,23 @@ final class SheetReader {
   Node document() {
     root.put("format", 1);
     Entries lessons = requireNonNull(sheets.get(Sheet.LESSONS));
+    lessons.dropTotals(Totals.amongLessons(lessons), warnings);
     for (Sheet sheet : Sheet.SECTIONS) {
-      List<String> names =
-          sheets.containsKey(sheet) ? sheets.get(sheet).cellsOf(sheet.noun()) : List.of();
-      if (!names.isEmpty()) {
-        lists.declare(sheet.noun(), names);
+      List<String> used = lessons.cellsOf(sheet.noun());
+      used.forEach(cell -> lists.see(sheet.noun(), cell));
+      Entries table = sheets.get(sheet);
+      if (table != null) {
+        Set<String> mentioned =
+            used.stream()
+                .flatMap(cell -> Cells.split(cell, true).stream())
+                .collect(Collectors.toSet());
+        table.dropTotals(Totals.amongNames(table, sheet.noun(), mentioned), warnings);
+        List<String> names = new ArrayList<>(table.cellsOf(sheet.noun()));
+        names.removeIf(Cells.NONE::equals);
+        if (!names.isEmpty()) {
+          lists.declare(sheet.noun(), names);
+        }
       }
-      lessons.cellsOf(sheet.noun()).forEach(cell -> lists.see(sheet.noun(), cell));
     }
     Sheet.SECTIONS.forEach(this::readSection);
     root.put("lessons", lessons());
@@ -83,7 +97,24 @@ final class SheetReader {
         }
       }
     }
+    refuseMisspeltCouplings(rows);
     return rows;
+  }
+
+  /** Labels that differ only in case are a slip if one of them couples nothing. */
+  private static void refuseMisspeltCouplings(List<Node> rows) {
+    List<Node> labels = rows.stream().flatMap(row -> row.all("coupling").stream()).toList();
+    Multiset<String> uses = HashMultiset.create(labels.stream().map(Node::text).toList());
+    Map<String, String> byLook = new HashMap<>();
+    for (Node label : labels) {
+      String first = byLook.computeIfAbsent(NameIndex.look(label.text()), unused -> label.text());
+      if (!first.equals(label.text())
+          && Math.min(uses.count(first), uses.count(label.text())) == 1) {
+        throw label.error(
+            "the coupling '%s' differs from '%s' only in letter case; spell them alike"
+                .formatted(label.text(), first));
+      }
+    }
   }
 
   private void readSection(Sheet sheet) {
@@ -97,21 +128,14 @@ final class SheetReader {
     }
   }
 
-  /** Days and periods stand in one cell, or down their column. */
   private void readWeek() {
     Node week = builtIn(DEFAULT_WEEK);
-    List<Node> rows = entries(Sheet.WEEK);
-    for (String column : Keys.WEEK) {
-      List<Node> cells =
-          rows.stream().filter(row -> row.has(column)).map(row -> row.get(column)).toList();
-      if (cells.size() == 1) {
-        week.put(column, cells.get(0));
-      } else if (!cells.isEmpty()) {
-        week.put(
-            column,
-            listAt(cells.get(0), cells.stream().flatMap(cell -> cell.items().stream()).toList()));
-      }
+    Entries table = sheets.get(Sheet.WEEK);
+    if (table != null) {
+      table.dropTotals(Totals.amongNames(table, "days", Set.of()), warnings);
     }
+    List<Node> rows = entries(Sheet.WEEK);
+    new WeekTable(rows, warnings).readInto(week);
     rows.stream()
         .filter(row -> row.has("school"))
         .findFirst()
@@ -123,21 +147,30 @@ final class SheetReader {
     root.put("week", week);
   }
 
-  private static Node listAt(Node place, List<Node> items) {
-    Node list = Node.list(place.file(), place.line());
-    items.forEach(list::add);
-    return list;
+  /** Beside a day alone, the column of times holds its periods, and beside periods their days. */
+  private static List<Node> timesOf(Node row) {
+    Node days = row.find("day");
+    Node periods = row.find("periods");
+    List<Node> times = new ArrayList<>(row.all("unavailable"));
+    if ((days == null) != (periods == null) && times.size() == 1 && times.get(0).isText()) {
+      Node other = Cells.asList(times.remove(0));
+      days = days == null ? other : days;
+      periods = periods == null ? other : periods;
+    }
+    if (days != null && periods != null) {
+      Node byDay = Node.map(row.file(), row.line());
+      for (Node day : days.items()) {
+        byDay.put(day.text(), periods);
+      }
+      times.add(byDay);
+    } else {
+      times.addAll(row.all(days != null ? "day" : "periods"));
+    }
+    return times;
   }
 
   private void readUnavailable(Node row) {
-    List<Node> times = new ArrayList<>(row.all("unavailable"));
-    if (row.has("day") && row.has("periods")) {
-      Node byDay = Node.map(row.file(), row.line());
-      row.all("day").forEach(day -> byDay.put(day.text(), row.get("periods")));
-      times.add(byDay);
-    } else {
-      times.addAll(row.all(row.has("day") ? "day" : "periods"));
-    }
+    List<Node> times = timesOf(row);
     List<Node> owners = new ArrayList<>();
     for (Sheet sheet : List.of(Sheet.CLASSES, Sheet.TEACHERS, Sheet.ROOMS)) {
       row.all(sheet.noun()).forEach(name -> owners.add(entryOf(name, List.of(sheet))));
@@ -148,10 +181,16 @@ final class SheetReader {
     if (owners.isEmpty() || times.isEmpty()) {
       throw row.error("the row needs a teacher, class or room, and a day or periods");
     }
+    if (row.has("teacher") && (row.has("class") || row.has("room"))) {
+      warnings.accept(
+          row.remark(
+              "each of the names in this row is taken as unavailable, also apart from the others"));
+    }
     for (Node owner : owners) {
       owner.put(
           "unavailable",
-          listAt(row, Stream.concat(owner.all("unavailable").stream(), times.stream()).toList()));
+          Node.listAt(
+              row, Stream.concat(owner.all("unavailable").stream(), times.stream()).toList()));
     }
   }
 
@@ -186,6 +225,7 @@ final class SheetReader {
             user.all(sheet.noun()).forEach(names::indexOf);
             user.all("home_" + sheet.noun()).forEach(names::indexOf);
           }
+          DoubtfulNames.warn(names, warnings);
           Node section = Node.map(file, 0);
           names.list().forEach(name -> section.put(name, Node.map(file, 0)));
           return section;

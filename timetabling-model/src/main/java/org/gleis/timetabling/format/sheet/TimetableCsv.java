@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.school.Group;
@@ -82,7 +83,8 @@ public final class TimetableCsv {
   }
 
   /** The entries of a file, for {@link TimetableEntries}, in the school's own spellings. */
-  public static List<Node> entries(School school, String file, String text) {
+  public static List<Node> entries(
+      School school, String file, String text, Consumer<String> warnings) {
     Map<String, List<String>> names = new HashMap<>();
     List<String> rooms = school.rooms().stream().map(Room::name).toList();
     names.put("day", school.week().days());
@@ -96,8 +98,7 @@ public final class TimetableCsv {
     NameLists lists = new NameLists(unused -> {});
     names.forEach((kind, all) -> lists.declare(kind, all.stream().map(Cells::clean).toList()));
     List<Node> entries =
-        new Entries(Sheet.TIMETABLE, Csv.read(file, text, Sheet.TIMETABLE), unused -> {})
-            .read(lists);
+        new Entries(Sheet.TIMETABLE, Csv.read(file, text, Sheet.TIMETABLE), warnings).read(lists);
     names.forEach((column, all) -> respell(entries, column, all));
     return entries;
   }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -46,19 +47,25 @@ final class Xlsx {
     try {
       checkSize(path);
       try (ReadableWorkbook book =
-          new ReadableWorkbook(path.toFile(), new ReadingOptions(true, false))) {
+              new ReadableWorkbook(path.toFile(), new ReadingOptions(true, false));
+          ZipFile zip = new ZipFile(path.toFile())) {
         for (var sheet : book.getSheets().toList()) {
           Table table = new Table(file + ", sheet " + sheet.getName());
+          MergedCells merged = new MergedCells(zip, sheet.getId());
           try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(
-                row -> table.add(row.getRowNum(), row.stream().map(cell -> textOf(cell)).toList()));
+                row ->
+                    table.add(
+                        row.getRowNum(),
+                        merged.fill(
+                            row.getRowNum(), row.stream().map(cell -> textOf(cell)).toList())));
           }
           tables.put(sheet.getName(), table);
         }
       }
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new InputException(
           file,
           0,
@@ -112,6 +119,10 @@ final class Xlsx {
           + "cell "
           + cell.getAddress()
           + " is a date, as spreadsheets make of 1-2; format it as text and type it again";
+    } else if ((format.contains("%") || id == 9 || id == 10)
+        && number.compareTo(BigDecimal.ONE) == 0) {
+      // As a weight, this means "hard" to many people, and not 1.
+      return "100%";
     } else if (format.contains("h") || (id >= 18 && id <= 21)) {
       return LocalTime.MIDNIGHT.plusMinutes(Math.round(number.doubleValue() * 24 * 60)).toString();
     }

@@ -1,7 +1,10 @@
 package org.gleis.timetabling.format.yaml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +19,8 @@ public final class NameIndex {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<String, String> byLook = new HashMap<>();
+  private final List<Node> undeclared = new ArrayList<>();
+  private final BitSet repeated = new BitSet();
   private boolean closed;
 
   public NameIndex(String noun) {
@@ -55,6 +60,7 @@ public final class NameIndex {
     String name = reference.text();
     Integer index = indices.get(name);
     if (index != null) {
+      repeated.set(index);
       return index;
     } else if (closed) {
       throw reference.error(
@@ -67,11 +73,26 @@ public final class NameIndex {
           "the %s '%s' differs from '%s' only in letter case or in how it is encoded; spell them alike, or declare both"
               .formatted(noun, name, similar));
     }
+    undeclared.add(reference);
     return add(name);
   }
 
+  String noun() {
+    return noun;
+  }
+
+  /** The first use of each name that nothing declares. */
+  List<Node> undeclared() {
+    return undeclared;
+  }
+
+  /** Whether a name was looked up after it had become known. */
+  boolean isRepeated(String name) {
+    return repeated.get(requireNonNull(indices.get(name)));
+  }
+
   /** What names have in common that a person would take for the same. */
-  static String look(String name) {
+  public static String look(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 

@@ -61,6 +61,13 @@ public final class Node {
     return new Node(Kind.LIST, file, line, "", new ArrayList<>(), Map.of());
   }
 
+  /** A list of these items, in the place of another node. */
+  public static Node listAt(Node place, List<Node> items) {
+    Node list = list(place.file(), place.line());
+    items.forEach(list::add);
+    return list;
+  }
+
   public static Node map(String file, int line) {
     return new Node(Kind.MAP, file, line, "", List.of(), new LinkedHashMap<>());
   }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
@@ -64,12 +65,20 @@ final class Roster {
   final Section rooms;
   final Section subjects;
 
-  Roster(Node root) {
+  Roster(Node root, Consumer<String> warnings) {
     Node given = root.get("week");
     given.allow(Keys.WEEK);
     List<String> days = names(given.get("days"), "day", Week.MAX_DAYS);
     List<String> hours = names(given.get("periods"), "period", Week.MAX_HOURS);
-    times = new TimeWords(new Week(days, hours, Periods.NONE));
+    if (hours.size() == days.size() && looksLikeCounts(hours)) {
+      warnings.accept(
+          given
+              .get("periods")
+              .remark(
+                  "%s are taken as the names of the periods; for days of different lengths, give the longest, and the rest as breaks"
+                      .formatted(hours)));
+    }
+    times = new TimeWords(new Week(days, hours, Periods.NONE), warnings);
     week =
         new Week(days, hours, given.has("breaks") ? times.read(given.get("breaks")) : Periods.NONE);
     classes = new Section(root, "classes", "class", Keys.CLASS);
@@ -93,6 +102,11 @@ final class Roster {
     NameIndex names = new NameIndex(noun);
     given.items().forEach(names::declare);
     return names.list();
+  }
+
+  /** Periods that are named by numbers begin with 0 or 1. */
+  private static boolean looksLikeCounts(List<String> hours) {
+    return hours.stream().allMatch(hour -> hour.matches("[2-9]|1[0-9]"));
   }
 
   static List<String> numbered(String prefix, int count) {

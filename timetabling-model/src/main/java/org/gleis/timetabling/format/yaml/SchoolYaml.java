@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.timetabling.school.School;
 
@@ -29,9 +30,12 @@ public final class SchoolYaml {
       throw root.error("this is a timetable, not a school");
     }
     root.allow(Keys.TOP);
-    Roster roster = new Roster(root);
+    Roster roster = new Roster(root, warnings);
     Courses courses = new Courses(root, roster);
     declareRooms(root, roster, courses);
+    Stream.of(roster.classes, roster.teachers, roster.rooms, roster.subjects)
+        .forEach(section -> DoubtfulNames.warn(section.names, warnings));
+    DoubtfulCourses.warn(courses, warnings);
     School school = roster.school(root.textOf("name", ""), courses.lessons);
     return school.withRules(new RuleReader(school, roster, courses, plugins, warnings).read(root));
   }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gleis.timetabling.school.InputException;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Week;
@@ -25,8 +26,16 @@ final class TimeWords {
   private final NameIndex hours;
   private final Map<Periods, Node> written = new HashMap<>();
 
+  private final Set<String> warned = new HashSet<>();
+  private final Consumer<String> warnings;
+
   TimeWords(Week week) {
+    this(week, unused -> {});
+  }
+
+  TimeWords(Week week, Consumer<String> warnings) {
     this.week = week;
+    this.warnings = warnings;
     days = NameIndex.of("day", week.days());
     hours = NameIndex.of("period", week.hours());
   }
@@ -60,8 +69,32 @@ final class TimeWords {
         }
         all = all.union(readings.iterator().next());
       }
+      warnOfCommas(item);
     }
     return all;
+  }
+
+  /** In "Mon 1, 2" and "Mon, Tue 1", a person carries the day or the period over the comma. */
+  private void warnOfCommas(Node item) {
+    for (String list : item.text().split(";", -1)) {
+      String[] phrases = list.split(",", -1);
+      for (int i = 1; i < phrases.length; i++) {
+        String before = phrases[i - 1].strip();
+        String after = phrases[i].strip();
+        if (span(before, false) == null && span(after, false) != null) {
+          warn(item, "in '%s', '%s' is taken for every day".formatted(list.strip(), after));
+        } else if (span(before, true) != null && span(after, true) == null) {
+          warn(item, "in '%s', '%s' is taken as the whole day".formatted(list.strip(), before));
+        }
+      }
+    }
+  }
+
+  private void warn(Node item, String doubt) {
+    String text = item.remark(doubt + "; write each time in full, and separate them with ';'");
+    if (warned.add(text)) {
+      warnings.accept(text);
+    }
   }
 
   private Periods span(Node words, boolean ofDays) {
@@ -121,7 +154,7 @@ final class TimeWords {
       String name = names.get(i);
       if (name.equalsIgnoreCase(word)
           || word.equals(name + ".0")
-          || (ofDays && (shortens(name, word) || shortens(word, name)))) {
+          || (ofDays && (lengthens(word, name) || shortens(word, name)))) {
         if (found >= 0) {
           return -1;
         }
@@ -129,6 +162,14 @@ final class TimeWords {
       }
     }
     return found;
+  }
+
+  /** "Monday" lengthens Mo, but "Mornings" and "MonTue" do not. */
+  private boolean lengthens(String word, String name) {
+    return shortens(name, word)
+        && !word.matches("(?iu)morning.*|morgen.*|mittags?.*|früh.*|month.*|fre[ei]|several")
+        && week.days().stream()
+            .noneMatch(day -> day.equalsIgnoreCase(word.substring(name.length())));
   }
 
   private static boolean shortens(String start, String word) {

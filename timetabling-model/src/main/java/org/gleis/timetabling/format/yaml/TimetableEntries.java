@@ -13,6 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.school.Lesson;
@@ -27,6 +30,8 @@ public final class TimetableEntries {
   /** What an entry may hold. Only its id, time and rooms bind; the rest is for people. */
   public static final List<String> KEYS =
       List.of("id", "day", "period", "length", "class", "subject", "teacher", "room", "real_rooms");
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
   private final School school;
   private final NameIndex days;
@@ -44,8 +49,12 @@ public final class TimetableEntries {
     placements = new ArrayList<>(Collections.nCopies(school.lessons().size(), Placement.UNPLACED));
   }
 
-  /** The timetable of this very school: an unknown name or a repeated lesson is an error. */
-  public static Timetable exact(School school, List<Node> entries) {
+  /**
+   * The timetable of this very school: an unknown name or a repeated lesson is an error.
+   *
+   * @param warnings hears of values that differ from the school's, and so do not count
+   */
+  public static Timetable exact(School school, List<Node> entries, Consumer<String> warnings) {
     TimetableEntries reader = new TimetableEntries(school);
     BitSet seen = new BitSet();
     for (Node entry : entries) {
@@ -56,8 +65,33 @@ public final class TimetableEntries {
       }
       seen.set(lesson);
       reader.placements.set(lesson, reader.placement(entry));
+      warnOfEdits(entry, describe(school, lesson, Placement.UNPLACED), warnings);
     }
     return new Timetable(reader.placements);
+  }
+
+  private static void warnOfEdits(Node entry, Node lesson, Consumer<String> warnings) {
+    for (String key : List.of("length", "class", "subject", "teacher")) {
+      if (entry.has(key) && !words(entry, key).equals(words(lesson, key))) {
+        warnings.accept(
+            entry.remark(
+                "the %s '%s' does not count: the lesson %s has '%s', which only the school's file can change"
+                    .formatted(
+                        key,
+                        String.join("; ", entry.textsOf(key)),
+                        lesson.get("id").text(),
+                        String.join("; ", lesson.textsOf(key)))));
+      }
+    }
+  }
+
+  /** Names are compared by their words, since a table divides one that holds a separator. */
+  private static Set<String> words(Node entry, String key) {
+    return entry.textsOf(key).stream()
+        .map(text -> NameIndex.look(text).replaceFirst("(?<=\\d)[.,]0+$", ""))
+        .flatMap(BETWEEN_WORDS::splitAsStream)
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   /**

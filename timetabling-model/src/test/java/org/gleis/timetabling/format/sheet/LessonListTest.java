@@ -192,6 +192,22 @@ class LessonListTest {
   }
 
   @Test
+  void aMergedCellCountsInEachOfItsRows() throws IOException {
+    School school =
+        workbook(
+            sheet -> {
+              sheet.value(2, 5, "Coupling");
+              sheet.value(4, 5, "L");
+              sheet.value(5, 2, "Latin");
+              sheet.value(5, 3, "U");
+              List.of(1, 4, 5).forEach(column -> sheet.range(4, column, 6, column).merge());
+            });
+    assertThat(school.lessons())
+        .extracting(lesson -> lesson.id() + " " + lesson.coupling())
+        .containsExactly("10/数学/1 L/1", "10/数学/2 L/2", "10/Latin/1 L/1", "10/Latin/2 L/2");
+  }
+
+  @Test
   void refusesWhatIsNoWorkbookOrTooLarge() throws IOException {
     Path path = Files.writeString(folder.resolve("s.xlsx"), CLEAN);
     assertThatThrownBy(() -> Xlsx.read(path))

@@ -74,7 +74,7 @@ class XhsttFileTest {
         "f::tR|another type than 'R'",
         "f::tT:tU|assigned twice",
         "f::rR|the role 'r' of event 'f' does not exist",
-        "f:@C1|no Time has the id 'C1'; did you mean",
+        "f:@C1|no Time has the id 'C1'",
         "x:1|no Event has the id 'x'"
       })
   void rejectsAnInvalidSolutionButTakesWhatFitsFromAnEarlierOne(String parts, String cause) {

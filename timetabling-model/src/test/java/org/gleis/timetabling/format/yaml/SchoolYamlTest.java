@@ -259,7 +259,7 @@ class SchoolYamlTest {
     assertThat(TimetableEntries.earlier(after, entries).placements())
         .extracting(Placement::start)
         .containsExactly(7, -1);
-    assertThatThrownBy(() -> TimetableEntries.exact(after, entries))
+    assertThatThrownBy(() -> TimetableEntries.exact(after, entries, unused -> {}))
         .hasMessageContaining("there is no lesson 'a/M~2/1'");
   }
 }

@@ -1,0 +1,143 @@
+package org.gleis.timetabling.format.sheet;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gleis.timetabling.format.yaml.Keys;
+import org.gleis.timetabling.format.yaml.Node;
+
+/** Reads the Week table: names in one cell or down a column, or each day's number of periods. */
+final class WeekTable {
+  private static final Pattern COUNT = Pattern.compile("(?:1 ?\\p{Pd} ?)?([0-9]{1,2})(?:[.,]0+)?");
+  private static final Pattern RANGE =
+      Pattern.compile("(\\p{L}{2,})(?: ?\\p{Pd} ?| to )(\\p{L}{2,})");
+
+  private final List<Node> rows;
+  private final Consumer<String> warnings;
+
+  WeekTable(List<Node> rows, Consumer<String> warnings) {
+    this.rows = rows;
+    this.warnings = warnings;
+  }
+
+  /** Sets the keys of {@code week} that the table gives. */
+  void readInto(Node week) {
+    for (String column : Keys.WEEK) {
+      List<Node> cells = cells(column);
+      if (!cells.isEmpty()) {
+        week.put(
+            column, cells.size() == 1 ? cells.get(0) : Node.listAt(cells.get(0), items(column)));
+      }
+    }
+    List<Node> days = items("days");
+    List<Node> named = days.stream().flatMap(day -> spelledOut(day).stream()).toList();
+    if (named.size() > days.size()) {
+      week.put("days", Node.listAt(days.get(0), named));
+    }
+    List<Node> periods = items("periods");
+    if (periods.size() > 1 && periods.stream().allMatch(it -> COUNT.matcher(it.text()).matches())) {
+      List<Integer> counts = periods.stream().map(WeekTable::count).toList();
+      if (!ascends(counts) && counts.size() <= days.size()) {
+        readLengthsOfDays(week, days, counts);
+        return;
+      }
+    }
+    List<Node> breaks = cells("breaks");
+    if (breaks.size() > 1 && breaks.stream().allMatch(WeekTable::isBarePeriod) && days.size() > 1) {
+      warnings.accept(
+          breaks
+              .get(0)
+              .remark("each break is taken for every day; for one day, write it as 'Mon 5'"));
+    }
+  }
+
+  private List<Node> cells(String column) {
+    return rows.stream().filter(row -> row.has(column)).map(row -> row.get(column)).toList();
+  }
+
+  private List<Node> items(String column) {
+    return rows.stream().flatMap(row -> row.all(column).stream()).toList();
+  }
+
+  private static int count(Node cell) {
+    return Integer.parseInt(COUNT.matcher(cell.text()).replaceFirst("$1"));
+  }
+
+  /** Names of periods go up, perhaps round the clock. */
+  private static boolean ascends(List<Integer> numbers) {
+    return IntStream.range(1, numbers.size())
+        .allMatch(
+            i ->
+                numbers.get(i) > numbers.get(i - 1)
+                    || (numbers.get(i - 1) == 12 && numbers.get(i) == 1));
+  }
+
+  /** The week is as long as its longest day, and the others end in breaks. */
+  private void readLengthsOfDays(Node week, List<Node> days, List<Integer> counts) {
+    Node place = week.get("periods");
+    List<Node> daysOfCounts = counts.size() == days.size() ? days : cells("days");
+    if (daysOfCounts.size() != counts.size()) {
+      throw place.error(
+          "%s look like each day's number of periods; give one for every day".formatted(counts));
+    }
+    int longest = Collections.max(counts);
+    List<Node> breaks = new ArrayList<>();
+    for (int i = 0; i < counts.size(); i++) {
+      if (counts.get(i) < longest) {
+        String rest = (counts.get(i) + 1) + "-" + longest;
+        breaks.add(onDays(daysOfCounts.get(i), Node.text(place.file(), place.line(), rest)));
+      }
+    }
+    for (Node row : rows) {
+      if (row.has("breaks")) {
+        Node times = row.get("breaks");
+        breaks.addAll(
+            row.has("days") && isBarePeriod(times)
+                ? List.of(onDays(row.get("days"), times))
+                : times.items());
+      }
+    }
+    week.put("periods", Node.text(place.file(), place.line(), Integer.toString(longest)));
+    week.put("breaks", Node.listAt(place, breaks));
+  }
+
+  private static boolean isBarePeriod(Node times) {
+    return times.isText() && times.text().matches("[\\d\\p{Pd},; ]+");
+  }
+
+  private static Node onDays(Node days, Node periods) {
+    Node byDay = Node.map(periods.file(), periods.line());
+    days.items().stream()
+        .flatMap(day -> spelledOut(day).stream())
+        .forEach(day -> byDay.put(day.text(), Cells.asList(periods)));
+    return byDay;
+  }
+
+  /** The days of a range such as Mon-Thu; any other name stands for itself. */
+  private static List<Node> spelledOut(Node day) {
+    Matcher range = RANGE.matcher(day.text());
+    int first = range.matches() ? weekday(range.group(1)) : -1;
+    int last = first < 0 ? -1 : weekday(range.group(2));
+    if (last < 0) {
+      return List.of(day);
+    }
+    return IntStream.rangeClosed(first, last < first ? last + 7 : last)
+        .mapToObj(index -> DayOfWeek.of(index % 7 + 1).name())
+        .map(name -> name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT))
+        .map(name -> Node.text(day.file(), day.line(), name))
+        .toList();
+  }
+
+  private static int weekday(String word) {
+    return IntStream.range(0, 7)
+        .filter(index -> DayOfWeek.of(index + 1).name().startsWith(word.toUpperCase(Locale.ROOT)))
+        .findFirst()
+        .orElse(-1);
+  }
+}
