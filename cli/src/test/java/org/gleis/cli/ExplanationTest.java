@@ -3,6 +3,7 @@ package org.gleis.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gleis.cli.Run.gleis;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,5 +31,36 @@ class ExplanationTest {
   @Test
   void aMinimumOnATagSparesTeachersWhoLackIt() {
     assertThat(solve("idle-teacher-tag.fet", 1000).exits(0).json().get("hard").asInt()).isZero();
+  }
+
+  private String onlyReason(String school) {
+    JsonNode reasons = solve(school, 1000).exits(3).json().get("reasons");
+    assertThat(reasons).hasSize(1);
+    return reasons.toString();
+  }
+
+  @Test
+  void namesTheRuleThatTiesALessonToAnothersPin() {
+    assertThat(onlyReason("hidden-tie.fet"))
+        .contains(
+            "lessons 2, 3 starting together",
+            "lesson 1 starting only on D0 H2",
+            "lesson 3 starting only on D0 H2");
+  }
+
+  @Test
+  void namesTheCouplingAndBothTeachersOnce() {
+    assertThat(onlyReason("hidden-coupling.yaml"))
+        .containsOnlyOnce("are coupled")
+        .containsOnlyOnce("Abel is unavailable on Mon")
+        .containsOnlyOnce("Berg is unavailable on Tue");
+  }
+
+  @Test
+  void saysOneCauseOnceHoweverManyCountsItUpsets() {
+    assertThat(onlyReason("days-off.xlsx"))
+        .contains(
+            "are coupled", "Nagel is unavailable", "Otte is unavailable", "Pohl is unavailable")
+        .doesNotContain("5b is unavailable", "spread", "R1");
   }
 }

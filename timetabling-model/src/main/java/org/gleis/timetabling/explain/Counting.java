@@ -11,12 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
@@ -32,7 +32,6 @@ public final class Counting {
   private final Findings findings;
   private final School school;
   private final Occupancy occupancy;
-  private final Map<Booking, BitSet> reaches = new HashMap<>();
 
   private Counting(Findings findings) {
     this.findings = findings;
@@ -42,16 +41,31 @@ public final class Counting {
 
   /** Every obstacle that counting reveals. Any one of them makes the school impossible. */
   public static List<Obstacle> check(School school) {
-    Findings findings = new Findings(school);
+    return check(school, () -> false);
+  }
+
+  /** The same, as far as it has come when {@code stop} turns true. */
+  public static List<Obstacle> check(School school, BooleanSupplier stop) {
+    return Causes.of(school, find(school, stop), stop);
+  }
+
+  static List<Finding> find(School school, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return List.of();
+    }
+    Findings findings = new Findings(school, stop);
     Counting counting = new Counting(findings);
-    counting.checkEmptyRules();
-    counting.checkStarts();
-    counting.checkCouplings();
-    findings.occupancy.cohorts().forEach(counting::checkLoad);
-    counting.checkTracks();
-    new RoomCounting(findings).run();
-    new RuleCounting(findings).run();
-    return List.copyOf(findings.obstacles);
+    findings.checkEach(
+        List.<Runnable>of(
+            counting::checkEmptyRules,
+            counting::checkStarts,
+            counting::checkCouplings,
+            () -> findings.checkEach(findings.occupancy.cohorts(), counting::checkLoad),
+            counting::checkTracks,
+            new RoomCounting(findings)::run,
+            new RuleCounting(findings)::run),
+        Runnable::run);
+    return findings.found;
   }
 
   /** A rule without lessons is broken by every timetable or by none, so no search can mend it. */
@@ -70,13 +84,13 @@ public final class Counting {
       }
     }
     broken.forEach(
-        (source, rules) ->
-            findings.add(
-                "A rule asks for lessons where there are none: "
-                    + Names.list(List.copyOf(complaints.getOrDefault(source, Set.of()))),
-                findings.wording.statements(rules),
-                "Add the lessons, or keep the rule to those who have some",
-                List.of()));
+        (source, rules) -> {
+          String text =
+              "A rule asks for lessons where there are none: "
+                  + Names.list(List.copyOf(complaints.getOrDefault(source, Set.of())));
+          String advice = "Add the lessons, or keep the rule to those who have some";
+          findings.found.add(new Finding(text, text, advice, List.of(), List.of(), rules));
+        });
   }
 
   private void checkStarts() {
@@ -92,7 +106,6 @@ public final class Counting {
           findings.add(
               findings.wording.lessons(lessons)
                   + " have to start together, but no period suits them all",
-              limitsOnAny(lessons),
               "Undo the coupling, or open a period for all of them",
               lessons);
         }
@@ -106,30 +119,17 @@ public final class Counting {
     if (lesson.length() > hours) {
       findings.add(
           school.describe(index) + " lasts " + lesson.length() + " periods, but a day has " + hours,
-          List.of(),
           "Split the lesson",
           List.of(index));
     } else {
       findings.add(
           school.describe(index) + " has no possible start",
-          limitsOnAny(List.of(index)),
           "Open "
               + count(lesson.length(), "period")
               + (lesson.length() > 1 ? " in a row" : "")
               + " for all who attend it",
           List.of(index));
     }
-  }
-
-  private List<String> limitsOnAny(List<Integer> lessons) {
-    List<Integer> attending =
-        lessons.stream().flatMap(lesson -> school.resourcesOf(lesson).stream()).distinct().toList();
-    List<String> limits = new ArrayList<>(findings.wording.absences(attending));
-    limits.addAll(findings.wording.statements(findings.hardRules(Times.class, lessons)));
-    if (!school.week().breaks().isEmpty()) {
-      limits.add("there are breaks on " + findings.wording.periods(school.week().breaks()));
-    }
-    return limits;
   }
 
   private void checkCouplings() {
@@ -145,38 +145,34 @@ public final class Counting {
                     + " have to start together, but "
                     + findings.names.phrase(resources)
                     + " cannot attend both",
-                List.of(),
                 "Give one of them to someone else, or undo the coupling",
                 lessons));
   }
 
   /** Looks at the whole timeframe, and then at each part that some lesson is confined to. */
   private void checkLoad(Cohort cohort) {
-    List<Booking> bookings =
-        cohort.bookings().stream().filter(booking -> !reach(booking).isEmpty()).toList();
+    Map<BitSet, List<Booking>> byReach = new LinkedHashMap<>();
+    for (Booking booking : cohort.bookings()) {
+      byReach.computeIfAbsent(occupancy.reach(booking), key -> new ArrayList<>()).add(booking);
+    }
+    byReach.remove(new BitSet());
     Set<BitSet> windows = new LinkedHashSet<>();
     BitSet timeframe = new BitSet();
-    cohort.timeframe().stream().forEach(timeframe::set);
+    byReach.keySet().forEach(timeframe::or);
     windows.add(timeframe);
-    bookings.forEach(booking -> windows.add(reach(booking)));
+    windows.addAll(byReach.keySet());
     for (BitSet window : windows) {
-      Set<Integer> confined = new HashSet<>();
-      int load = 0;
-      for (Booking booking : bookings) {
-        if (isWithin(reach(booking), window)) {
-          confined.add(booking.block());
-          load += booking.length();
-        }
-      }
+      List<Booking> confined = new ArrayList<>();
+      byReach.forEach(
+          (reach, bookings) -> confined.addAll(isWithin(reach, window) ? bookings : List.of()));
+      int load = confined.stream().mapToInt(Booking::length).sum();
       if (load > window.cardinality()) {
-        reportCrowded(cohort, confined, load, window);
+        Set<Integer> blocks = new HashSet<>();
+        confined.forEach(booking -> blocks.add(booking.block()));
+        reportCrowded(cohort, blocks, load, window);
         return;
       }
     }
-  }
-
-  private BitSet reach(Booking booking) {
-    return reaches.computeIfAbsent(booking, occupancy::reach);
   }
 
   static boolean isWithin(BitSet part, BitSet whole) {
@@ -194,37 +190,35 @@ public final class Counting {
             .filter(lesson -> blocks.contains(occupancy.blocks().of(lesson)))
             .toList();
     int excess = load - window.cardinality();
-    List<String> details = new ArrayList<>();
-    if (blocks.size() < cohort.bookings().size()) {
-      details.add(findings.wording.lessons(lessons));
-    }
-    details.addAll(findings.timeLimits(lessons));
-    findings.add(
-        "%s has lessons for %s, but only %s open to them: %s"
+    String claim =
+        " has lessons for %s, but only %s open to them: %s"
             .formatted(
-                findings.names.phrase(cohort.resources()),
                 count(load, "period"),
                 window.cardinality() + (window.cardinality() == 1 ? " is" : " are"),
-                findings.wording.periods(Periods.of(window.stream()))),
-        details,
+                findings.wording.periods(Periods.of(window.stream())));
+    String advice =
         "Open %s, or %s"
             .formatted(
                 count(excess, "more period"),
                 cohort.kind() == Resource.Kind.TEACHER
                     ? "give as many to another teacher"
-                    : "drop as many lessons"),
-        lessons);
+                    : "drop as many lessons");
+    String text = findings.names.phrase(cohort.resources()) + claim;
+    findings.found.add(new Finding(text, claim, advice, lessons, List.of(), List.of()));
   }
 
   private void checkTracks() {
-    for (Overload overload : Tracks.of(occupancy.school()).overloads()) {
-      findings.add(
-          findings.names.describe(overload),
-          findings.wording.courses(overload.lessons()),
+    for (Overload overload : Tracks.of(school).overloads()) {
+      String text = findings.names.describe(overload);
+      String advice =
           "These classes are full and share their other lessons, so these run side by side. Give "
               + count(overload.periods() - overload.track().length(), "period")
-              + " of them to another teacher",
-          overload.lessons());
+              + " of them to another teacher";
+      List<Integer> filling =
+          overload.track().pupils().stream()
+              .flatMap(pupils -> school.lessonsOf(pupils).stream())
+              .toList();
+      findings.found.add(new Finding(text, text, advice, overload.lessons(), filling, List.of()));
     }
   }
 }

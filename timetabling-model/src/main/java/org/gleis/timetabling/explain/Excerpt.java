@@ -3,6 +3,7 @@ package org.gleis.timetabling.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,15 @@ final class Excerpt {
     excerpt.kept(Kind.RULE).set(0, school.rules().size());
     excerpt.kept(Kind.ABSENCE).set(0, school.resources().size());
     excerpt.kept(Kind.CLOSED_ROOM).set(0, school.rooms().size());
+    return excerpt.without(Kind.LESSON, List.of());
+  }
+
+  /** The given items of each kind, less whatever binds nothing or may not stay. */
+  static Excerpt of(School school, Map<Kind, Collection<Integer>> items) {
+    BitSet[] some = new BitSet[Kind.values().length];
+    Arrays.setAll(some, kind -> new BitSet());
+    Excerpt excerpt = new Excerpt(school, some);
+    items.forEach((kind, own) -> own.forEach(excerpt.kept(kind)::set));
     return excerpt.without(Kind.LESSON, List.of());
   }
 

@@ -2,32 +2,38 @@ package org.gleis.timetabling.explain;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Rule;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
 import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 
-/** What the counting checks look at, and the obstacles that they have found. */
+/** What the counting checks look at, and what they have found. */
 final class Findings {
   final School school;
   final Occupancy occupancy;
   final Names names;
   final Wording wording;
-  final List<Obstacle> obstacles = new ArrayList<>();
+  final BooleanSupplier stop;
+  final List<Finding> found = new ArrayList<>();
 
-  Findings(School school) {
+  Findings(School school, BooleanSupplier stop) {
     this.school = school;
+    this.stop = stop;
     occupancy = Occupancy.of(school);
     names = new Names(occupancy);
     wording = new Wording(school, names);
   }
 
-  void add(String text, List<String> details, String advice, List<Integer> lessons) {
-    obstacles.add(new Obstacle(text + ".", details, advice + ".", lessons));
+  void add(String text, String advice, List<Integer> lessons) {
+    found.add(new Finding(text, text, advice, lessons, List.of(), List.of()));
+  }
+
+  /** Checks one item after another until it is stopped. */
+  <T> void checkEach(Collection<T> items, Consumer<T> check) {
+    items.stream().takeWhile(item -> !stop.getAsBoolean()).forEachOrdered(check);
   }
 
   /** The periods that any of the lessons can cover. */
@@ -41,27 +47,5 @@ final class Findings {
   boolean allHaveStarts(List<Integer> lessons) {
     return lessons.stream()
         .noneMatch(lesson -> occupancy.startsOf(occupancy.blocks().of(lesson)).isEmpty());
-  }
-
-  /** The absences of those who attend all of the lessons, and the rules on their times. */
-  List<String> timeLimits(List<Integer> lessons) {
-    List<Integer> attending = new ArrayList<>(school.resourcesOf(lessons.get(0)));
-    lessons.forEach(
-        lesson ->
-            attending.removeIf(
-                resource -> Collections.binarySearch(school.resourcesOf(lesson), resource) < 0));
-    List<String> limits = new ArrayList<>(wording.absences(attending));
-    limits.addAll(wording.statements(hardRules(Times.class, lessons)));
-    return limits;
-  }
-
-  /** The hard rules of one family that bind any of the lessons. */
-  List<Rule> hardRules(Class<? extends Condition> family, List<Integer> lessons) {
-    BitSet wanted = new BitSet();
-    lessons.forEach(wanted::set);
-    return school.rules().stream()
-        .filter(rule -> rule.isHard() && family.isInstance(rule.condition()))
-        .filter(rule -> rule.condition().lessons().stream().anyMatch(wanted::get))
-        .toList();
   }
 }

@@ -2,9 +2,7 @@ package org.gleis.timetabling.explain;
 
 import static org.gleis.timetabling.tracks.Names.count;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,8 +13,6 @@ import org.gleis.kernel.Status;
 import org.gleis.timetabling.constraints.Effort;
 import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.explain.Excerpt.Kind;
-import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -29,7 +25,6 @@ import org.gleis.timetabling.school.Times;
 public final class Impossibility {
   private static final long FIRST_BUDGET = 500;
   private static final int BUDGET_GROWTH = 8;
-  private static final int MOST_DETAILS = 30;
 
   private final Effort effort;
   private final BooleanSupplier stop;
@@ -52,7 +47,7 @@ public final class Impossibility {
    */
   public static List<Obstacle> explain(School school, Effort effort) {
     Impossibility search = new Impossibility(school, effort);
-    List<Obstacle> counted = Counting.check(school);
+    List<Obstacle> counted = Counting.check(school, search.stop);
     return counted.isEmpty() ? search.conflict().map(search::describe).stream().toList() : counted;
   }
 
@@ -66,16 +61,15 @@ public final class Impossibility {
       budget = Math.min(budget, effort.deadEnds());
       undecided = false;
       if (!proved && !adoptCore()) {
-        Status status = decide(excerpt);
+        Status status = decide(excerpt.school());
         if (status == Status.SOLVED) {
           return Optional.empty();
         }
         proved = status == Status.IMPOSSIBLE;
       }
       if (proved) {
-        for (Kind kind : Kind.values()) {
-          shrink(kind);
-        }
+        excerpt = Shrinking.shrink(excerpt, this::isImpossible, stop);
+        undecided |= stop.getAsBoolean();
       }
     } while (undecided && !stop.getAsBoolean() && raiseBudget());
     return proved ? Optional.of(excerpt) : Optional.empty();
@@ -105,7 +99,8 @@ public final class Impossibility {
     excerpt =
         excerpt.without(
             Kind.RULE, itemsAt(Kind.RULE, rule -> !blamed.contains(school.rules().get(rule))));
-    tryWithout(Kind.LESSON, itemsAt(Kind.LESSON, lesson -> !bound.contains(lesson)));
+    List<Integer> unbound = itemsAt(Kind.LESSON, lesson -> !bound.contains(lesson));
+    excerpt = Shrinking.tryWithout(excerpt, Kind.LESSON, unbound, this::isImpossible);
     return true;
   }
 
@@ -115,32 +110,12 @@ public final class Impossibility {
     return IntStream.range(0, items.size()).filter(test).mapToObj(items::get).toList();
   }
 
-  private void shrink(Kind kind) {
-    int size = excerpt.items(kind).size();
-    while (size > 0) {
-      List<Integer> items = excerpt.items(kind);
-      size = Math.max(1, Math.min(size, items.size()) / 2);
-      for (int from = 0; from < items.size(); from += size) {
-        tryWithout(kind, items.subList(from, Math.min(items.size(), from + size)));
-      }
-      size = size == 1 ? 0 : size;
-    }
+  private boolean isImpossible(Excerpt candidate) {
+    return decide(candidate.school()) == Status.IMPOSSIBLE;
   }
 
-  private void tryWithout(Kind kind, List<Integer> items) {
-    if (stop.getAsBoolean()) {
-      undecided = true;
-    } else if (items.stream().anyMatch(item -> excerpt.has(kind, item))) {
-      Excerpt smaller = excerpt.without(kind, items);
-      if (decide(smaller) == Status.IMPOSSIBLE) {
-        excerpt = smaller;
-      }
-    }
-  }
-
-  private Status decide(Excerpt candidate) {
-    School school = candidate.school();
-    if (!Counting.check(school).isEmpty()) {
+  private Status decide(School school) {
+    if (!Counting.find(school, stop).isEmpty()) {
       return Status.IMPOSSIBLE;
     }
     Status status =
@@ -151,58 +126,19 @@ public final class Impossibility {
   }
 
   private Obstacle describe(Excerpt conflict) {
-    School school = conflict.school();
-    Findings findings = new Findings(school);
-    Wording wording = findings.wording;
-    List<String> limits = new ArrayList<>(wording.statements(school.rules()));
-    limits.addAll(wording.absences(conflict.items(Kind.ABSENCE)));
-    for (int index : conflict.items(Kind.CLOSED_ROOM)) {
-      Room room = school.rooms().get(index);
-      limits.add(wording.absence("room " + room.name(), room.unavailable()));
-    }
-    List<Integer> lessons = IntStream.range(0, school.lessons().size()).boxed().toList();
-    List<String> details = new ArrayList<>(shorten(wording.courses(lessons)));
-    details.addAll(shorten(couplingsAndEquipment(findings)));
-    details.addAll(shorten(limits));
+    boolean minimal = !undecided;
+    Grounds grounds = new Grounds(conflict, school -> decide(school) == Status.IMPOSSIBLE);
+    List<Integer> lessons = conflict.items(Kind.LESSON);
+    int limits = grounds.limits().size();
     return new Obstacle(
         count(lessons.size(), "lesson")
             + " cannot be placed"
-            + (limits.isEmpty() ? "" : " under " + count(limits.size(), "limit"))
+            + (limits == 0 ? "" : " under " + count(limits, "limit"))
             + ", even if nothing else is asked.",
-        details,
-        undecided
-            ? "Relax or remove some of these. A higher limit may narrow the list down."
-            : "Relax or remove any one of these, and this conflict is gone.",
-        conflict.items(Kind.LESSON));
-  }
-
-  /** What the lessons themselves demand, which cannot be left out apart from them. */
-  private static List<String> couplingsAndEquipment(Findings findings) {
-    Set<String> demands = new LinkedHashSet<>();
-    List<Lesson> lessons = findings.school.lessons();
-    for (int index = 0; index < lessons.size(); index++) {
-      Lesson lesson = lessons.get(index);
-      List<String> coupled =
-          lessons.stream().filter(lesson::isCoupledWith).map(other -> other.id()).toList();
-      if (coupled.size() > 1) {
-        demands.add("lessons " + String.join(", ", coupled) + " are coupled");
-      }
-      if (!lesson.equipment().isEmpty()) {
-        demands.add(
-            lesson.subject()
-                + " fits only into "
-                + findings.wording.rooms(findings.occupancy.choicesOf(index).rooms()));
-      }
-    }
-    return List.copyOf(demands);
-  }
-
-  private static List<String> shorten(List<String> details) {
-    if (details.size() <= MOST_DETAILS) {
-      return details;
-    }
-    List<String> first = new ArrayList<>(details.subList(0, MOST_DETAILS));
-    first.add("and " + (details.size() - MOST_DETAILS) + " more");
-    return first;
+        grounds.details(grounds.courses()),
+        minimal
+            ? "Relax or remove any one of these, and this conflict is gone."
+            : "Relax or remove some of these. A higher limit may narrow the list down.",
+        lessons);
   }
 }

@@ -2,18 +2,20 @@ package org.gleis.timetabling.explain;
 
 import static org.gleis.timetabling.tracks.Names.count;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gleis.timetabling.school.Choices;
-import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.School;
 
 /** Counts the lessons that are bound to a set of rooms against what the set can hold. */
@@ -21,6 +23,7 @@ final class RoomCounting {
   private final Findings findings;
   private final School school;
   private final Map<BitSet, List<Integer>> byRooms = new LinkedHashMap<>();
+  private final ListMultimap<Integer, BitSet> byFirstRoom = ArrayListMultimap.create();
 
   RoomCounting(Findings findings) {
     this.findings = findings;
@@ -40,14 +43,25 @@ final class RoomCounting {
         }
       }
     }
-    List<BitSet> crowded = new ArrayList<>();
-    for (BitSet pool :
-        byRooms.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList()) {
-      // A set of rooms that is short only because a part of it is would repeat the news.
-      if (crowded.stream().noneMatch(part -> Counting.isWithin(part, pool)) && !check(pool)) {
-        crowded.add(pool);
-      }
-    }
+    byRooms.keySet().forEach(rooms -> byFirstRoom.put(rooms.nextSetBit(0), rooms));
+    Set<BitSet> crowded = new HashSet<>();
+    findings.checkEach(
+        byRooms.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList(),
+        pool -> {
+          List<BitSet> parts = partsOf(pool);
+          // A set of rooms that is short only because a part of it is would repeat the news.
+          if (parts.stream().noneMatch(crowded::contains) && !check(pool, parts)) {
+            crowded.add(pool);
+          }
+        });
+  }
+
+  /** The sets of rooms within a pool to which some lesson is bound. */
+  private List<BitSet> partsOf(BitSet pool) {
+    List<BitSet> parts = new ArrayList<>(byFirstRoom.get(-1));
+    pool.stream().forEach(room -> parts.addAll(byFirstRoom.get(room)));
+    parts.removeIf(rooms -> !Counting.isWithin(rooms, pool));
+    return parts;
   }
 
   /** Sets of real rooms, from each of which a lesson with these options surely takes one. */
@@ -59,31 +73,15 @@ final class RoomCounting {
   }
 
   private void reportRoomless(int index) {
-    Lesson lesson = school.lessons().get(index);
-    List<String> details =
-        new ArrayList<>(
-            findings.wording.statements(findings.hardRules(Rooms.class, List.of(index))));
-    if (lesson.pupils() > 0) {
-      details.add("it needs " + count(lesson.pupils(), "seat"));
-    }
-    if (!lesson.equipment().isEmpty()) {
-      details.add("it needs " + String.join(", ", lesson.equipment()));
-    }
     findings.add(
         "No room suits " + school.describe(index),
-        details,
         "Allow another room, or correct a room's seats or equipment",
         List.of(index));
   }
 
-  private boolean check(BitSet pool) {
+  private boolean check(BitSet pool, List<BitSet> parts) {
     TreeSet<Integer> bound = new TreeSet<>();
-    byRooms.forEach(
-        (rooms, lessons) -> {
-          if (Counting.isWithin(rooms, pool)) {
-            bound.addAll(lessons);
-          }
-        });
+    parts.forEach(rooms -> bound.addAll(byRooms.getOrDefault(rooms, List.of())));
     Map<Integer, List<Integer>> byBlock = new TreeMap<>();
     Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
     for (int lesson : bound) {
@@ -104,7 +102,6 @@ final class RoomCounting {
                     findings.wording.lessons(together),
                     count(together.size(), "room"),
                     names(pool)),
-            List.of(),
             "Allow another room, or undo the coupling",
             together);
       }
@@ -124,6 +121,7 @@ final class RoomCounting {
             confined.addAll(lessons);
           }
         });
+    confined.sort(null);
     int needed = confined.stream().mapToInt(school::lengthOf).sum();
     Periods periods = Periods.of(window.stream());
     int offered =
@@ -135,7 +133,6 @@ final class RoomCounting {
           "Lessons need %s for %s, but only %s can be had on %s"
               .formatted(
                   names(pool), count(needed, "period"), offered, findings.wording.periods(periods)),
-          List.of(findings.wording.lessons(confined)),
           "Allow other rooms or other times for " + count(needed - offered, "period"),
           confined);
     }

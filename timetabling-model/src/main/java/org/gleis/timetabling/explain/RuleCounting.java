@@ -37,22 +37,26 @@ final class RuleCounting {
     List<Periods> days = week.eachDay();
     Map<List<Integer>, List<Rule>> loads = new LinkedHashMap<>();
     for (Rule rule : school.rules()) {
-      if (!rule.isHard()) {
+      if (findings.stop.getAsBoolean()) {
+        return;
+      } else if (!rule.isHard()) {
         continue;
       }
       if (rule.condition() instanceof Pairs pairs
           && pairs.relation() == Spacing.MIN_DAYS
           && pairs.second().isEmpty()) {
-        checkSpread(rule, pairs.lessons(), pairs.amount());
+        checkSpread(pairs.lessons(), pairs.amount());
       } else if (rule.condition() instanceof Count count && count.bins().equals(days)) {
-        checkDailyCount(rule, count);
+        checkDailyCount(count);
       } else if (rule.condition() instanceof Load load && load.window().equals(whole)) {
         loads.computeIfAbsent(load.lessons(), key -> new ArrayList<>()).add(rule);
       }
     }
     loads.forEach(
         (lessons, rules) -> {
-          if (!lessons.isEmpty() && findings.allHaveStarts(lessons)) {
+          if (!lessons.isEmpty()
+              && !findings.stop.getAsBoolean()
+              && findings.allHaveStarts(lessons)) {
             checkLoads(lessons, rules);
           }
         });
@@ -64,7 +68,7 @@ final class RuleCounting {
     return days;
   }
 
-  private void checkSpread(Rule rule, List<Integer> lessons, int apart) {
+  private void checkSpread(List<Integer> lessons, int apart) {
     if (apart <= 0 || !findings.allHaveStarts(lessons)) {
       return;
     }
@@ -76,12 +80,11 @@ final class RuleCounting {
       fitting++;
     }
     if (fitting < lessons.size()) {
-      reportDays(
-          rule, lessons, "have to be at least " + count(apart, "day") + " apart", fitting, days);
+      reportDays(lessons, "have to be at least " + count(apart, "day") + " apart", fitting, days);
     }
   }
 
-  private void checkDailyCount(Rule rule, Count count) {
+  private void checkDailyCount(Count count) {
     List<Integer> lessons = count.lessons();
     if (lessons.isEmpty() || !findings.allHaveStarts(lessons)) {
       return;
@@ -90,24 +93,22 @@ final class RuleCounting {
     long fitting = (long) count.max() * days.cardinality();
     long needed = (long) count.min() * (count.allowEmpty() ? 1 : week.dayCount());
     if (fitting < lessons.size()) {
-      reportDays(rule, lessons, "may be at most " + count.max() + " a day", fitting, days);
+      reportDays(lessons, "may be at most " + count.max() + " a day", fitting, days);
     } else if (needed > lessons.size()) {
-      report(
+      findings.add(
           findings.wording.lessons(lessons)
               + ": "
               + count(lessons.size(), "lesson")
               + " cannot make "
               + count.min()
               + " a day",
-          List.of(rule),
           "Lower the minimum",
           lessons);
     }
   }
 
-  private void reportDays(
-      Rule rule, List<Integer> lessons, String demand, long fitting, BitSet days) {
-    report(
+  private void reportDays(List<Integer> lessons, String demand, long fitting, BitSet days) {
+    findings.add(
         "%s %s, but only %s of the %s fit into the days open to them: %s"
             .formatted(
                 findings.wording.lessons(lessons),
@@ -115,7 +116,6 @@ final class RuleCounting {
                 fitting,
                 lessons.size(),
                 String.join(", ", days.stream().mapToObj(week.days()::get).toList())),
-        List.of(rule),
         RELAX,
         lessons);
   }
@@ -132,8 +132,6 @@ final class RuleCounting {
     int weekly = Integer.MAX_VALUE;
     int fewestDays = 1;
     int fewestDaily = 1;
-    List<Rule> ceilings = new ArrayList<>();
-    List<Rule> floors = new ArrayList<>();
     for (Rule rule : rules) {
       Load load = (Load) rule.condition();
       int limit = load.limit();
@@ -144,38 +142,30 @@ final class RuleCounting {
         case MAX_HOURS -> weekly = Math.min(weekly, limit);
         case MIN_DAYS -> fewestDays = Math.max(fewestDays, limit);
         case MIN_HOURS_DAILY -> fewestDaily = Math.max(fewestDaily, limit);
-        default -> {
-          continue;
-        }
+        default -> {}
       }
-      (load.measure() == Load.Measure.MIN_DAYS || load.measure() == Load.Measure.MIN_HOURS_DAILY
-              ? floors
-              : ceilings)
-          .add(rule);
     }
     Arrays.sort(capacity);
     int fitting =
         Math.min(weekly, Arrays.stream(capacity, capacity.length - days, capacity.length).sum());
     if (fitsUnlimited && periods > fitting && findings.occupancy.shareResource(lessons)) {
-      report(
+      findings.add(
           who(lessons, rules)
               + " has lessons for "
               + count(periods, "period")
               + ", but the limits leave room for "
               + fitting,
-          ceilings,
           RELAX,
           lessons);
     } else if (fewestDays > Math.min(openDays, bookings.size())
         || (long) fewestDays * fewestDaily > periods) {
-      report(
+      findings.add(
           "%s has %s for %s and %s, too few for the minimum"
               .formatted(
                   who(lessons, rules),
                   count(bookings.size(), "lesson"),
                   count(periods, "period"),
                   count(openDays, "open day")),
-          floors,
           "Lower the minimum",
           lessons);
     }
@@ -190,11 +180,5 @@ final class RuleCounting {
     return resources.isEmpty()
         ? "The set of " + findings.wording.lessons(lessons)
         : findings.names.phrase(resources);
-  }
-
-  private void report(String text, List<Rule> rules, String advice, List<Integer> lessons) {
-    List<String> details = new ArrayList<>(findings.wording.statements(rules));
-    details.addAll(findings.timeLimits(lessons));
-    findings.add(text, details, advice, lessons);
   }
 }

@@ -59,10 +59,8 @@ final class Wording {
   List<String> courses(List<Integer> lessons) {
     Map<String, List<String>> ids = new LinkedHashMap<>();
     for (int lesson : lessons) {
-      String id = school.lessons().get(lesson).id();
-      String described = school.describe(lesson);
-      String course = described.substring(0, described.lastIndexOf(" (lesson " + id));
-      ids.computeIfAbsent(course, key -> new ArrayList<>()).add(id);
+      ids.computeIfAbsent(course(lesson), key -> new ArrayList<>())
+          .add(school.lessons().get(lesson).id());
     }
     List<String> phrases = new ArrayList<>();
     ids.forEach(
@@ -74,6 +72,13 @@ final class Wording {
                     + Names.list(own)
                     + ")"));
     return phrases;
+  }
+
+  /** A lesson without its id. */
+  String course(int lesson) {
+    String described = school.describe(lesson);
+    return described.substring(
+        0, described.lastIndexOf(" (lesson " + school.lessons().get(lesson).id()));
   }
 
   String lessons(List<Integer> lessons) {

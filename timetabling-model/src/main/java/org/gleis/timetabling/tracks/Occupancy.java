@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Periods;
@@ -27,6 +28,16 @@ public final class Occupancy {
 
   private record Diary(Resource.Kind kind, List<Booking> bookings) {}
 
+  /** Most bookings have one of a few shapes. */
+  private record Shape(Periods starts, int length) {
+    BitSet reach() {
+      BitSet periods = new BitSet();
+      starts.stream().forEach(start -> periods.set(start, start + length));
+      return periods;
+    }
+  }
+
+  private final Map<Shape, BitSet> reaches = new ConcurrentHashMap<>();
   private final School school;
   private final Blocks blocks;
   private final List<Choices> choices;
@@ -53,12 +64,10 @@ public final class Occupancy {
         findClashes(resource, diary);
       }
     }
-    Map<Booking, BitSet> reach = new HashMap<>();
     alike.forEach(
         (diary, resources) -> {
           BitSet timeframe = new BitSet();
-          diary.bookings.forEach(
-              booking -> timeframe.or(reach.computeIfAbsent(booking, this::reach)));
+          diary.bookings.forEach(booking -> timeframe.or(reach(booking)));
           cohorts.add(
               new Cohort(
                   diary.kind,
@@ -105,10 +114,8 @@ public final class Occupancy {
 
   /** The periods that a booking can cover. */
   public BitSet reach(Booking booking) {
-    BitSet periods = new BitSet();
-    startsOf(booking.block()).stream()
-        .forEach(start -> periods.set(start, start + booking.length()));
-    return periods;
+    Shape shape = new Shape(startsOf(booking.block()), booking.length());
+    return (BitSet) reaches.computeIfAbsent(shape, Shape::reach).clone();
   }
 
   /** Whether someone attends all the lessons, so that those of different blocks cannot overlap. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Periods;
@@ -113,7 +114,7 @@ public final class Tracks {
   private List<Booking> sharedBy(List<Integer> indices) {
     List<Booking> shared = new ArrayList<>(cohorts.get(indices.get(0)).bookings());
     for (int index : indices) {
-      shared.retainAll(cohorts.get(index).bookings());
+      shared.retainAll(new HashSet<>(cohorts.get(index).bookings()));
     }
     return List.copyOf(shared);
   }
@@ -148,19 +149,19 @@ public final class Tracks {
     List<Overload> overloads = new ArrayList<>();
     for (InferredTrack track : tracks) {
       Map<Integer, Integer> periodsByLesson = track.periodsByLesson(occupancy);
-      int[] taught = new int[occupancy.school().resources().size()];
-      periodsByLesson.forEach(
-          (lesson, periods) -> teachersOf(lesson).forEach(teacher -> taught[teacher] += periods));
-      for (int teacher = 0; teacher < taught.length; teacher++) {
-        if (taught[teacher] > track.length()) {
-          Integer overloaded = teacher;
-          List<Integer> lessons =
-              periodsByLesson.keySet().stream()
-                  .filter(l -> teachersOf(l).contains(overloaded))
-                  .toList();
-          overloads.add(new Overload(track, teacher, taught[teacher], lessons));
+      Map<Integer, List<Integer>> byTeacher = new TreeMap<>();
+      for (int lesson : periodsByLesson.keySet()) {
+        for (int teacher : teachersOf(lesson)) {
+          byTeacher.computeIfAbsent(teacher, key -> new ArrayList<>()).add(lesson);
         }
       }
+      byTeacher.forEach(
+          (teacher, lessons) -> {
+            int taught = lessons.stream().mapToInt(it -> periodsByLesson.getOrDefault(it, 0)).sum();
+            if (taught > track.length()) {
+              overloads.add(new Overload(track, teacher, taught, List.copyOf(lessons)));
+            }
+          });
     }
     return overloads;
   }
