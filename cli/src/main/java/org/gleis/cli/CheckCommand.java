@@ -2,15 +2,11 @@ package org.gleis.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.gleis.timetabling.format.SchoolFile;
-import org.gleis.timetabling.report.Outcome;
-import org.gleis.timetabling.school.Rule;
-import org.gleis.timetabling.timetable.Checker;
-import org.gleis.timetabling.timetable.Verdict;
-import org.gleis.timetabling.timetable.Violation;
+import org.gleis.timetabling.School;
+import org.gleis.timetabling.Timetable;
+import org.gleis.timetabling.Verdict;
+import org.gleis.timetabling.Violation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,13 +40,12 @@ final class CheckCommand extends Subcommand {
   @Override
   ExitCode run() throws IOException {
     long began = System.nanoTime();
-    SchoolFile file = input.read(problem, solution, this);
-    Verdict verdict =
-        Checker.check(
-            file.school(),
-            file.readTimetable(timetable, warning -> InputOptions.warn(List.of(warning), this)));
-    List<Violation> violations = new ArrayList<>(verdict.violations());
-    violations.sort(Comparator.comparing(violation -> !violation.isHard()));
+    InputOptions.requireIndex(solution, this);
+    School school = input.read(problem, this);
+    Timetable given = school.readTimetable(timetable, solution);
+    given.warnings().forEach(this::warn);
+    Verdict verdict = given.check();
+    List<Violation> violations = verdict.violations();
     if (json) {
       Json.printObject(
           out(),
@@ -62,39 +57,12 @@ final class CheckCommand extends Subcommand {
                 (System.nanoTime() - began) / 1e9);
             ResultJson.writeWork(fields, 0, List.of());
             fields.writeFieldName("violations");
-            Json.writeObjects(
-                fields,
-                violations,
-                (item, violation) -> ResultJson.writeViolation(item, violation, file.school()));
+            Json.writeObjects(fields, violations, ResultJson::writeViolation);
           });
     } else {
-      violations.forEach(violation -> out().println(line(violation)));
-      out()
-          .println(
-              (verdict.isValid()
-                      ? "The timetable is valid"
-                      : "The timetable is invalid: hard cost " + verdict.hard())
-                  + ", soft cost "
-                  + Outcome.number(verdict.soft())
-                  + ".");
+      violations.forEach(out()::println);
+      out().println(verdict);
     }
     return verdict.isValid() ? ExitCode.OK : ExitCode.FAILED;
-  }
-
-  private static String line(Violation violation) {
-    Rule rule = violation.rule();
-    String source =
-        rule == null
-            ? ""
-            : " ["
-                + rule.source().name()
-                + (rule.source().line() > 0 ? ", line " + rule.source().line() : "")
-                + "]";
-    return (violation.isHard()
-            ? "hard" + (violation.hardCost() > 1 ? " " + violation.hardCost() : "")
-            : "soft " + Outcome.number(violation.cost()))
-        + ": "
-        + violation.text()
-        + source;
   }
 }

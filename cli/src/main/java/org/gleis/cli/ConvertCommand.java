@@ -3,10 +3,7 @@ package org.gleis.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gleis.timetabling.format.AtomicFile;
-import org.gleis.timetabling.format.Conversion;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.tracks.Names;
+import org.gleis.timetabling.School;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,16 +26,15 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   ExitCode run() throws IOException {
-    School school = input.read(source, this).school();
+    School school = input.read(source, this);
     if (Files.exists(target) && Files.isSameFile(source, target)) {
       throw badUsage("converting " + source + " would overwrite it");
     }
-    Conversion conversion = Conversion.of(school, target);
-    AtomicFile.write(target, conversion.content());
-    InputOptions.warn(conversion.losses(), this);
+    report(school.write(target));
+    int lessons = school.lessons().size();
     out()
         .println(
-            "Wrote " + target + " with " + Names.count(school.lessons().size(), "lesson") + ".");
+            "Wrote " + target + " with " + lessons + (lessons == 1 ? " lesson." : " lessons."));
     return ExitCode.OK;
   }
 }

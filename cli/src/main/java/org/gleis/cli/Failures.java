@@ -10,13 +10,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.gleis.kernel.config.ConfigurationException;
 import org.gleis.kernel.config.PrunerFault;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The one place where a failure becomes a message and an exit code. */
 final class Failures {
+  /** Causes may run in a circle. */
+  private static final int MOST_CAUSES = 20;
+
   private Failures() {}
 
   static ExitCode report(Throwable failure, PrintWriter err, boolean stackTrace) {
@@ -25,7 +28,9 @@ final class Failures {
         failure instanceof UncheckedIOException && wrapped != null ? wrapped : failure;
     ExitCode code = ExitCode.FAILED;
     boolean expected = true;
-    if (isBadInput(cause)) {
+    if (isOutOfMemory(failure)) {
+      err.println(memoryAdvice(Runtime.getRuntime().maxMemory()));
+    } else if (isBadInput(cause)) {
       err.println("gleis: " + cause.getMessage());
       code = ExitCode.BAD_INPUT;
     } else if (cause instanceof FileSystemException file) {
@@ -33,8 +38,6 @@ final class Failures {
       code = ExitCode.BAD_INPUT;
     } else if (cause instanceof PrunerFault || cause instanceof IOException) {
       err.println("gleis: " + cause.getMessage());
-    } else if (cause instanceof OutOfMemoryError) {
-      err.println("gleis: out of memory; allow more with GLEIS_OPTS=-Xmx4g");
     } else {
       err.println("gleis: a fault in Gleis; please report it with the input and this trace");
       expected = false;
@@ -43,6 +46,24 @@ final class Failures {
       failure.printStackTrace(err);
     }
     return code;
+  }
+
+  /** A thread pool, a class's initialiser or the guard around a plugin may have wrapped it. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    Throwable cause = failure;
+    for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++) {
+      if (cause instanceof OutOfMemoryError) {
+        return true;
+      }
+      cause = cause.getCause();
+    }
+    return false;
+  }
+
+  /** Suggests twice the heap that was too small, and 4 GB at least. */
+  static String memoryAdvice(long heapBytes) {
+    long gigabytes = Math.max(4, (long) Math.ceil(2.0 * (double) heapBytes / (1 << 30)));
+    return "gleis: out of memory; allow more with GLEIS_OPTS=-Xmx" + gigabytes + "g";
   }
 
   private static boolean isBadInput(Throwable failure) {

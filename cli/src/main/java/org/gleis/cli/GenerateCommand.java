@@ -1,16 +1,10 @@
 package org.gleis.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.gleis.timetabling.format.AtomicFile;
-import org.gleis.timetabling.format.yaml.SchoolYaml;
-import org.gleis.timetabling.generator.Generator;
-import org.gleis.timetabling.generator.Profile;
-import org.gleis.timetabling.school.Resource;
-import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.School;
+import org.gleis.timetabling.SchoolProfile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,19 +39,16 @@ final class GenerateCommand extends Subcommand {
     if (file != null && !file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")) {
       throw badUsage("--out has to end in .yaml; gleis convert makes other formats from that");
     }
-    School school = Generator.generate(Profile.load(profile), seed, !ignoreTracks);
+    School school = SchoolProfile.load(profile).generate(seed, !ignoreTracks);
     if (file == null) {
-      ByteArrayOutputStream text = new ByteArrayOutputStream();
-      SchoolYaml.write(school, text);
-      out().print(text.toString(StandardCharsets.UTF_8));
+      out().print(school.toYaml());
     } else {
-      AtomicFile.write(file, stream -> SchoolYaml.write(school, stream));
-      long teachers =
-          school.resources().stream().filter(it -> it.kind() == Resource.Kind.TEACHER).count();
+      report(school.write(file));
       err()
           .println(
               "Wrote %s: %s, with %s lessons and %s teachers"
-                  .formatted(file, school.name(), school.lessons().size(), teachers));
+                  .formatted(
+                      file, school.name(), school.lessons().size(), school.teachers().size()));
     }
     return ExitCode.OK;
   }

@@ -1,11 +1,8 @@
 package org.gleis.cli;
 
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gleis.timetabling.format.AtomicFile;
-import org.gleis.timetabling.format.Conversion;
+import org.gleis.timetabling.School;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,10 +17,7 @@ final class InitCommand extends Subcommand {
 
   @Override
   ExitCode run() throws IOException {
-    if (Files.exists(file)) {
-      throw new FileAlreadyExistsException(file.toString());
-    }
-    AtomicFile.write(file, Conversion.template(file).content());
+    School.writeTemplate(file);
     out().println("Wrote " + file + ". Change it into your school, and run: gleis solve " + file);
     return ExitCode.OK;
   }

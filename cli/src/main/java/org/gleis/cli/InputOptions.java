@@ -2,10 +2,8 @@ package org.gleis.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
-import org.gleis.timetabling.format.ReadOptions;
-import org.gleis.timetabling.format.SchoolFile;
-import org.gleis.timetabling.format.SchoolFiles;
+import org.gleis.timetabling.School;
+import org.gleis.timetabling.SchoolReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,30 +23,18 @@ final class InputOptions {
   private @Nullable String instance;
 
   /** Reads a school, and prints the warnings about it. */
-  SchoolFile read(Path path, Subcommand command) {
-    return read(path, 0, command);
+  School read(Path path, Subcommand command) {
+    SchoolReader reader = SchoolReader.defaults().withPlugins(command.pruners());
+    reader = encoding == null ? reader : reader.withEncoding(encoding);
+    reader = instance == null ? reader : reader.withInstance(instance);
+    School school = reader.read(path);
+    school.warnings().forEach(command::warn);
+    return school;
   }
 
-  /** The same, for a command that reads the timetable with this number from an archive. */
-  SchoolFile read(Path path, int solution, Subcommand command) {
+  static void requireIndex(int solution, Subcommand command) {
     if (solution < 0) {
       throw command.badUsage("--solution counts from 0, so it cannot be " + solution);
-    }
-    SchoolFile file =
-        SchoolFiles.read(
-            path,
-            new ReadOptions(
-                name -> command.pruners().requireNamedConstraint(name),
-                encoding,
-                instance,
-                solution));
-    warn(file.warnings(), command);
-    return file;
-  }
-
-  static void warn(List<String> warnings, Subcommand command) {
-    for (String warning : warnings) {
-      command.err().println("gleis: warning: " + warning);
     }
   }
 }

@@ -34,7 +34,18 @@ public final class Main {
 
   /** Runs one command, and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(args, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err)));
+    PrintWriter err = writerOn(FileDescriptor.err);
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure, err));
+    System.exit(run(args, writerOn(FileDescriptor.out), err));
+  }
+
+  /** Reports what no command caught. The lock lets only the first of several threads speak. */
+  private static synchronized void die(Throwable failure, PrintWriter err) {
+    try {
+      Failures.report(failure, err, false);
+    } finally {
+      Runtime.getRuntime().halt(ExitCode.FAILED.code());
+    }
   }
 
   private static PrintWriter writerOn(FileDescriptor stream) {

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gleis.timetabling.format.SchoolFile;
-import org.gleis.timetabling.report.Term;
+import org.gleis.timetabling.ResultFolder;
+import org.gleis.timetabling.School;
+import org.gleis.timetabling.Term;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,16 +51,21 @@ final class OutputOptions {
   private List<String> holidays = new ArrayList<>();
 
   /** Checks the options and the folder, so that no long search ends in a fault known before. */
-  ResultFolder open(SchoolFile file, Path input, Subcommand command) throws IOException {
+  ResultFolder open(School school, ResultFolder.Listener listener, Subcommand command)
+      throws IOException {
     if (term == null && !(clock.isEmpty() && weekdays.isEmpty() && holidays.isEmpty())) {
       throw command.badUsage("--clock, --weekdays and --holidays need --term");
     }
-    Term dates;
-    try {
-      dates = term == null ? null : new Term(file.school().week(), term, clock, weekdays, holidays);
-    } catch (IllegalArgumentException e) {
-      throw command.badUsage(String.valueOf(e.getMessage()));
+    ResultFolder.Builder builder =
+        ResultFolder.builder(school, folder).workbook(xlsx).listener(listener);
+    if (term != null) {
+      try {
+        builder.calendars(
+            Term.parse(term).withClock(clock).withWeekdays(weekdays).withHolidays(holidays));
+      } catch (IllegalArgumentException e) {
+        throw command.badUsage(String.valueOf(e.getMessage()));
+      }
     }
-    return new ResultFolder(folder, input, file, xlsx, dates, command.err());
+    return builder.open();
   }
 }

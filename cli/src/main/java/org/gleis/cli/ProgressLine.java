@@ -5,8 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.gleis.timetabling.report.Outcome;
-import org.gleis.timetabling.solve.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** Progress on standard error: one line rewritten on a terminal, and plain lines elsewhere. */
@@ -43,13 +41,7 @@ final class ProgressLine {
     }
   }
 
-  void show(@Nullable Standing best, double seconds) {
-    String state =
-        best == null
-            ? "searching"
-            : Outcomes.placed(best.timetable())
-                + ", soft cost "
-                + Outcome.number(best.verdict().soft());
+  synchronized void show(String state, double seconds) {
     String time =
         limit == null
             ? (long) seconds + " s"
@@ -67,8 +59,14 @@ final class ProgressLine {
     }
   }
 
+  /** Prints a line that stays. */
+  synchronized void println(String line) {
+    clear();
+    err.println(line);
+  }
+
   /** Makes room for other output. */
-  void clear() {
+  synchronized void clear() {
     if (width > 0) {
       err.print("\r" + " ".repeat(width) + "\r");
       err.flush();

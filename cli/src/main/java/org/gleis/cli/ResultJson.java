@@ -2,16 +2,14 @@ package org.gleis.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.report.Move;
-import org.gleis.timetabling.report.Outcome;
-import org.gleis.timetabling.school.Rule;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.solve.SolveResult;
-import org.gleis.timetabling.timetable.Verdict;
-import org.gleis.timetabling.timetable.Violation;
+import org.gleis.timetabling.Lesson;
+import org.gleis.timetabling.Result;
+import org.gleis.timetabling.Verdict;
+import org.gleis.timetabling.Violation;
 
 /** The JSON fields of {@code solve} and {@code check}. */
 final class ResultJson {
@@ -20,11 +18,15 @@ final class ResultJson {
   static void writeSummary(JsonGenerator json, String status, Verdict verdict, double seconds)
       throws IOException {
     json.writeStringField("status", status);
-    json.writeNumberField("hard", verdict.hard());
+    json.writeNumberField("hard", verdict.hardCost());
     json.writeFieldName("soft");
-    json.writeNumber(Outcome.number(verdict.soft()));
+    json.writeNumber(plain(verdict.softCost()));
     json.writeFieldName("seconds");
-    json.writeNumber(Outcome.number(Math.rint(seconds * 1000) / 1000));
+    json.writeNumber(plain(Math.rint(seconds * 1000) / 1000));
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   static void writeWork(JsonGenerator json, long deadEnds, List<PrunerStatistics> pruners)
@@ -45,27 +47,25 @@ final class ResultJson {
         });
   }
 
-  static void writeViolation(JsonGenerator json, Violation violation, School school)
-      throws IOException {
+  static void writeViolation(JsonGenerator json, Violation violation) throws IOException {
     json.writeBooleanField("hard", violation.isHard());
-    json.writeNumberField("cost", violation.isHard() ? violation.hardCost() : violation.cost());
+    json.writeNumberField("cost", violation.cost());
     json.writeStringField("text", violation.text());
-    Rule rule = violation.rule();
-    if (rule != null) {
-      json.writeStringField("rule", rule.source().name());
-      json.writeNumberField("line", rule.source().line());
+    if (violation.rule().isPresent()) {
+      json.writeStringField("rule", violation.rule().get());
+      json.writeNumberField("line", violation.line());
     }
-    writeLessons(json, "lessons", violation.lessons(), school);
+    writeLessons(json, "lessons", violation.lessons());
   }
 
   /** The fields of {@code solve} that say what went wrong, and what moved. */
-  static void writeFindings(JsonGenerator json, SolveResult result, List<Move> moves, School school)
-      throws IOException {
+  static void writeFindings(JsonGenerator json, Result result) throws IOException {
     writeLessons(
         json,
         "unplaced",
-        result.status() == Status.UNKNOWN ? result.timetable().unplaced() : List.of(),
-        school);
+        result.status() == Status.UNKNOWN
+            ? result.timetable().orElseThrow().unplaced()
+            : List.of());
     json.writeFieldName("blockers");
     Json.writeObjects(
         json,
@@ -77,28 +77,27 @@ final class ResultJson {
     json.writeFieldName("reasons");
     Json.writeObjects(
         json,
-        result.obstacles(),
-        (fields, obstacle) -> {
-          fields.writeStringField("text", obstacle.text());
-          writeTexts(fields, "details", obstacle.details());
-          fields.writeStringField("advice", obstacle.advice());
-          writeLessons(fields, "lessons", obstacle.lessons(), school);
+        result.reasons(),
+        (fields, reason) -> {
+          fields.writeStringField("text", reason.text());
+          writeTexts(fields, "details", reason.details());
+          fields.writeStringField("advice", reason.advice());
+          writeLessons(fields, "lessons", reason.lessons());
         });
     json.writeFieldName("moves");
     Json.writeObjects(
         json,
-        moves,
+        result.moves(),
         (fields, move) -> {
-          fields.writeStringField("lesson", school.lessons().get(move.lesson()).id());
+          fields.writeStringField("lesson", move.lesson().id());
           fields.writeStringField("from", move.from());
           fields.writeStringField("to", move.to());
         });
   }
 
-  private static void writeLessons(
-      JsonGenerator json, String field, List<Integer> lessons, School school) throws IOException {
-    writeTexts(
-        json, field, lessons.stream().map(lesson -> school.lessons().get(lesson).id()).toList());
+  static void writeLessons(JsonGenerator json, String field, List<Lesson> lessons)
+      throws IOException {
+    writeTexts(json, field, lessons.stream().map(Lesson::id).toList());
   }
 
   static void writeTexts(JsonGenerator json, String field, List<String> texts) throws IOException {

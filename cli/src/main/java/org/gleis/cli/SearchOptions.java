@@ -2,20 +2,14 @@ package org.gleis.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
 import org.gleis.kernel.Tracer;
-import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.solve.Search;
-import org.gleis.timetabling.solve.SolveOptions;
-import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.Search;
+import org.gleis.timetabling.Timetabler;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that steer, limit and watch the search. */
 final class SearchOptions {
-  private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
-  private static final int DEFAULT_MOST_THREADS = 4;
   private static final int MOST_THREADS = 256;
 
   @Option(
@@ -64,10 +58,6 @@ final class SearchOptions {
     }
   }
 
-  Search method() {
-    return search;
-  }
-
   boolean wantsStats() {
     return stats;
   }
@@ -78,30 +68,19 @@ final class SearchOptions {
 
   /** The time for the whole command, or null if only work is limited. */
   @Nullable Duration timeLimit() {
-    return timeLimit == null && deadEnds == null ? DEFAULT_TIME : timeLimit;
+    return timeLimit == null && deadEnds == null ? Timetabler.DEFAULT_TIME_LIMIT : timeLimit;
   }
 
-  /** The effort that is left, once {@code spent} has gone into reading and loading. */
-  Effort effort(Pruners pruners, Duration spent, BooleanSupplier cancelled, PrintWriter err) {
-    Effort effort =
-        Effort.of(pruners)
+  /** The timetabler that the options ask for, apart from its time limit. */
+  Timetabler timetabler(PrintWriter err) {
+    Timetabler timetabler =
+        Timetabler.defaults()
+            .withSearch(search)
             .withSeed(seed)
-            .withCancelled(cancelled)
-            .withSetUp(
-                solver -> {
-                  solver.timePruners(stats);
-                  if (trace) {
-                    solver.trace(Tracer.lines(err::println));
-                  }
-                });
-    Duration limit = timeLimit();
-    effort = limit == null ? effort : effort.withTime(limit.minus(spent));
-    return deadEnds == null ? effort : effort.withDeadEnds(deadEnds);
-  }
-
-  SolveOptions options(Effort effort, @Nullable Timetable from) {
-    int cores = Math.min(DEFAULT_MOST_THREADS, Runtime.getRuntime().availableProcessors());
-    int byDefault = deadEnds != null || trace ? 1 : cores;
-    return new SolveOptions(search, effort, first, threads == null ? byDefault : threads, from);
+            .withStopAtFirst(first)
+            .withPrunerTimes(stats);
+    timetabler = trace ? timetabler.withTracer(Tracer.lines(err::println)) : timetabler;
+    timetabler = threads == null ? timetabler : timetabler.withThreads(threads);
+    return deadEnds == null ? timetabler : timetabler.withDeadEndLimit(deadEnds);
   }
 }

@@ -7,22 +7,16 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.CheckedSearch;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.format.SchoolFile;
-import org.gleis.timetabling.report.Move;
-import org.gleis.timetabling.report.Outcome;
-import org.gleis.timetabling.school.InputException;
-import org.gleis.timetabling.school.Rule;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.solve.SolveResult;
-import org.gleis.timetabling.solve.Timetabler;
-import org.gleis.timetabling.timetable.Checker;
-import org.gleis.timetabling.timetable.Timetable;
-import org.gleis.timetabling.timetable.Violation;
+import org.gleis.timetabling.Report;
+import org.gleis.timetabling.Result;
+import org.gleis.timetabling.ResultFolder;
+import org.gleis.timetabling.School;
+import org.gleis.timetabling.Timetable;
+import org.gleis.timetabling.Timetabler;
+import org.gleis.timetabling.Violation;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,32 +69,32 @@ final class SolveCommand extends Subcommand {
     if (solution != 0 && from == null) {
       throw badUsage("--solution needs --from");
     }
-    SchoolFile file = input.read(path, solution, this);
-    School school = file.school();
-    refuseWhatTheKernelLacks(school);
-    Timetable earlier = from == null ? null : readEarlier(file, from);
-    Timetable valid = known == null ? null : readValid(file, known);
-    ResultFolder folder = output.open(file, path, this);
+    InputOptions.requireIndex(solution, this);
+    School school = input.read(path, this);
+    if (known != null && school.ranksInvalidTimetables()) {
+      throw badUsage("--check-against does not take XHSTT instances");
+    }
+    Timetabler timetabler = search.timetabler(err());
+    timetabler.validate(school);
+    if (from != null) {
+      timetabler = timetabler.withStart(school.readEarlierTimetable(from, solution));
+    }
+    Timetable valid = known == null ? null : readValid(school, known);
+    ProgressLine line =
+        new ProgressLine(err(), !search.traces() && ProgressLine.onTerminal(), search.timeLimit());
+    Watcher watcher = new Watcher(line, began);
+    ResultFolder folder = output.open(school, watcher, this);
     try (Interruption interruption = new Interruption()) {
+      timetabler = timetabler.withCancellation(interruption::isRequested).withAutosave(folder);
       if (valid != null) {
-        checkPruners(school, valid, effort(interruption));
+        checkPruners(timetabler, valid);
       }
-      ProgressLine progress =
-          new ProgressLine(
-              err(), !search.traces() && ProgressLine.onTerminal(), search.timeLimit());
-      SolveResult result =
-          new Watcher(school, folder, progress, err(), began)
-              .watch(search.options(effort(interruption), earlier));
-      List<Move> moves = earlier == null ? null : Move.between(school, earlier, result.timetable());
-      Outcome outcome = Outcomes.of(school, result, moves, interruption.isRequested());
-      if (result.isSolved() != outcome.isValid()) {
-        throw new IllegalStateException("the search and the checker disagree");
-      }
-      List<Path> written = folder.write(outcome, true);
+      Result result = watcher.solve(withTimeLeft(timetabler, 1), school);
+      List<Path> written = folder.write(result.report());
       // With --json, what is meant for people goes to standard error.
-      print(outcome, written, json ? err() : out());
+      print(result, written, json ? err() : out());
       if (json) {
-        printJson(school, result, moves == null ? List.of() : moves, written);
+        printJson(result, written);
       }
       out().flush();
       err().flush();
@@ -113,37 +107,17 @@ final class SolveCommand extends Subcommand {
     }
   }
 
-  private void refuseWhatTheKernelLacks(School school) {
-    if (known != null && school.hasCourses()) {
-      throw badUsage("--check-against does not take XHSTT instances");
-    }
-    Optional<Rule> rule = Timetabler.unsupported(school, search.method());
-    if (rule.isPresent()) {
-      Rule.Source source = rule.get().source();
-      throw new InputException(
-          path.toString(),
-          source.line(),
-          "only --search auto and --search repair can take the constraint " + source.name());
-    }
+  /** Allows one of so many equal parts of the time that reading and loading have left. */
+  private Timetabler withTimeLeft(Timetabler timetabler, int parts) {
+    Duration limit = search.timeLimit();
+    return limit == null
+        ? timetabler
+        : timetabler.withTimeLimit(limit.minusNanos(System.nanoTime() - began).dividedBy(parts));
   }
 
-  private Effort effort(Interruption interruption) {
-    return search.effort(
-        pruners(), Duration.ofNanos(System.nanoTime() - began), interruption::isRequested, err());
-  }
-
-  private static Timetable readEarlier(SchoolFile file, Path timetable) {
-    Timetable earlier = file.readEarlierTimetable(timetable);
-    if (earlier.unplaced().size() == earlier.placements().size()) {
-      throw new InputException(
-          timetable.toString(), 0, "this timetable places no lesson of the school");
-    }
-    return earlier;
-  }
-
-  private static Timetable readValid(SchoolFile file, Path path) {
-    Timetable timetable = file.readTimetable(path);
-    for (Violation violation : Checker.check(file.school(), timetable).violations()) {
+  private static Timetable readValid(School school, Path path) {
+    Timetable timetable = school.readTimetable(path);
+    for (Violation violation : timetable.check().violations()) {
       if (violation.isHard()) {
         throw new InputException(
             path.toString(), 0, "--check-against needs a valid timetable, but " + violation.text());
@@ -152,17 +126,17 @@ final class SolveCommand extends Subcommand {
     return timetable;
   }
 
-  private void checkPruners(School school, Timetable valid, Effort effort) {
-    err()
-        .println(
-            CheckedSearch.run(school, valid, effort.withTime(effort.time().dividedBy(2)))
-                ? "No pruner ruled out " + known
-                : "gleis: warning: the time ran out before the pruners were checked");
+  private void checkPruners(Timetabler timetabler, Timetable valid) {
+    if (withTimeLeft(timetabler, 2).checkPruners(valid)) {
+      err().println("No pruner ruled out " + known);
+    } else {
+      warn("the time ran out before the pruners were checked");
+    }
   }
 
-  private void print(Outcome outcome, List<Path> written, PrintWriter to) {
-    to.println(outcome.headline());
-    for (Outcome.Notice notice : outcome.notices()) {
+  private void print(Result result, List<Path> written, PrintWriter to) {
+    to.println(result.report().headline());
+    for (Report.Notice notice : result.report().notices()) {
       List<String> items = notice.items();
       to.println(notice.heading() + (items.isEmpty() ? "." : ":"));
       items.stream()
@@ -174,7 +148,7 @@ final class SolveCommand extends Subcommand {
     }
     if (search.wantsStats()) {
       TextTable table = new TextTable("pruner", "calls", "prunings", "failures", "ms");
-      outcome.pruners().stream()
+      result.pruners().stream()
           .filter(work -> work.calls() > 0)
           .forEach(
               work ->
@@ -193,8 +167,7 @@ final class SolveCommand extends Subcommand {
     to.println("Wrote " + String.join(", ", places));
   }
 
-  private void printJson(School school, SolveResult result, List<Move> moves, List<Path> written)
-      throws IOException {
+  private void printJson(Result result, List<Path> written) throws IOException {
     Json.printObject(
         out(),
         fields -> {
@@ -204,7 +177,7 @@ final class SolveCommand extends Subcommand {
               result.verdict(),
               (System.nanoTime() - began) / 1e9);
           ResultJson.writeWork(fields, result.deadEnds(), result.pruners());
-          ResultJson.writeFindings(fields, result, moves, school);
+          ResultJson.writeFindings(fields, result);
           ResultJson.writeTexts(fields, "files", written.stream().map(Path::toString).toList());
         });
   }

@@ -1,25 +1,18 @@
 package org.gleis.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.format.AtomicFile;
-import org.gleis.timetabling.generator.Profile;
-import org.gleis.timetabling.study.Cell;
-import org.gleis.timetabling.study.Journal;
-import org.gleis.timetabling.study.Plot;
-import org.gleis.timetabling.study.Row;
-import org.gleis.timetabling.study.Study;
+import org.gleis.timetabling.SchoolProfile;
+import org.gleis.timetabling.StudyCell;
+import org.gleis.timetabling.TrackStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,6 +26,8 @@ final class StudyCommand extends Subcommand {
   private static final Duration PROGRESS_EVERY = Duration.ofSeconds(5);
   private static final int MAX_PROBLEMS = 1_000_000;
   private static final int MAX_THREADS = 1024;
+
+  private record Shard(int index, int count) {}
 
   @Option(
       names = "--problems",
@@ -101,23 +96,24 @@ final class StudyCommand extends Subcommand {
     requireBetween("--problems", problems, MAX_PROBLEMS);
     requireBetween("--threads", threads, MAX_THREADS);
     requireBetween("--dead-ends", deadEnds, Long.MAX_VALUE);
-    Study.Shard part = shard();
-    List<Row> rows = new ArrayList<>(ablation ? Row.ablation(pruners()) : Row.table4(pruners()));
-    if (auto) {
-      rows.add(Row.auto(pruners()));
-    }
-    List<Profile> schools = schools();
+    Shard part = shard();
+    TrackStudy.Builder plan =
+        TrackStudy.builder(pruners(), schools())
+            .size(problems, deadEnds)
+            .ablation(ablation)
+            .auto(auto)
+            .shard(part.index(), part.count());
     String suffix = part.count() == 1 ? "" : "-" + part.index() + "-of-" + part.count();
     Path file = csv != null ? csv : Path.of("gleis-study" + suffix + ".csv");
-    BooleanSupplier stop =
-        timeLimit == null ? () -> false : Effort.of(pruners()).withTime(timeLimit).start();
-    try (Journal journal = Journal.open(file, merged)) {
-      Study study = new Study(rows, schools, problems, deadEnds, journal);
-      long missing = study.missing(part);
+    try (TrackStudy study = plan.open(file, merged)) {
+      long missing = study.runsLeft();
       err().println(missing + " runs to do; each is added to " + file);
-      study.run(part, threads, stop, progress(missing));
-      long left = study.missing(part);
-      report(study.cells(), left);
+      study.run(
+          threads,
+          timeLimit == null ? ChronoUnit.FOREVER.getDuration() : timeLimit,
+          progress(missing));
+      long left = study.runsLeft();
+      print(study, left);
       return left == 0 ? ExitCode.OK : ExitCode.LIMIT;
     }
   }
@@ -128,19 +124,19 @@ final class StudyCommand extends Subcommand {
     }
   }
 
-  private Study.Shard shard() {
+  private Shard shard() {
     Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard);
     int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
     if (index < 1 || index > Integer.parseInt(parts.group(2))) {
       throw badUsage("--shard takes I/N with I from 1 to N, such as 2/8, not " + shard);
     }
-    return new Study.Shard(index, Integer.parseInt(parts.group(2)));
+    return new Shard(index, Integer.parseInt(parts.group(2)));
   }
 
-  private List<Profile> schools() throws IOException {
-    List<Profile> schools = new ArrayList<>();
-    for (String name : profiles.isEmpty() ? Profile.BUILT_IN : profiles) {
-      Profile profile = Profile.load(name);
+  private List<SchoolProfile> schools() throws IOException {
+    List<SchoolProfile> schools = new ArrayList<>();
+    for (String name : profiles.isEmpty() ? SchoolProfile.BUILT_IN : profiles) {
+      SchoolProfile profile = SchoolProfile.load(name);
       if (schools.stream().anyMatch(other -> other.name().equals(profile.name()))) {
         throw badUsage("two profiles are called " + profile.name());
       }
@@ -171,7 +167,8 @@ final class StudyCommand extends Subcommand {
     };
   }
 
-  private void report(List<Cell> cells, long left) throws IOException {
+  private void print(TrackStudy study, long left) throws IOException {
+    List<StudyCell> cells = study.cells();
     if (json) {
       StudyTables.printJson(out(), cells, problems, left);
     } else {
@@ -181,7 +178,7 @@ final class StudyCommand extends Subcommand {
       err().println(left + " runs are left; the same command resumes");
     }
     if (plot != null) {
-      AtomicFile.write(plot, stream -> stream.write(Plot.of(cells).getBytes(UTF_8)));
+      report(study.writePlot(plot));
     }
   }
 }

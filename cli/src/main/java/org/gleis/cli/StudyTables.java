@@ -6,13 +6,13 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.gleis.timetabling.study.Cell;
+import org.gleis.timetabling.StudyCell;
 
 /** Prints the cells of a study. */
 final class StudyTables {
   private StudyTables() {}
 
-  static void print(PrintWriter out, List<Cell> cells) {
+  static void print(PrintWriter out, List<StudyCell> cells) {
     out.println("Problems solved, with the 95% interval and the paper's figure");
     printShares(out, cells);
     out.println();
@@ -29,9 +29,9 @@ final class StudyTables {
             "lost",
             "dead ends",
             "CPU ms");
-    for (Cell cell : cells) {
+    for (StudyCell cell : cells) {
       table.add(
-          cell.row().label(),
+          cell.rowLabel(),
           cell.school(),
           cell.runs(),
           cell.solved(),
@@ -50,16 +50,19 @@ final class StudyTables {
         "gained, lost: against the same problems with no track in the search. Dead ends and time are means.");
   }
 
-  private static void printShares(PrintWriter out, List<Cell> cells) {
+  private static void printShares(PrintWriter out, List<StudyCell> cells) {
     List<String> headings = new ArrayList<>(List.of(""));
-    cells.stream().map(Cell::school).distinct().forEach(school -> headings.add("School " + school));
+    cells.stream()
+        .map(StudyCell::school)
+        .distinct()
+        .forEach(school -> headings.add("School " + school));
     TextTable table = new TextTable(headings.toArray(new String[0]));
     int schools = headings.size() - 1;
     for (int first = 0; first < cells.size(); first += schools) {
-      List<Cell> row = cells.subList(first, first + schools);
-      List<String> ours = new ArrayList<>(List.of(row.get(0).row().label()));
+      List<StudyCell> row = cells.subList(first, first + schools);
+      List<String> ours = new ArrayList<>(List.of(row.get(0).rowLabel()));
       List<String> published = new ArrayList<>(List.of("  in the paper"));
-      for (Cell cell : row) {
+      for (StudyCell cell : row) {
         ours.add(
             cell.runs() == 0
                 ? "-"
@@ -78,7 +81,7 @@ final class StudyTables {
     table.print(out);
   }
 
-  static void printJson(PrintWriter out, List<Cell> cells, int problems, long runsLeft)
+  static void printJson(PrintWriter out, List<StudyCell> cells, int problems, long runsLeft)
       throws IOException {
     Json.printObject(
         out,
@@ -90,9 +93,9 @@ final class StudyTables {
         });
   }
 
-  private static void writeFields(JsonGenerator json, Cell cell) throws IOException {
-    json.writeStringField("row", cell.row().id());
-    json.writeStringField("label", cell.row().label());
+  private static void writeFields(JsonGenerator json, StudyCell cell) throws IOException {
+    json.writeStringField("row", cell.rowId());
+    json.writeStringField("label", cell.rowLabel());
     json.writeStringField("school", cell.school());
     json.writeNumberField("runs", cell.runs());
     json.writeNumberField("solved", cell.solved());

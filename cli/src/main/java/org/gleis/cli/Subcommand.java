@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.config.Settings;
+import org.gleis.timetabling.WrittenFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
       return run().code();
     } catch (ParameterException badUsage) {
       throw badUsage;
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       return Failures.report(e, err(), common.wantsStackTrace()).code();
     }
   }
@@ -62,6 +63,17 @@ abstract class Subcommand implements Callable<Integer> {
   /** Standard error, for progress and warnings. */
   final PrintWriter err() {
     return commandLine().getErr();
+  }
+
+  final void warn(String warning) {
+    err().println("gleis: warning: " + warning);
+  }
+
+  /** Says what a new file lacks, and what became of the one that it replaced. */
+  final void report(WrittenFile file) {
+    file.losses().forEach(this::warn);
+    file.previous()
+        .ifPresent(copy -> err().println("Kept the earlier " + file.path() + " as " + copy));
   }
 
   /** The exception to throw for options that make no sense; it ends in exit code 2. */

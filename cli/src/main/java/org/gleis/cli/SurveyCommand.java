@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gleis.timetabling.constraints.Attempt;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.study.Survey;
+import org.gleis.timetabling.Timetabler;
+import org.gleis.timetabling.TrackSurvey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** {@code gleis study survey}. */
 @Command(name = "survey", description = "Search given schools without their tracks and with them.")
 final class SurveyCommand extends Subcommand {
-  private record Entry(Path file, Survey survey) {}
+  private record Entry(Path file, TrackSurvey survey) {}
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The schools.")
   private List<Path> files = new ArrayList<>();
@@ -47,16 +46,16 @@ final class SurveyCommand extends Subcommand {
     if (deadEnds < 1) {
       throw badUsage("--dead-ends takes a positive number, not " + deadEnds);
     }
-    Effort effort = Effort.of(pruners()).withDeadEnds(deadEnds).withTime(timeLimit);
+    Timetabler limits = Timetabler.defaults().withDeadEndLimit(deadEnds).withTimeLimit(timeLimit);
     List<Entry> entries = new ArrayList<>();
     for (Path file : files) {
       err().println((entries.size() + 1) + " of " + files.size() + ": " + file);
-      entries.add(new Entry(file, Survey.of(input.read(file, this).school(), effort)));
+      entries.add(new Entry(file, TrackSurvey.of(input.read(file, this), limits)));
     }
     if (json) {
       Json.print(out(), list -> Json.writeObjects(list, entries, SurveyCommand::writeFields));
     } else {
-      print(entries.stream().filter(entry -> !entry.survey.tracks().isEmpty()).toList());
+      print(entries.stream().filter(entry -> !entry.survey.trackLengths().isEmpty()).toList());
     }
     return ExitCode.OK;
   }
@@ -72,40 +71,40 @@ final class SurveyCommand extends Subcommand {
         new TextTable(
             "school", "tracks", "shortest", "starts left", "paper's search", "complete search");
     for (Entry entry : withTracks) {
-      Survey survey = entry.survey;
+      TrackSurvey survey = entry.survey;
       table.add(
           entry.file,
-          survey.tracks().size(),
-          survey.tracks().get(0).length(),
-          pair(survey, Survey.Side::starts),
+          survey.trackLengths().size(),
+          survey.trackLengths().get(0),
+          pair(survey, TrackSurvey.Side::starts),
           pair(survey, side -> brief(side.paper())),
           pair(survey, side -> brief(side.complete())));
     }
     table.print(out());
   }
 
-  private static String pair(Survey survey, Function<Survey.Side, Object> figure) {
-    return figure.apply(survey.without().orElseThrow())
+  private static String pair(TrackSurvey survey, Function<TrackSurvey.Side, Object> figure) {
+    return figure.apply(survey.withoutTracks().orElseThrow())
         + " / "
-        + figure.apply(survey.with().orElseThrow());
+        + figure.apply(survey.withTracks().orElseThrow());
   }
 
-  private static String brief(Attempt attempt) {
-    return status(attempt) + " (" + attempt.statistics().deadEnds() + ")";
+  private static String brief(TrackSurvey.Run attempt) {
+    return status(attempt) + " (" + attempt.deadEnds() + ")";
   }
 
-  private static String status(Attempt attempt) {
+  private static String status(TrackSurvey.Run attempt) {
     return attempt.status().name().toLowerCase(Locale.ROOT);
   }
 
   private static void writeFields(JsonGenerator json, Entry entry) throws IOException {
     json.writeStringField("file", entry.file.toString());
-    json.writeNumberField("tracks", entry.survey.tracks().size());
-    writeSide(json, "without", entry.survey.without());
-    writeSide(json, "with", entry.survey.with());
+    json.writeNumberField("tracks", entry.survey.trackLengths().size());
+    writeSide(json, "without", entry.survey.withoutTracks());
+    writeSide(json, "with", entry.survey.withTracks());
   }
 
-  private static void writeSide(JsonGenerator json, String name, Optional<Survey.Side> side)
+  private static void writeSide(JsonGenerator json, String name, Optional<TrackSurvey.Side> side)
       throws IOException {
     if (side.isPresent()) {
       json.writeObjectFieldStart(name);
@@ -116,12 +115,12 @@ final class SurveyCommand extends Subcommand {
     }
   }
 
-  private static void writeAttempt(JsonGenerator json, String name, Attempt attempt)
+  private static void writeAttempt(JsonGenerator json, String name, TrackSurvey.Run attempt)
       throws IOException {
     json.writeObjectFieldStart(name);
     json.writeStringField("status", status(attempt));
-    json.writeNumberField("deadEnds", attempt.statistics().deadEnds());
-    json.writeNumberField("unplaced", attempt.timetable().unplaced().size());
+    json.writeNumberField("deadEnds", attempt.deadEnds());
+    json.writeNumberField("unplaced", attempt.unplaced());
     json.writeEndObject();
   }
 }

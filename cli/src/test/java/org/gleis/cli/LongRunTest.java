@@ -11,13 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.Stream;
-import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.solve.Standing;
-import org.gleis.timetabling.timetable.Placement;
-import org.gleis.timetabling.timetable.Timetable;
-import org.gleis.timetabling.timetable.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -83,12 +77,8 @@ class LongRunTest {
   private static String progress(boolean live) {
     StringWriter text = new StringWriter();
     ProgressLine line = new ProgressLine(new PrintWriter(text), live, Duration.ofSeconds(30));
-    Standing standing =
-        new Standing(
-            new Timetable(List.of(new Placement(0, Room.NONE), Placement.UNPLACED)),
-            new Verdict(List.of()),
-            1);
-    Stream.of(1, 3, 21).forEach(seconds -> line.show(standing, seconds));
+    Stream.of(1, 3, 21)
+        .forEach(seconds -> line.show("1 of 2 lessons placed, soft cost 0", seconds));
     line.clear();
     return text.toString();
   }

@@ -12,7 +12,7 @@ import org.gleis.kernel.Model;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.text.ByteOrderMark;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** Solves one FlatZinc file, and prints what MiniZinc expects. */
 public final class FlatZinc {

@@ -1,6 +1,6 @@
 package org.gleis.cli.flatzinc;
 
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** Splits FlatZinc into tokens, and always stands on the next one. */
 final class Lexer {

@@ -13,7 +13,7 @@ import org.gleis.kernel.Solver;
 import org.gleis.kernel.Strategy;
 import org.gleis.kernel.ValueOrder;
 import org.gleis.kernel.VariableOrder;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** What the solve item asks for. An annotation is advice, so an unknown one is only a warning. */

@@ -14,7 +14,7 @@ import org.gleis.api.spi.NamedConstraint;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.text.Spelling;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** Posts a program's constraints to a model. */
 final class Translator {

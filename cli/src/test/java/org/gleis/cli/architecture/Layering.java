@@ -2,12 +2,15 @@ package org.gleis.cli.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.members;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
@@ -49,6 +52,14 @@ enum Layering {
           .should()
           .accessTargetWhere(describe("it prints or exits", Layering::printsOrExits))),
 
+  THE_COMMAND_USES_ONLY_THE_LIBRARY(only(inModule("cli"), layers("library"::equals))),
+
+  THE_LIBRARY_SHOWS_NOTHING_OF_THE_INSIDE(
+      members()
+          .that(describe("are exported", Layering::isExported))
+          .should(
+              ArchCondition.from(describe("name only exported types", Layering::hidesTheInside)))),
+
   SCHOOL_STANDS_ALONE(only(inLayer("school"), layers(Set.of("school")::contains))),
 
   TIMETABLE_KNOWS_ONLY_THE_SCHOOL(
@@ -61,7 +72,8 @@ enum Layering {
 
   SOLVE_AND_STUDY_ARE_ON_TOP(
       only(
-          inModule("timetabling-model").and(inLayer("solve", "study").negate()),
+          inModule("timetabling-model")
+              .and(inLayer("solve", "study", "results", "library").negate()),
           layers(to -> !to.equals("solve") && !to.equals("study"))));
 
   private static final String TIMETABLING = "org.gleis.timetabling.";
@@ -124,10 +136,27 @@ enum Layering {
             "java\\.(lang\\.(System|Runtime)|io\\.FileDescriptor)\\.(out|err|console|exit|halt)\\b.*");
   }
 
-  /** The package directly under timetabling, or "" for a class outside it. */
+  private static boolean isExported(JavaMember member) {
+    return layer(member.getOwner()).equals("library")
+        && member.getOwner().getModifiers().contains(JavaModifier.PUBLIC)
+        && member.getModifiers().contains(JavaModifier.PUBLIC);
+  }
+
+  private static boolean hidesTheInside(JavaMember member) {
+    return member.getAllInvolvedRawTypes().stream()
+        .allMatch(type -> Set.of("", "library", "spi").contains(layer(type)));
+  }
+
+  /**
+   * The package directly under timetabling, or "library" for that package itself. It is "" for what
+   * any layer may use: the exception for bad input, and all outside timetabling.
+   */
   private static String layer(JavaClass type) {
-    String name = type.getName();
-    return name.startsWith(TIMETABLING) ? name.split("\\.", -1)[3] : "";
+    String name = type.getPackageName() + ".";
+    if (!name.startsWith(TIMETABLING) || name.equals(TIMETABLING + "input.")) {
+      return "";
+    }
+    return name.equals(TIMETABLING) ? "library" : name.split("\\.", -1)[3];
   }
 
   private static Predicate<JavaClass> inLayer(String... layers) {

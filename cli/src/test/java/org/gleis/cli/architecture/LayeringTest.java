@@ -36,6 +36,8 @@ class LayeringTest {
       timetabling-model     | timetabling.solve.Talker | { org.gleis.cli.Command c; } | TIMETABLING_DOES_NOT_KNOW_THE_COMMAND
       cli                   | cli.Picky                | { Object o = new org.gleis.sweep.Sweep(); } | NO_PRUNER_IS_NAMED_OUTSIDE_ITS_MODULE
       cli                   | cli.Nosy                 | { Object o = org.gleis.kernel.basic.Sum.class; } | NO_PRUNER_IS_NAMED_OUTSIDE_ITS_MODULE
+      cli                   | cli.Deep                 | { org.gleis.timetabling.solve.Auto a; } | THE_COMMAND_USES_ONLY_THE_LIBRARY
+      timetabling-model     | timetabling.Leaky        | { public java.util.List<org.gleis.timetabling.report.Page> p() { return null; } } | THE_LIBRARY_SHOWS_NOTHING_OF_THE_INSIDE
       fd-kernel             | kernel.loop.Back         | { org.gleis.kernel.Engine e; } | NO_PACKAGE_CYCLES
       fd-kernel             | kernel.Loud              | { { System.err.println(); } } | ONLY_THE_COMMAND_PRINTS_OR_EXITS
       fd-kernel             | kernel.Tracer            | { { new Error().printStackTrace(); } } | ONLY_THE_COMMAND_PRINTS_OR_EXITS

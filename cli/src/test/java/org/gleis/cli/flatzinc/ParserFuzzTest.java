@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the text, it becomes a model or an error with a line; nothing else is thrown. */

@@ -38,8 +38,7 @@ public final class AtomicFile {
     if (Files.exists(real) && !Files.isRegularFile(real)) {
       throw new FileSystemException(target.toString(), null, "is not a regular file");
     }
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Draft draft = new Draft(real.resolveSibling(".gleis-" + unique + ".tmp"), real);
+    Draft draft = new Draft(draftBeside(real), real);
     boolean written = false;
     try {
       try (OutputStream out =
@@ -66,6 +65,12 @@ public final class AtomicFile {
     }
   }
 
+  /** An unused hidden name in the target's folder. */
+  public static Path draftBeside(Path target) {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return target.resolveSibling(".gleis-" + unique + ".tmp");
+  }
+
   /** New content that is complete on disk. Closing it discards it unless it was published. */
   public static final class Draft implements AutoCloseable {
     private final Path file;
@@ -74,6 +79,11 @@ public final class AtomicFile {
     private Draft(Path file, Path target) {
       this.file = file;
       this.target = target;
+    }
+
+    /** Whether the target holds anything, and something else. */
+    boolean losesContent() throws IOException {
+      return Files.exists(target) && Files.size(target) > 0 && Files.mismatch(file, target) >= 0;
     }
 
     public void publish() throws IOException {

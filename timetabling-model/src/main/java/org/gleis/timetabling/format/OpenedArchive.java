@@ -33,6 +33,11 @@ record OpenedArchive(XhsttFile file, int solution) implements SchoolFile {
   }
 
   @Override
+  public SchoolFile atSolution(int index) {
+    return new OpenedArchive(file, index);
+  }
+
+  @Override
   public Timetable readTimetable(Path path) {
     return file.readSolution(load(path), solution, false);
   }

@@ -12,16 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param plugins finds a plugin's constraint by name; it is asked only if the file names one
  * @param encoding the encoding of text that carries no mark, or null to find it out
  * @param instance the id of the instance in an archive, or null if it holds one only
- * @param solution the number of the timetable in a file that holds several, from 0
  */
 public record ReadOptions(
     Function<String, NamedConstraint> plugins,
     @Nullable Charset encoding,
-    @Nullable String instance,
-    int solution) {
-  /** The options for a file that holds one school, and one timetable. */
+    @Nullable String instance) {
+  /** The options for a file that holds one school. */
   public ReadOptions(Function<String, NamedConstraint> plugins, @Nullable Charset encoding) {
-    this(plugins, encoding, null, 0);
+    this(plugins, encoding, null);
   }
 
   /** The constraints on the class path, and no word on the encoding. */

@@ -21,6 +21,9 @@ public interface SchoolFile {
   /** Writes a whole or partial timetable; a partial one says so. */
   void writeTimetable(Timetable timetable, OutputStream out) throws IOException;
 
+  /** The same school, for timetable files that hold several: it reads the one at this index. */
+  SchoolFile atSolution(int index);
+
   /** Reads a timetable of this very school. */
   Timetable readTimetable(Path path);
 

@@ -31,15 +31,14 @@ public final class SchoolFiles {
     Format format = Format.of(path);
     if (format == Format.XHSTT) {
       XhsttFile archive = new XhsttFile(XmlFile.load(path), options.instance());
-      return new OpenedArchive(archive, options.solution());
-    } else if (options.instance() != null || options.solution() != 0) {
-      throw new InputException(
-          path.toString(), 0, "only an XHSTT archive holds several instances or solutions");
+      return new OpenedArchive(archive, 0);
+    } else if (options.instance() != null) {
+      throw noArchive(path.toString());
     }
     List<String> warnings = new ArrayList<>();
     if (format == Format.FET) {
       FetFile fet = FetFile.read(path);
-      return new Opened(fet.school(), fet.warnings(), fet, options);
+      return new Opened(path.toString(), fet.school(), fet.warnings(), fet, options);
     }
     Node document =
         switch (format) {
@@ -47,8 +46,28 @@ public final class SchoolFiles {
           case XLSX -> Tables.ofXlsx(path, warnings::add).document();
           default -> yaml(path, options, warnings::add);
         };
+    return of(path.toString(), document, warnings, options);
+  }
+
+  /** The school that a document describes. */
+  public static SchoolFile of(Node document, ReadOptions options) {
+    return of(document.file(), document, new ArrayList<>(), options);
+  }
+
+  /** A school that comes from no file. */
+  public static SchoolFile of(School school, ReadOptions options) {
+    return new Opened("school", school, List.of(), null, options);
+  }
+
+  private static SchoolFile of(
+      String name, Node document, List<String> warnings, ReadOptions options) {
     return new Opened(
-        SchoolYaml.read(document, options.plugins(), warnings::add), warnings, null, options);
+        name, SchoolYaml.read(document, options.plugins(), warnings::add), warnings, null, options);
+  }
+
+  private static InputException noArchive(String file) {
+    return new InputException(
+        file, 0, "only an XHSTT archive holds several instances or solutions");
   }
 
   private static Node yaml(Path path, ReadOptions options, Consumer<String> warnings) {
@@ -56,7 +75,7 @@ public final class SchoolFiles {
   }
 
   private record Opened(
-      School school, List<String> warnings, @Nullable FetFile fet, ReadOptions options)
+      String name, School school, List<String> warnings, @Nullable FetFile fet, ReadOptions options)
       implements SchoolFile {
     @Override
     public String timetableName() {
@@ -70,6 +89,11 @@ public final class SchoolFiles {
       } else {
         fet.writeResult(timetable, out);
       }
+    }
+
+    @Override
+    public SchoolFile atSolution(int index) {
+      throw noArchive(name);
     }
 
     @Override

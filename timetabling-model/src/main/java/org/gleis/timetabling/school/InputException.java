@@ -3,7 +3,7 @@ package org.gleis.timetabling.school;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message is for the user, and names file, line and cause. */
-public final class InputException extends RuntimeException {
+public final class InputException extends org.gleis.timetabling.input.InputException {
   private static final long serialVersionUID = 1;
 
   /** A fault at {@code line} of {@code file}, or of the whole file if the line is not positive. */
@@ -13,6 +13,6 @@ public final class InputException extends RuntimeException {
 
   /** The same, keeping the exception that revealed it. */
   public InputException(String file, int line, String cause, @Nullable Throwable revealedBy) {
-    super(file + (line > 0 ? ":" + line : "") + ": " + cause, revealedBy);
+    super(file, line, cause, revealedBy);
   }
 }

@@ -1,4 +1,4 @@
-package org.gleis.cli;
+package org.gleis.timetabling.results;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,28 +15,39 @@ import org.gleis.timetabling.tracks.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a search's results into the timetabler's words. */
-final class Outcomes {
+public final class Outcomes {
   private Outcomes() {}
+
+  /** Whether an invalid timetable may be the result, ranked by its hard cost. */
+  public static boolean ranksInvalid(School school) {
+    return school.hasCourses();
+  }
+
+  /** A timetable that comes from no search. */
+  public static Outcome checked(School school, Timetable timetable, Verdict verdict) {
+    return unfinished(school, timetable, verdict, ".");
+  }
 
   /** The best timetable of a search that is still going. */
   static Outcome soFar(School school, Standing standing) {
+    return unfinished(
+        school, standing.timetable(), standing.verdict(), ", saved while the search went on.");
+  }
+
+  private static Outcome unfinished(
+      School school, Timetable timetable, Verdict verdict, String ending) {
     List<Outcome.Notice> notices = new ArrayList<>();
-    addUnplaced(notices, school, standing.timetable());
+    addUnplaced(notices, school, timetable);
+    addBroken(notices, school, timetable, verdict);
     String headline =
-        standing.verdict().isValid()
-            ? "A valid timetable with soft cost " + Outcome.number(standing.verdict().soft())
-            : shortOfValid(school, standing.timetable(), standing.verdict());
-    return new Outcome(
-        headline + ", saved while the search went on.",
-        standing.timetable(),
-        standing.verdict(),
-        notices,
-        List.of(),
-        List.of());
+        verdict.isValid()
+            ? "A valid timetable with soft cost " + Outcome.number(verdict.soft())
+            : shortOfValid(school, timetable, verdict);
+    return new Outcome(headline + ending, timetable, verdict, notices, List.of(), List.of());
   }
 
   /** The end of a search; {@code moves} is null unless it began from an earlier timetable. */
-  static Outcome of(
+  public static Outcome of(
       School school, SolveResult result, @Nullable List<Move> moves, boolean interrupted) {
     List<Outcome.Notice> notices = new ArrayList<>();
     boolean impossible = result.status() == Status.IMPOSSIBLE;
@@ -46,15 +57,7 @@ final class Outcomes {
         result.obstacles().stream().map(obstacle -> String.join("\n", obstacle.lines())).toList());
     if (!impossible) {
       addUnplaced(notices, school, result.timetable());
-    }
-    if (school.hasCourses()) {
-      add(
-          notices,
-          "Required constraints broken",
-          result.verdict().violations().stream()
-              .filter(Violation::isHard)
-              .map(Violation::text)
-              .toList());
+      addBroken(notices, school, result.timetable(), result.verdict());
     }
     add(
         notices,
@@ -98,7 +101,7 @@ final class Outcomes {
     double soft = result.verdict().soft();
     boolean best = result.status() == Status.OPTIMAL && !fromEarlier;
     return "A valid timetable of "
-        + (school.hasCourses()
+        + (ranksInvalid(school)
             ? Names.count(school.courses().size(), "event")
             : Names.count(school.lessons().size(), "lesson"))
         + (soft == 0
@@ -107,7 +110,7 @@ final class Outcomes {
   }
 
   private static String shortOfValid(School school, Timetable timetable, Verdict verdict) {
-    return school.hasCourses()
+    return isBroken(school, timetable)
         ? "INVALID TIMETABLE: hard cost "
             + verdict.hard()
             + ", soft cost "
@@ -115,9 +118,24 @@ final class Outcomes {
         : "PARTIAL TIMETABLE: " + placed(timetable);
   }
 
-  static String placed(Timetable timetable) {
+  public static String placed(Timetable timetable) {
     int all = timetable.placements().size();
     return (all - timetable.unplaced().size()) + " of " + all + " lessons placed";
+  }
+
+  /** Whether what may be wrong with a timetable is more than that lessons are left out. */
+  private static boolean isBroken(School school, Timetable timetable) {
+    return ranksInvalid(school) || timetable.unplaced().isEmpty();
+  }
+
+  private static void addBroken(
+      List<Outcome.Notice> notices, School school, Timetable timetable, Verdict verdict) {
+    if (isBroken(school, timetable)) {
+      add(
+          notices,
+          "Required constraints broken",
+          verdict.violations().stream().filter(Violation::isHard).map(Violation::text).toList());
+    }
   }
 
   private static void addUnplaced(

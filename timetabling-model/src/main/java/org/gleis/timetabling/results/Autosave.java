@@ -1,0 +1,104 @@
+package org.gleis.timetabling.results;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.solve.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** Beside the search, saves its best timetable from time to time. */
+public final class Autosave implements AutoCloseable {
+  private static final long TICK_MILLIS = 250;
+  private static final double FIRST_SAVE = 1;
+  private static final double PARTIAL_INTERVAL = 5;
+
+  /** Saving takes at most about one part in this many of the time. */
+  private static final int THRIFT = 20;
+
+  private final School school;
+  private final Folder folder;
+  private final Consumer<IOException> onFailure;
+  private final long began = System.nanoTime();
+  private final CountDownLatch stopped = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::tick, "gleis-autosave");
+  private volatile @Nullable Standing best;
+  private volatile @Nullable Throwable fault;
+  private double savedStanding = -1;
+  private double savedAt;
+  private double pause;
+  private boolean savedValid;
+  private boolean warned;
+
+  /** Starts the thread. {@code onFailure} hears of the first save that the disk refuses. */
+  public Autosave(School school, Folder folder, Consumer<IOException> onFailure) {
+    this.school = school;
+    this.folder = folder;
+    this.onFailure = onFailure;
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((dead, thrown) -> fault = thrown);
+    thread.start();
+  }
+
+  public void offer(Standing standing) {
+    best = standing;
+  }
+
+  /** Whether the thread has died, so that the search should end and {@link #close} will throw. */
+  public boolean hasFailed() {
+    return fault != null;
+  }
+
+  /** Returns once nothing more is being written. */
+  @Override
+  public void close() {
+    stopped.countDown();
+    Uninterruptibles.joinUninterruptibly(thread);
+    Throwable thrown = fault;
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
+      throw new IllegalStateException(thrown);
+    }
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private void tick() {
+    folder.prepare();
+    while (!Uninterruptibles.awaitUninterruptibly(stopped, TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+      Standing standing = best;
+      if (standing != null && isDue(standing)) {
+        save(standing);
+      }
+    }
+  }
+
+  private boolean isDue(Standing standing) {
+    boolean valid = standing.verdict().isValid();
+    double wait =
+        valid && !savedValid ? FIRST_SAVE : Math.max(pause, valid ? FIRST_SAVE : PARTIAL_INTERVAL);
+    return standing.seconds() > savedStanding && seconds() - savedAt >= wait;
+  }
+
+  private void save(Standing standing) {
+    double start = seconds();
+    try {
+      folder.write(Outcomes.soFar(school, standing), false);
+      savedStanding = standing.seconds();
+      savedValid = standing.verdict().isValid();
+    } catch (IOException e) {
+      // The search goes on, since there may be room again by its end.
+      if (!warned) {
+        onFailure.accept(e);
+      }
+      warned = true;
+    }
+    savedAt = seconds();
+    pause = THRIFT * (savedAt - start);
+  }
+}
