@@ -52,6 +52,15 @@ class ConvertCommandTest {
   }
 
   @Test
+  void namesWhatAFetFileHoldsBeyondItsSchool() throws IOException {
+    Path fet = folder.resolve("s.fet");
+    gleis("init", fet).exits(0);
+    Files.writeString(fet, Files.readString(fet).replace("Locked>false", "Locked>true"));
+    assertThat(gleis("convert", fet, folder.resolve("s.yaml")).exits(0).err())
+        .contains("<Permanently_Locked> is lost");
+  }
+
+  @Test
   void takesTheUsersWordOnTheEncoding() throws IOException {
     Path list =
         Files.writeString(

@@ -160,7 +160,7 @@ public final class School {
 
   /** Writes it in the format that the file's ending names, and keeps a copy of any earlier file. */
   public WrittenFile write(Path target) throws IOException {
-    Conversion conversion = Conversion.of(model, target);
+    Conversion conversion = Conversion.of(file, target);
     return WrittenFile.write(target, conversion.content(), conversion.losses());
   }
 

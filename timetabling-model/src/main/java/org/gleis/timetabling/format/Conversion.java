@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gleis.timetabling.format.fetexport.FetExport;
@@ -18,6 +19,14 @@ import org.gleis.timetabling.school.School;
 
 /** A school, ready to be written in the format of a target file. */
 public record Conversion(AtomicFile.Content content, List<String> losses) {
+  /** Prepares the conversion of a file; {@link #losses} names whatever the target will lack. */
+  public static Conversion of(SchoolFile source, Path target) {
+    Conversion ofSchool = of(source.school(), target);
+    List<String> losses = new ArrayList<>(source.extras());
+    losses.addAll(ofSchool.losses);
+    return new Conversion(ofSchool.content, losses);
+  }
+
   /** Prepares the conversion; {@link #losses} names whatever the format cannot hold. */
   public static Conversion of(School school, Path target) {
     if (school.hasCourses()) {

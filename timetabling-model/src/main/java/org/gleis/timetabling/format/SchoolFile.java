@@ -15,6 +15,11 @@ public interface SchoolFile {
   /** What was passed over or guessed, each with its file and line. */
   List<String> warnings();
 
+  /** What the file holds beyond its school, which no conversion keeps. */
+  default List<String> extras() {
+    return List.of();
+  }
+
   /** The name of the timetable file in this format, such as {@code timetable.fet}. */
   String timetableName();
 

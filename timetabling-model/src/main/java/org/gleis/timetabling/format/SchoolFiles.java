@@ -78,6 +78,11 @@ public final class SchoolFiles {
       String name, School school, List<String> warnings, @Nullable FetFile fet, ReadOptions options)
       implements SchoolFile {
     @Override
+    public List<String> extras() {
+      return fet == null ? List.of() : fet.extras();
+    }
+
+    @Override
     public String timetableName() {
       return fet == null ? "timetable.yaml" : "timetable.fet";
     }

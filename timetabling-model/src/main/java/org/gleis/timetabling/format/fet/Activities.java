@@ -27,7 +27,7 @@ final class Activities {
 
   Activities(Element root, Catalogue catalogue) {
     this.catalogue = catalogue;
-    for (Element activity : root.get("Activities_List").all("Activity")) {
+    for (Element activity : Catalogue.entries(root, "Activities_List", "Activity")) {
       int id = activity.get("Id").count();
       boolean active = activity.flagOf(true, "Active");
       if (byId.put(id, active ? lessons.size() : INACTIVE) != null) {

@@ -130,7 +130,7 @@ final class ActivityRules {
     if (lessons.size() > 2) {
       rules.add(it.hardRule(new Count(lessons, days, 0, 2, true)));
     }
-    if (it.element().flagOf(false, "Consecutive_If_Same_Day", "Adjacent_If_Broken")) {
+    if (it.element().flagOf(true, Statement.CONSECUTIVE)) {
       rules.add(it.hardRule(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0)));
     }
   }

@@ -72,6 +72,9 @@ final class Catalogue {
 
   /** The periods that a constraint lists, each in a child of its own. */
   Periods periodsIn(Element constraint) {
+    if (constraint.find("Start_Hour") != null) {
+      return oldRange(constraint);
+    }
     BitSet periods = new BitSet();
     for (Element slot :
         constraint.all(
@@ -84,6 +87,18 @@ final class Catalogue {
       periods.set(periodOf(slot));
     }
     return Periods.of(periods.stream());
+  }
+
+  // Before 5.5 breaks and absences were ranges of one day, whose end hour lies outside them.
+  private Periods oldRange(Element constraint) {
+    int day = days.indexOf(constraint.get("Day"));
+    int from = hours.indexOf(constraint.get("Start_Hour"));
+    Element end = constraint.get("End_Hour");
+    int to = hours.contains(end.text()) ? hours.indexOf(end) : grid.hoursPerDay();
+    if (to < from) {
+      throw end.error("the range ends before its start");
+    }
+    return Periods.range(grid.period(day, from), grid.period(day, to));
   }
 
   int periodOf(Element slot) {

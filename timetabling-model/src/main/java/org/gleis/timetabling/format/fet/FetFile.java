@@ -11,7 +11,7 @@ import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
-/** A FET file in Official mode, in the tag spellings of FET 5, 6 or 7. */
+/** A FET file in Official mode, in the tag spellings of FET 4 to 7. */
 public final class FetFile {
   private final XmlFile source;
   private final Catalogue catalogue;
@@ -22,8 +22,11 @@ public final class FetFile {
 
   FetFile(XmlFile source) {
     this.source = source;
-    Element root = rootOf(source);
+    Remarks remarks = new Remarks();
+    Element root = rootOf(source, remarks);
     Mode.requireOfficial(root);
+    Leftovers.remove(root, remarks);
+    warnings.addAll(remarks.list());
     catalogue = new Catalogue(root);
     activities = new Activities(root, catalogue);
     List<Statement> statements = Statement.allIn(root);
@@ -37,11 +40,15 @@ public final class FetFile {
     return new FetFile(XmlFile.load(path));
   }
 
-  private static Element rootOf(XmlFile source) {
+  /** The root, with old forms updated and missing tags filled in. */
+  private static Element rootOf(XmlFile source, Remarks remarks) {
     Element root = source.parse();
     if (!root.isNamed("fet")) {
       throw root.error("this is no FET file: its root is <" + root.name() + ">, not <fet>");
     }
+    Leftovers.keepLastValues(root, remarks);
+    OldForms.update(root, remarks);
+    Defaults.fillIn(root, remarks);
     return root;
   }
 
@@ -49,9 +56,14 @@ public final class FetFile {
     return school;
   }
 
-  /** The soft rules that were passed over, each with its file and line. */
+  /** What was passed over or assumed, each with its file and line. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** What the file holds beyond its {@link #school}, each kind with its file and first line. */
+  public List<String> extras() {
+    return Extras.in(rootOf(source, new Remarks()));
   }
 
   /** Writes the file as it was read, plus the constraints that pin the timetable. */
@@ -75,7 +87,7 @@ public final class FetFile {
 
   Timetable readTimetable(XmlFile result, boolean lenient) {
     List<Placement> pins =
-        Pins.read(Statement.allIn(rootOf(result)), catalogue, activities, lenient);
+        Pins.read(Statement.allIn(rootOf(result, new Remarks())), catalogue, activities, lenient);
     pins.replaceAll(pin -> pin.isPlaced() ? pin : Placement.UNPLACED);
     return new Timetable(pins);
   }

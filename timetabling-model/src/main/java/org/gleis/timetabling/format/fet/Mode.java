@@ -1,10 +1,15 @@
 package org.gleis.timetabling.format.fet;
 
-import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gleis.timetabling.format.xml.Element;
 
 /** Refuses FET's other modes, in which the same tags mean other things. */
 final class Mode {
+  /** A mark is a whole word that follows the version number at once. */
+  private static final Pattern MARK =
+      Pattern.compile("5[0-9.]*-(mathmake|bp|ma|morocco|algeria)(?![A-Za-z])");
+
   private Mode() {}
 
   static void requireOfficial(Element root) {
@@ -18,15 +23,14 @@ final class Mode {
 
   /** Before FET 6 the modes were custom builds, which marked their version number. */
   private static String ofCustomBuild(String version) {
-    String marked = version.toLowerCase(Locale.ROOT);
-    if (marked.contains("-mathmake")) {
-      return "Terms";
+    Matcher mark = MARK.matcher(version);
+    if (!mark.lookingAt()) {
+      return "Official";
     }
-    if (marked.contains("-bp")) {
-      return "Block_Planning";
-    }
-    boolean halfDays =
-        marked.contains("-ma") || marked.contains("-morocco") || marked.contains("-algeria");
-    return halfDays ? "Mornings_Afternoons" : "Official";
+    return switch (mark.group(1)) {
+      case "mathmake" -> "Terms";
+      case "bp" -> "Block_Planning";
+      default -> "Mornings_Afternoons";
+    };
   }
 }

@@ -80,7 +80,6 @@ final class ResourceRules {
       case "MaxDaysPerWeek" -> load(Measure.MAX_DAYS, it.count("Max_Days_Per_Week"));
       case "MinDaysPerWeek" -> load(Measure.MIN_DAYS, it.count("Minimum_Days_Per_Week"));
       case "MaxGapsPerWeek" -> load(Measure.MAX_GAPS, it.count("Max_Gaps"));
-      case "NoGaps" -> load(Measure.MAX_GAPS, 0);
       case "MaxGapsPerDay" -> load(Measure.MAX_GAPS_DAILY, it.count("Max_Gaps"));
       case "EarlyMaxBeginningsAtSecondHour" ->
           load(Measure.MAX_LATE_STARTS, it.count("Max_Beginnings_At_Second_Hour"));

@@ -98,7 +98,6 @@ final class SchoolReader {
     }
     switch (statement.type()) {
       case "BreakTimes" -> breaks = breaks.union(catalogue.periodsIn(element));
-      case "Break" -> breaks = breaks.union(oldRange(element));
       case "TeacherNotAvailableTimes" ->
           close(resourceClosed, List.of(catalogue.teacherIn(element)), element);
       case "StudentsSetNotAvailableTimes" ->
@@ -113,16 +112,6 @@ final class SchoolReader {
       }
     }
     return true;
-  }
-
-  // Before 5.5 a break was a range of one day, whose end hour lies outside it.
-  private Periods oldRange(Element element) {
-    Week grid = catalogue.grid();
-    int day = catalogue.days.indexOf(element.get("Day"));
-    int from = catalogue.hours.indexOf(element.get("Start_Hour"));
-    boolean toEnd = !catalogue.hours.contains(element.textOf("End_Hour"));
-    int to = toEnd ? grid.hoursPerDay() : catalogue.hours.indexOf(element.get("End_Hour"));
-    return Periods.range(grid.period(day, from), grid.period(day, to));
   }
 
   private void close(Periods[] closed, List<Integer> indices, Element element) {

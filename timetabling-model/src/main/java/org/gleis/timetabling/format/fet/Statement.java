@@ -2,7 +2,7 @@ package org.gleis.timetabling.format.fet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Rule;
@@ -17,40 +17,53 @@ import org.gleis.timetabling.school.Rule;
 record Statement(Element element, String type, double weight) {
   private static final String PREFIX = "Constraint";
 
-  private static final Map<String, String> RENAMED =
-      Map.of(
-          "2ActivitiesConsecutive", "TwoActivitiesConsecutive",
-          "2ActivitiesGrouped", "TwoActivitiesGrouped",
-          "2ActivitiesOrdered", "TwoActivitiesOrdered",
-          "3ActivitiesGrouped", "ThreeActivitiesGrouped",
-          "ActivityPreferredTime", "ActivityPreferredStartingTime",
-          "ActivityPreferredTimes", "ActivityPreferredStartingTimes",
-          "ActivitiesPreferredTimes", "ActivitiesPreferredStartingTimes",
-          "MinNDaysBetweenActivities", "MinDaysBetweenActivities");
+  static final String[] LISTS = {"Time_Constraints_List", "Space_Constraints_List"};
+  static final String[] CONSECUTIVE = {"Consecutive_If_Same_Day", "Adjacent_If_Broken"};
 
   static List<Statement> allIn(Element root) {
     List<Statement> statements = new ArrayList<>();
-    for (Element list : root.all("Time_Constraints_List", "Space_Constraints_List")) {
-      for (Element element : list.children()) {
-        String tag = element.name();
-        // Anything else is a count or another tool's note, unless it carries a weight.
-        boolean prefixed = tag.regionMatches(true, 0, PREFIX, 0, PREFIX.length());
-        if ((prefixed || element.find("Weight_Percentage") != null)
-            && element.flagOf(true, "Active")) {
-          String type = prefixed ? tag.substring(PREFIX.length()) : tag;
-          statements.add(
-              new Statement(element, RENAMED.getOrDefault(type, type), weightOf(element)));
-        }
-      }
+    for (Element element : elementsIn(root)) {
+      statements.add(new Statement(element, typeOf(element), weightOf(element)));
     }
     return statements;
   }
 
-  private static double weightOf(Element element) {
-    Element percentage = element.find("Weight_Percentage");
-    if (percentage == null) {
-      return element.flagOf(true, "Compulsory") ? Rule.HARD : 0;
+  /** The elements of the active constraints. */
+  static List<Element> elementsIn(Element root) {
+    List<Element> elements = new ArrayList<>();
+    for (Element list : root.all(LISTS)) {
+      list.children().stream().filter(Statement::isActiveConstraint).forEach(elements::add);
     }
+    return elements;
+  }
+
+  /** Removes the active constraints that pass the test. */
+  static void removeFrom(Element root, Predicate<Element> test) {
+    for (Element list : root.all(LISTS)) {
+      list.removeIf(element -> isActiveConstraint(element) && test.test(element));
+    }
+  }
+
+  // Anything else is a count or another tool's note, unless it carries a weight.
+  private static boolean isActiveConstraint(Element element) {
+    return (isPrefixed(element) || element.find("Weight_Percentage") != null)
+        && !isSwitchedOff(element);
+  }
+
+  static boolean isSwitchedOff(Element constraint) {
+    return constraint.textOf("Active").strip().equals("false");
+  }
+
+  private static boolean isPrefixed(Element element) {
+    return element.name().regionMatches(true, 0, PREFIX, 0, PREFIX.length());
+  }
+
+  static String typeOf(Element constraint) {
+    return constraint.name().substring(isPrefixed(constraint) ? PREFIX.length() : 0);
+  }
+
+  private static double weightOf(Element element) {
+    Element percentage = element.get("Weight_Percentage");
     double percent;
     try {
       percent = Double.parseDouble(percentage.text().strip().replace(',', '.'));

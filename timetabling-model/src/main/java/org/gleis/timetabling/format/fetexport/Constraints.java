@@ -19,6 +19,7 @@ final class Constraints {
   private final School school;
   private final double scale;
   private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
+  private String comment = "";
 
   Constraints(School school, Element time, Element space) {
     this.school = school;
@@ -48,6 +49,11 @@ final class Constraints {
     return addedTags;
   }
 
+  /** Sets the comment of the constraints that follow, which keeps a rule's name. */
+  void setComment(String comment) {
+    this.comment = comment;
+  }
+
   Element time(String type, double weight) {
     return add(time, type, weight);
   }
@@ -61,7 +67,8 @@ final class Constraints {
     return list.addChild("Constraint" + type)
         .with(
             "Weight_Percentage",
-            percent.setScale(10, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString());
+            percent.setScale(10, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString())
+        .with("Comments", comment);
   }
 
   /** Activities are numbered from 1 in the order of the lessons. */

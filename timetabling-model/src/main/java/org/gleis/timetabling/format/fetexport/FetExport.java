@@ -185,10 +185,13 @@ public final class FetExport {
             + " rule "
             + rule.source().name()
             + (rule.source().line() > 0 ? " (line " + rule.source().line() + ")" : "");
+    constraints.setComment(rule.source().name());
     if (!add(rule.condition(), rule.weight())) {
       losses.add("FET cannot hold " + name + ", which is left out");
     } else if (lessonRules.hardens(rule)) {
       losses.add("FET makes a part of " + name + " hard: at most two of its lessons share a day");
+    } else if (!rule.isHard() && rule.once() && !LessonRules.costsOnce(rule.condition())) {
+      losses.add("FET counts each deviation from " + name + ", not only the first");
     }
     if (!rule.isHard() && constraints.isScaled()) {
       losses.add("FET's weights end below 100%, so all are scaled to make the heaviest 95%");

@@ -54,6 +54,16 @@ final class LessonRules {
         && !hard.contains(Count.maxDaily(lessons, week, 2));
   }
 
+  /** Whether the condition becomes one constraint that FET prices once, however it is broken. */
+  static boolean costsOnce(Condition condition) {
+    return condition instanceof Pairs pairs
+        && switch (pairs.relation()) {
+          case BEFORE, BEFORE_IF_SAME_DAY, CONSECUTIVE -> pairs.lessons().size() <= 2;
+          case WITHIN -> true;
+          default -> false;
+        };
+  }
+
   boolean times(Times times, double weight) {
     if (times.lessons().isEmpty()) {
       return true;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -24,7 +25,7 @@ public final class Element {
 
   private final String file;
   private final int line;
-  private final String name;
+  private String name;
   private List<Element> children = List.of();
   private Map<String, String> attributes = Map.of();
   private String text = "";
@@ -65,6 +66,17 @@ public final class Element {
       children = new ArrayList<>(4);
     }
     children.add(child);
+  }
+
+  /** Removes the children that pass the test. */
+  public void removeIf(Predicate<Element> test) {
+    if (!children.isEmpty()) {
+      children.removeIf(test);
+    }
+  }
+
+  public void rename(String newName) {
+    name = newName;
   }
 
   void setText(String text) {

@@ -55,9 +55,9 @@ class FetFileTest {
           <Id>3<            | <Id>2<            | 12 | two activities with the id 2
           <Id>3</Id>        | ''                | 12 | <Activity> lacks <Id>
           <Students>G1<     | <Students>G11<    | 12 | no students set named "G11"; did you mean 'G1'
-          <Name>U<          | <Name>T<          | 7  | two teachers named "T"
+          <Name>B<          | <Name>A<          | 4  | two days named "A"
           <Name>G2<         | <Name>Z<          | 8  | students sets of two levels
-          <Active>false<    | <Active>maybe<    | 15 | true or false
+          <Virtual>true<    | <Virtual>maybe<   | 18 | true or false
           >100<             | >101<             | 20 | from 0 to 100
           >Official<        | >Terms<           | 3  | mode Terms is not supported
           </Subjects_List>  | </Subject_List>   | 6  | malformed XML

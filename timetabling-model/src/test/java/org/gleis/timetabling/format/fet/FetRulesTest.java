@@ -184,7 +184,10 @@ class FetRulesTest {
     assertThat(check(file, "A1 A3 C1 B1 B2").isValid()).isFalse();
 
     FetFile loose =
-        FetText.read(FetText.school(FetText.constraint("MinDaysBetweenActivities", "0", ids)));
+        FetText.read(
+            FetText.school(
+                FetText.constraint(
+                    "MinDaysBetweenActivities", "0", "Consecutive_If_Same_Day=false" + ids)));
     assertThat(check(loose, "A1 A3 C1 B1 B2").isValid()).isTrue();
     assertThat(check(loose, "A1 A2 A3 B1 B2").isValid()).isFalse();
   }

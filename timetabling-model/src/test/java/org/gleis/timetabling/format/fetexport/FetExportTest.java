@@ -58,6 +58,21 @@ class FetExportTest {
   }
 
   @Test
+  void keepsARulesNameAndSaysThatOnceIsLost() throws IOException {
+    FetExport export =
+        new FetExport(
+            Yaml.read(
+                """
+                format: 1
+                week: {days: 2, periods: 3}
+                lessons: [{class: a, subject: Art, teacher: T, periods: 2}]
+                rules: [{name: Early art, subject: Art, during: 1, weight: 0.5, once: true}]
+                """));
+    assertThat(write(export)).content().contains("<Comments>Early art<");
+    assertThat(export.losses()).singleElement().asString().contains("Early art", "each deviation");
+  }
+
+  @Test
   @org.junit.jupiter.api.Tag("outside")
   void fetsTimetableForTheExampleIsValidForTheOriginal() throws Exception {
     School school = Yaml.read(Files.readString(Path.of("../examples/small.yaml")));
