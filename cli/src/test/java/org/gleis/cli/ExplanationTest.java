@@ -5,6 +5,7 @@ import static org.gleis.cli.Run.gleis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,5 +63,26 @@ class ExplanationTest {
         .contains(
             "are coupled", "Nagel is unavailable", "Otte is unavailable", "Pohl is unavailable")
         .doesNotContain("5b is unavailable", "spread", "R1");
+  }
+
+  private List<String> helpfulRelaxations(Path school, int deadEnds) {
+    Run run =
+        gleis(
+            "solve", school, "--out", out, "--search", "repair", "--dead-ends", deadEnds, "--json");
+    return run.exits(4).json().get("blockers").findValuesAsText("text").stream()
+        .takeWhile(text -> text.contains("without which"))
+        .toList();
+  }
+
+  @Test
+  void afterALimitOnlyRulesWhoseRelaxationHelpedComeFirst() {
+    assertThat(helpfulRelaxations(SCHOOLS.resolve("forced-gap.yaml"), 100_000))
+        .containsExactly("no gaps (line 10), without which a trial placed every lesson");
+  }
+
+  @Test
+  void findsTheRuleThatMakesARealSchoolTooHard() {
+    assertThat(helpfulRelaxations(SCHOOLS.resolve("too-hard.xlsx"), 80_000).stream().limit(3))
+        .anyMatch(text -> text.startsWith("no teacher gaps"));
   }
 }

@@ -120,12 +120,12 @@ final class Wording {
     List<String> phrases = new ArrayList<>();
     demands.forEach(
         (source, own) ->
-            phrases.add(
-                source.name()
-                    + (source.line() > 0 ? " (line " + source.line() + ")" : "")
-                    + ": "
-                    + Names.list(own.stream().distinct().toList())));
+            phrases.add(name(source) + ": " + Names.list(own.stream().distinct().toList())));
     return phrases;
+  }
+
+  static String name(Rule.Source source) {
+    return source.name() + (source.line() > 0 ? " (line " + source.line() + ")" : "");
   }
 
   private String demand(Condition condition) {

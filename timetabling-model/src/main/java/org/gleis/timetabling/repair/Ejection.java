@@ -25,6 +25,8 @@ final class Ejection {
   private final double[] weight;
   private final double[] baseWeight;
   private int stepsToDecay;
+  private long[] firstTries = new long[0];
+  private int tried;
 
   Ejection(State state, Dice dice) {
     this.state = state;
@@ -47,8 +49,24 @@ final class Ejection {
     fewest = state.unplacedLessons;
   }
 
-  /** Gives each unplaced unit one try, those with the fewest starts for their size first. */
-  void construct() {
+  /**
+   * Gives up to {@code count} more unplaced units their one try, and says whether all have had it.
+   */
+  boolean construct(int count) {
+    if (tried == 0) {
+      firstTries = hardestFirst();
+    }
+    for (int end = Math.min(firstTries.length, tried + count); tried < end; tried++) {
+      if (state.unplaced.contains((int) firstTries[tried])) {
+        insert((int) firstTries[tried], 0.01, Victims.NEVER);
+      }
+    }
+    record();
+    return tried == firstTries.length;
+  }
+
+  /** The unplaced units in the low halves, those with the fewest starts for their size first. */
+  private long[] hardestFirst() {
     Problem problem = state.problem;
     long[] order = new long[state.unplaced.size()];
     for (int i = 0; i < order.length; i++) {
@@ -58,10 +76,7 @@ final class Ejection {
       order[i] = (long) (ease * 1000) << 32 | unit;
     }
     Arrays.sort(order);
-    for (long key : order) {
-      insert((int) key, 0.01, Victims.NEVER);
-    }
-    record();
+    return order;
   }
 
   /** Takes up to {@code count} steps. */

@@ -40,7 +40,7 @@ final class Finder {
     this.annealer = annealer;
     ejection = new Ejection(new State(annealed.problem), dice);
     handover = new Snapshot(annealed.problem);
-    roundMoves = Math.max(SLICE, 2 * annealed.start.length);
+    roundMoves = Math.min(LocalSearch.LONGEST_SLICE, Math.max(SLICE, 2 * annealed.start.length));
     phaseSteps = FIRST_STEPS_PER_UNIT * Math.max(10, annealed.start.length);
   }
 
@@ -54,8 +54,7 @@ final class Finder {
   /** Works for one slice, and says whether the annealer's state now holds a valid timetable. */
   boolean advance() {
     if (!constructed) {
-      constructed = true;
-      ejection.construct();
+      constructed = ejection.construct(LocalSearch.LONGEST_SLICE / 4);
     } else if (phase < TEMPERS.length) {
       ejection.temper = TEMPERS[phase];
       ejection.run(SLICE);

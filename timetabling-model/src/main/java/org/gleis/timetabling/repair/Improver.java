@@ -37,7 +37,7 @@ final class Improver {
 
   Improver(State state, Annealer annealer) {
     this.annealer = annealer;
-    roundMoves = Math.max(200, 2 * state.start.length);
+    roundMoves = Math.min(LocalSearch.LONGEST_SLICE, Math.max(200, 2 * state.start.length));
     long[] steps = state.problem.softSteps;
     hot = steps.length == 0 ? 1 : HOT * steps[steps.length * 3 / 4];
     cold = steps.length == 0 ? 1 : COLD * steps[steps.length / 10];

@@ -11,6 +11,9 @@ public final class LocalSearch {
   /** How many moves of the annealer count as one dead end. */
   static final int MOVES_PER_DEAD_END = 100;
 
+  /** The most moves in a slice, so that even a huge school heeds the limits. */
+  static final int LONGEST_SLICE = 20_000;
+
   private final Finder finder;
   private final Improver improver;
   private final long leastCost;

@@ -64,7 +64,10 @@ public final class Outcomes {
         "What blocked them most",
         result.blockers().stream()
             .map(
-                blocker -> blocker.text() + ": rules out " + Names.count(blocker.starts(), "start"))
+                blocker ->
+                    blocker.starts() == 0
+                        ? blocker.text()
+                        : blocker.text() + ": rules out " + Names.count(blocker.starts(), "start"))
             .toList());
     if (moves != null && !impossible) {
       notices.add(

@@ -33,9 +33,24 @@ public record Choices(Periods starts, List<Integer> rooms, boolean needsRoom, Li
     }
     List<Choices> choices = new ArrayList<>();
     for (List<Rule> rules : rulesByLesson) {
-      choices.add(of(school, choices.size(), rules));
+      int index = choices.size();
+      // The lessons of a course follow each other, and in a long cycle they are many and dear.
+      boolean repeats =
+          index > 0
+              && rules.equals(rulesByLesson.get(index - 1))
+              && needTheSame(school, index - 1, index);
+      choices.add(repeats ? choices.get(index - 1) : of(school, index, rules));
     }
     return new All(List.copyOf(choices));
+  }
+
+  private static boolean needTheSame(School school, int one, int other) {
+    Lesson first = school.lessons().get(one);
+    Lesson second = school.lessons().get(other);
+    return first.length() == second.length()
+        && first.pupils() == second.pupils()
+        && first.equipment().equals(second.equipment())
+        && school.resourcesOf(one).equals(school.resourcesOf(other));
   }
 
   private static Choices of(School school, int index, List<Rule> rules) {

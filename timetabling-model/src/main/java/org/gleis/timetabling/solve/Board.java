@@ -23,6 +23,9 @@ import org.gleis.timetabling.timetable.Violation;
 
 /** What the threads of one search share: the limits, the work done, and the best timetable. */
 final class Board {
+  /** Above this many lessons times periods, even the steps of linear cost take seconds. */
+  private static final long HUGE = 500_000;
+
   /** The school that is searched. Its rules may charge for moves from an earlier timetable. */
   final School goal;
 
@@ -30,6 +33,7 @@ final class Board {
   final Cut cut;
 
   final SolveOptions options;
+  final Diagnosis diagnosis = new Diagnosis(this);
 
   private final School school;
   private final Consumer<Standing> listener;
@@ -97,6 +101,15 @@ final class Board {
 
   boolean timeIsUp() {
     return timeIsUp.getAsBoolean();
+  }
+
+  boolean isHuge() {
+    return size() > HUGE;
+  }
+
+  /** Whether to leave out even counting, a first pass and the blockers, which others always get. */
+  boolean isOverdue() {
+    return isHuge() && timeIsUp();
   }
 
   /** The effort for a search of the kernel, which ends when the whole search does. */

@@ -32,7 +32,8 @@ public final class Timetabler {
   public static SolveResult solve(
       School school, SolveOptions options, Consumer<Standing> listener) {
     Board board = new Board(school, options, listener);
-    List<Obstacle> counted = school.hasCourses() ? List.of() : Counting.check(school);
+    List<Obstacle> counted =
+        school.hasCourses() ? List.of() : Counting.check(school, board::isOverdue);
     if (!counted.isEmpty()) {
       board.conclude(Status.IMPOSSIBLE);
       return board.result(counted, List.of());
@@ -40,7 +41,9 @@ public final class Timetabler {
     if (school.hasCourses() && options.from() != null) {
       board.offer(options.from());
     }
-    search(board);
+    if (!board.isOverdue()) {
+      search(board);
+    }
     if (school.hasCourses() && board.status() == Status.UNKNOWN) {
       board.offer(board.cut.complete(board.best()));
     }
@@ -48,9 +51,13 @@ public final class Timetabler {
       Effort effort = options.effort().withCancelled(board::timeIsUp);
       return board.result(Impossibility.explain(school, effort), List.of());
     }
-    boolean blocked = board.status() == Status.UNKNOWN && !school.hasCourses();
+    boolean blocked =
+        board.status() == Status.UNKNOWN && !school.hasCourses() && !board.isOverdue();
     return board.result(
-        List.of(), blocked ? LocalSearch.blockers(compile(school), board.best()) : List.of());
+        List.of(),
+        blocked
+            ? board.diagnosis.rank(LocalSearch.blockers(compile(school), board.best()))
+            : List.of());
   }
 
   /** A rule of the school that this search cannot take, if there is one. */
@@ -77,7 +84,7 @@ public final class Timetabler {
     }
   }
 
-  private static Problem compile(School school) {
+  static Problem compile(School school) {
     List<Choices> choices = Choices.of(school);
     return new Problem(school, choices, choices.stream().map(Choices::starts).toList());
   }
@@ -87,7 +94,9 @@ public final class Timetabler {
     KernelSearch.Narrowing narrowing = KernelSearch.narrow(board.cut.plain(), board.effort());
     board.add(narrowing.statistics());
     Optional<List<Periods>> starts = narrowing.starts();
-    if (starts.isPresent()) {
+    if (starts.isPresent() && board.isOverdue()) {
+      return;
+    } else if (starts.isPresent()) {
       Crew.run(board, new Problem(school, Choices.of(school), starts.get()));
     } else if (school.hasCourses()) {
       Crew.run(board, compile(school));

@@ -45,6 +45,9 @@ final class Worker implements Runnable {
 
   @Override
   public void run() {
+    if (board.isOverdue()) {
+      return;
+    }
     LocalSearch local = new LocalSearch(problem, seed);
     KernelTurns kernel = new KernelTurns(board, seed);
     if (board.options.from() != null) {
@@ -68,6 +71,7 @@ final class Worker implements Runnable {
         local.concede();
       }
       takeLocalTurn(local);
+      board.diagnosis.runIfDue();
     } while (!board.isOver());
     offer(local);
   }

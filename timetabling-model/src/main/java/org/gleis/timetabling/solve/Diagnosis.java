@@ -1,0 +1,82 @@
+package org.gleis.timetabling.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.gleis.kernel.Status;
+import org.gleis.timetabling.explain.Relaxations;
+import org.gleis.timetabling.explain.Relaxations.Relaxation;
+import org.gleis.timetabling.repair.Blocker;
+import org.gleis.timetabling.repair.LocalSearch;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
+
+/** Near the end of a search that has no timetable, tries which rules stand in its way. */
+final class Diagnosis {
+  /** The trials begin at this share of the limit. Other threads search on meanwhile. */
+  private static final double BEGIN = 0.85;
+
+  private final Board board;
+  private final AtomicBoolean begun = new AtomicBoolean();
+  private volatile List<Relaxation> helpful = List.of();
+
+  Diagnosis(Board board) {
+    this.board = board;
+  }
+
+  /** Runs the trials on the first thread that finds them due. */
+  void runIfDue() {
+    if (board.progress() > BEGIN
+        && !isOver()
+        && !board.goal.hasCourses()
+        && !board.isHuge()
+        && begun.compareAndSet(false, true)) {
+      helpful = Relaxations.rank(board.goal, board.best(), this::search, this::isOver);
+    }
+  }
+
+  private boolean isOver() {
+    return board.isOver() || board.status() != Status.UNKNOWN;
+  }
+
+  private Timetable search(School relaxed, Timetable from, long deadEnds) {
+    LocalSearch search =
+        new LocalSearch(Timetabler.compile(relaxed), board.options.effort().seed() + deadEnds);
+    search.adopt(from);
+    for (long done = 0; done < deadEnds && !search.isSolved() && !isOver(); ) {
+      long before = search.deadEnds();
+      search.advance(0);
+      long work = Math.max(1, search.deadEnds() - before);
+      board.addDeadEnds(work);
+      done += work;
+    }
+    Timetable found = search.best();
+    // The control can succeed, and a rule can happen to hold although it was not asked for.
+    if (search.isSolved() && Checker.check(board.goal, found).isValid()) {
+      board.offer(found);
+    }
+    return found;
+  }
+
+  /** The relaxations that helped, and then what rules out starts, with their own rules first. */
+  List<Blocker> rank(List<Blocker> blockers) {
+    List<Blocker> ranked = new ArrayList<>();
+    for (Relaxation relaxation : helpful) {
+      int starts =
+          blockers.stream().filter(it -> isPartOf(it, relaxation)).mapToInt(Blocker::starts).sum();
+      ranked.add(new Blocker(null, relaxation.text(), starts));
+    }
+    blockers.stream()
+        .sorted(Comparator.comparing(it -> helpful.stream().noneMatch(one -> isPartOf(it, one))))
+        .forEach(ranked::add);
+    return ranked;
+  }
+
+  private static boolean isPartOf(Blocker blocker, Relaxation relaxation) {
+    Rule rule = blocker.rule();
+    return rule != null && relaxation.sources().contains(rule.source());
+  }
+}
