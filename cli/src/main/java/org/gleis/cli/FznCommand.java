@@ -27,7 +27,9 @@ final class FznCommand extends Subcommand {
   @Option(names = "-n", paramLabel = "N", description = "Stop after N solutions; 0 is as -a.")
   private @Nullable Long solutions;
 
-  @Option(names = "-f", description = "Free search: ignore the search annotations.")
+  @Option(
+      names = "-f",
+      description = "Free search: the annotations only take turns with other methods.")
   private boolean free;
 
   @Option(names = "-t", paramLabel = "MS", description = "Stop after MS milliseconds; 0 is never.")

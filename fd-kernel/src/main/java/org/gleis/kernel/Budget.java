@@ -1,5 +1,7 @@
 package org.gleis.kernel;
 
+import java.util.function.BooleanSupplier;
+
 /** The limits of one call of a solver. */
 final class Budget {
   /** Unwinds the search when a limit is reached. */
@@ -16,6 +18,7 @@ final class Budget {
   private final long start = System.nanoTime();
   private final long nodesBefore;
   private final long deadEndsBefore;
+  private BooleanSupplier superseded = () -> false;
 
   Budget(Options options, Counters counters) {
     this.options = options;
@@ -24,13 +27,18 @@ final class Budget {
     deadEndsBefore = counters.deadEnds;
   }
 
+  void alsoStopWhen(BooleanSupplier condition) {
+    superseded = condition;
+  }
+
   long elapsedNanos() {
     return System.nanoTime() - start;
   }
 
   /** Throws if the time is up or somebody has asked for a stop. */
   void poll() {
-    if (options.cancelled
+    if (superseded.getAsBoolean()
+        || options.cancelled
         || (options.nanosLimit != Long.MAX_VALUE && elapsedNanos() >= options.nanosLimit)
         || options.stop.getAsBoolean()
         || Thread.currentThread().isInterrupted()) {

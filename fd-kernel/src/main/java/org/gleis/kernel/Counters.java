@@ -31,6 +31,21 @@ final class Counters {
     return Objects.requireNonNull(tallies.get(pruner.id()));
   }
 
+  /** Adds the work of a helper. */
+  void add(Counters helper) {
+    nodes += helper.nodes;
+    deadEnds += helper.deadEnds;
+    restarts += helper.restarts;
+    helper.tallies.forEach(
+        (id, theirs) -> {
+          Tally ours = Objects.requireNonNull(tallies.get(id));
+          ours.calls += theirs.calls;
+          ours.prunings += theirs.prunings;
+          ours.failures += theirs.failures;
+          ours.nanos += theirs.nanos;
+        });
+  }
+
   Statistics snapshot() {
     List<PrunerStatistics> pruners = new ArrayList<>(tallies.size());
     tallies.forEach(

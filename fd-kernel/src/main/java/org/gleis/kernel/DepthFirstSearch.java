@@ -1,21 +1,23 @@
 package org.gleis.kernel;
 
+import org.gleis.kernel.propagation.Engine;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.History;
 import org.gleis.kernel.state.LongStack;
+import org.gleis.kernel.state.Store;
 
 /** Binary depth-first search with restarts and branch and bound. */
 final class DepthFirstSearch extends Search {
+  private final Engine engine;
+  private final Store store;
+  private final Branching branching;
   private final LongStack decisions = new LongStack();
-  private long bound = Atom.NONE;
 
-  DepthFirstSearch(Workspace workspace, Goal goal, Budget budget) {
-    super(workspace, goal, budget, Restarts.geometric(200, 1.3));
-  }
-
-  @Override
-  long decideRemainder() {
-    return towardsOptimum(workspace.decideRemainder());
+  DepthFirstSearch(Workspace workspace, Team team) {
+    super(workspace, team);
+    engine = workspace.engine;
+    store = workspace.store;
+    branching = chosenBranching(Restarts.geometric(200, 1.3));
   }
 
   @Override
@@ -24,27 +26,32 @@ final class DepthFirstSearch extends Search {
     boolean consistent = workspace.impose(goal.assumptions()) && engine.propagate();
     while (true) {
       if (consistent) {
-        long decision = decide();
+        if (decisions.size() == 0) {
+          noteBound();
+        }
+        long decision = branching.decide();
         if (decision != Atom.NONE) {
           store.push();
           decisions.push(decision);
-          consistent = branch(decision, decisions.size() - 1) && engine.propagate();
+          consistent = branching.branch(decision, decisions.size() - 1) && engine.propagate();
           continue;
         }
         consistent = engine.verifySolution();
       }
       if (!consistent) {
-        noteDeadEnd();
-      } else if (!noteSolution()) {
-        return false;
-      } else if (goal.optimises()) {
-        bound = improvement();
+        branching.noteDeadEnd();
+      } else {
+        Solution solution = workspace.solution();
+        branching.noteSolution(solution);
+        if (!publish(solution)) {
+          return false;
+        }
       }
       if (decisions.size() == 0) {
         return true;
       }
       if (!consistent) {
-        budget.surviveDeadEnd();
+        workspace.budget().surviveDeadEnd();
       }
       consistent = backtrack() && imposeBound() && engine.propagate();
     }
@@ -52,17 +59,19 @@ final class DepthFirstSearch extends Search {
 
   // An enumeration never restarts, because it would meet its solutions again.
   private boolean backtrack() {
-    if (decisions.size() > 1 && !goal.enumerates() && restartIsDue()) {
+    if (decisions.size() > 1 && !goal.enumerates() && branching.restartIsDue()) {
       store.popTo(store.level() - decisions.size());
       decisions.truncate(0);
       return true;
     }
     store.popTo(store.level() - 1);
     long refutation = Atom.negate(decisions.pop());
-    return branch(refutation, decisions.size());
+    return branching.branch(refutation, decisions.size());
   }
 
   private boolean imposeBound() {
-    return bound == Atom.NONE || store.impose(bound, History.DECIDED);
+    return !goal.optimises()
+        || incumbent.reached() == Long.MIN_VALUE
+        || store.impose(incumbent.improvement(), History.DECIDED);
   }
 }

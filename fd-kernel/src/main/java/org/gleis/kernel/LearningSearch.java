@@ -1,167 +1,209 @@
 package org.gleis.kernel;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.gleis.kernel.learning.Activity;
+import java.util.Map;
+import org.gleis.api.constraint.Member;
 import org.gleis.kernel.learning.Learner;
-import org.gleis.kernel.state.Atom;
+import org.gleis.kernel.learning.Phases;
+import org.gleis.kernel.search.Gains;
+import org.gleis.kernel.search.NogoodPool;
+import org.gleis.kernel.search.ObjectiveSum;
+import org.gleis.kernel.search.TimeShares;
 import org.gleis.kernel.state.History;
-import org.gleis.kernel.state.IntStack;
-import org.gleis.kernel.state.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Conflict-driven search. All assumptions share the first level above the root. */
+/**
+ * One thread's search with learning. Unless it is given a strategy, several methods take turns, and
+ * {@link TimeShares} favours those that improve the solution or the bound.
+ */
 final class LearningSearch extends Search {
+  private static final int GUIDE = 0;
+  private static final int ACTIVITY = 1;
+  private static final int NEIGHBOURHOODS = 2;
+  private static final int CORES = 3;
+  private static final double BONUS = 15;
+  // A short call ends before it has paid for another engine.
+  private static final long HEAD_START = 50_000;
+
+  private final Mix mix;
+  private final ConflictSearch search;
   private final Learner learner;
-  private final Activity activity;
-  // The assumptions that are not facts of the root, and the event that each one began with.
-  private List<Literal> assumptions;
-  private final IntStack assumptionEvents = new IntStack();
-  // The best value of the objective's view, and how far past it the next solution is sought. The
-  // stride doubles with each solution and shrinks with each restart.
-  private long reached;
-  private long stride;
+  private final Branching chosen;
+  private final @Nullable Branching guided;
+  private final TimeShares shares = new TimeShares(4, BONUS);
+  private final NogoodPool.Member pool;
+  private final Map<Integer, Improver> improvers = new HashMap<>();
+  private final Gains gains = new Gains();
+  private @Nullable Solution announced;
+  private @Nullable Solution adopted;
+  private boolean satisfied;
 
-  LearningSearch(Workspace workspace, Learner learner, Goal goal, Budget budget) {
-    super(workspace, goal, budget, Restarts.luby(100));
-    this.learner = learner;
-    activity = learner.activity();
-    assumptions = goal.assumptions();
-  }
-
-  @Override
-  long decideRemainder() {
-    return activity.decide();
-  }
-
-  /** The level below the first decision. */
-  private int floor() {
-    return engine.rootLevel() + (assumptions.isEmpty() ? 0 : 1);
+  LearningSearch(Workspace workspace, Team team, Mix mix) {
+    super(workspace, team);
+    this.mix = mix;
+    search = new ConflictSearch(workspace);
+    learner = search.learner;
+    chosen = chosenBranching(Restarts.luby(100));
+    Brancher guide = goal.enumerates() ? null : workspace.guide();
+    guided =
+        guide == null
+            ? null
+            : new Branching(workspace, guide, Restarts.luby(100), goal.objective());
+    pool = team.pool.new Member();
   }
 
   @Override
   boolean explore() {
-    activity.optimise(goal.objective());
-    activity.phases().thaw();
+    Phases phases = learner.activity().phases();
+    phases.thaw();
     workspace.options.hints.forEach(
-        (variable, value) ->
-            activity.phases().prefer(Variable.requireIn(store.variables(), variable), value));
-    if (goal.enumerates() && !adoptAssumptions()) {
-      return true;
+        (x, value) -> phases.prefer(workspace.formulation.id(x), value));
+    learner.tell(team.hasHelpers() ? pool::offer : null);
+    if (goal.enumerates()) {
+      return enumerate();
     }
-    while (true) {
-      if (!engine.propagate()) {
-        if (!recover()) {
-          return true;
-        }
-      } else if (store.level() < floor()) {
-        if (!assume()) {
-          return true;
-        }
-      } else if (!descend()) {
-        if (!engine.verifySolution()) {
-          if (!recover()) {
-            return true;
-          }
-        } else if (!noteSolution()) {
-          return false;
-        } else if (!excludeSolution()) {
-          return true;
-        }
+    search.assume(workspace.atoms(goal.assumptions()));
+    shares.admit(ACTIVITY, mix.activity(), 0);
+    shares.admit(GUIDE, guided == null ? 0 : mix.guide(), 0);
+    while (catchUp()) {
+      int method = shares.next();
+      long work = work();
+      long bound = incumbent.bound();
+      if (!takeTurn(method)) {
+        return !satisfied;
       }
-    }
-  }
-
-  /** Takes a decision, unless every variable is fixed. */
-  private boolean descend() {
-    if (restartIsDue()) {
-      learner.backtrack(floor());
-      stride /= 4;
-    }
-    long decision = store.level() == floor() ? leap() : Atom.NONE;
-    decision = decision == Atom.NONE ? decide() : decision;
-    if (decision == Atom.NONE) {
-      return false;
-    }
-    store.push();
-    return branch(decision, store.level() - floor() - 1);
-  }
-
-  /** A decision that asks for more than the least improvement, or {@link Atom#NONE}. */
-  private long leap() {
-    if (stride <= 1) {
-      return Atom.NONE;
-    }
-    int view = goal.objective();
-    stride = Math.min(stride, ((long) -store.lower(view ^ 1) - reached + 1) / 2);
-    return reached + stride > store.lower(view)
-        ? Atom.bound(view, (int) (reached + stride))
-        : Atom.NONE;
-  }
-
-  /** Learns from a conflict, unless no decision is to blame. */
-  private boolean recover() {
-    noteDeadEnd();
-    int level = learner.traceConflict();
-    if (level > floor()) {
-      learner.learn(level);
-      budget.surviveDeadEnd();
-      return true;
-    }
-    if (level == 0) {
-      workspace.impossible = engine.rootLevel() == 0;
-    } else {
-      core = assumptionsToBlame();
-    }
-    return false;
-  }
-
-  private boolean assume() {
-    store.push();
-    assumptionEvents.truncate(0);
-    for (Literal assumption : assumptions) {
-      long atom = assumption.toAtom(store.variables());
-      int event = store.isTrue(atom) ? -1 : store.history().size();
-      if (!store.impose(atom, History.DECIDED)) {
-        learner.trace(Atom.negate(atom));
-        core = Stream.concat(assumptionsToBlame().stream(), Stream.of(assumption)).toList();
-        return false;
-      }
-      assumptionEvents.push(event);
+      gains.noteBound(incumbent.reached(), bound, incumbent.bound());
+      shares.charge(method, work() - work, gains.take());
     }
     return true;
   }
 
-  private List<Literal> assumptionsToBlame() {
-    BitSet blamed = learner.decisionsToBlame();
-    return IntStream.range(0, assumptionEvents.size())
-        .filter(i -> assumptionEvents.get(i) >= 0 && blamed.get(assumptionEvents.get(i)))
-        .mapToObj(assumptions::get)
-        .toList();
-  }
-
-  /** Moves to a scratch root, on which the assumptions are facts, unless one of them is false. */
-  private boolean adoptAssumptions() {
+  private boolean enumerate() {
     learner.enterScratch();
-    List<Literal> adopted = assumptions;
-    assumptions = List.of();
-    return workspace.impose(adopted);
-  }
-
-  /** Rules out the solution, and in an optimisation all that are no better, unless none is left. */
-  private boolean excludeSolution() {
-    if (goal.enumerates()) {
-      if (store.level() == floor()) {
-        return false;
-      }
-      learner.forbidDecisions();
+    if (!workspace.impose(goal.assumptions())) {
       return true;
     }
-    long bound = improvement();
-    reached = store.lower(goal.objective());
-    stride = workspace.options.strategy != null ? 0 : 2 * Math.max(1, stride);
-    activity.phases().freezeAtSolution();
-    return adoptAssumptions() && store.impose(bound, History.DECIDED);
+    while (true) {
+      ConflictSearch.End end = search.run(chosen);
+      if (end == ConflictSearch.End.REFUTED) {
+        return true;
+      } else if (end == ConflictSearch.End.SOLUTION) {
+        if (!publishOwn()) {
+          return false;
+        } else if (workspace.store.level() == search.floor()) {
+          return true;
+        }
+        learner.forbidDecisions();
+      }
+    }
+  }
+
+  /** Says whether there is more to do. */
+  private boolean takeTurn(int method) {
+    if (method == NEIGHBOURHOODS || method == CORES) {
+      Improver.Prospect prospect = improvers.computeIfAbsent(method, this::newImprover).takeTurn();
+      if (prospect == Improver.Prospect.USELESS) {
+        shares.admit(method, 0, 0);
+      }
+      return prospect != Improver.Prospect.OPTIMAL;
+    }
+    ConflictSearch.End end = search.run(method == GUIDE && guided != null ? guided : chosen);
+    if (end == ConflictSearch.End.RESTART) {
+      return true;
+    } else if (end == ConflictSearch.End.SOLUTION) {
+      satisfied = !publishOwn();
+      if (workspace.options.strategy == null) {
+        search.lengthenStride();
+      }
+      return !satisfied;
+    } else if (end == ConflictSearch.End.CORE) {
+      core = Arrays.stream(search.core()).mapToObj(goal.assumptions()::get).toList();
+    }
+    return false;
+  }
+
+  private boolean publishOwn() {
+    Solution solution = workspace.solution();
+    announce(solution);
+    return publishAndCredit(solution);
+  }
+
+  private boolean publishAndCredit(Solution solution) {
+    if (goal.optimises()) {
+      gains.noteSolution(incumbent.reached(), solution.valueOfView(goal.objective()));
+    }
+    return publish(solution);
+  }
+
+  private long work() {
+    long work = learner.work();
+    for (Improver improver : improvers.values()) {
+      work += improver.work();
+    }
+    return work;
+  }
+
+  private void announce(Solution solution) {
+    announced = solution;
+    chosen.noteSolution(solution);
+    if (guided != null) {
+      guided.noteSolution(solution);
+    }
+  }
+
+  /** Takes over the best solution and the others' nogoods, and says whether there is hope left. */
+  private boolean catchUp() {
+    Solution best = incumbent.best();
+    if (goal.optimises() && best != null && !best.equals(adopted) && !adopt(best)) {
+      return false;
+    }
+    List<long[]> nogoods = pool.take();
+    if (!nogoods.isEmpty()) {
+      learner.enterScratch();
+    }
+    if (!nogoods.stream().allMatch(learner::adopt)) {
+      return false;
+    }
+    noteBound();
+    return !goal.optimises() || incumbent.bound() > incumbent.reached();
+  }
+
+  // From the first solution on, the assumptions and the bound are facts of a scratch root.
+  private boolean adopt(Solution best) {
+    if (adopted == null) {
+      admitImprovers();
+    }
+    adopted = best;
+    if (!best.equals(announced)) {
+      announce(best);
+    }
+    search.assume(ConflictSearch.NO_ASSUMPTIONS);
+    learner.enterScratch();
+    learner.activity().phases().freezeAt(best.all());
+    return workspace.impose(goal.assumptions())
+        && workspace.store.impose(incumbent.improvement(), History.DECIDED);
+  }
+
+  // Each has an engine of its own, which a tracer or a known solution would not see.
+  private void admitImprovers() {
+    Options options = workspace.options;
+    if (options.strategy == null && options.tracer == null && options.knownSolution == null) {
+      long entryWork = HEAD_START + workspace.formulation.setUpWork();
+      shares.admit(NEIGHBOURHOODS, options.neighbourhoods ? mix.neighbourhoods() : 0, entryWork);
+      shares.admit(CORES, options.cores ? mix.cores() : 0, entryWork);
+    }
+  }
+
+  private Improver newImprover(int method) {
+    ObjectiveSum sum = ObjectiveSum.of(workspace.formulation, goal.objective());
+    if (method == NEIGHBOURHOODS) {
+      return new NeighbourhoodSearch(workspace, team, sum, this::publishAndCredit);
+    } else if (sum.views().length < 2) {
+      return () -> Improver.Prospect.USELESS;
+    }
+    learner.tell(pool::offer);
+    return new CoreGuidedSearch(workspace, team, sum, this::publishAndCredit);
   }
 }

@@ -15,6 +15,7 @@ import org.gleis.api.constraint.Ordering;
 import org.gleis.api.constraint.Task;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.propagation.Posted;
+import org.gleis.kernel.search.Formulation;
 import org.gleis.kernel.state.Variable;
 
 /**
@@ -33,12 +34,37 @@ final class OrderVariables {
 
   private OrderVariables() {}
 
+  /** Hears of a Boolean and the starts of its two tasks, by their numbers. */
+  interface PairVisitor {
+    void visit(int order, int first, int second);
+  }
+
+  /** Visits the Booleans that {@link #addTo} has added, which follow the model's variables. */
+  static void forEachPair(Formulation formulation, int modelVariables, PairVisitor visitor) {
+    List<Posted> constraints = formulation.constraints();
+    for (int c = constraints.size() - 1;
+        c >= 0 && constraints.get(c).constraint() instanceof Ordering ordering;
+        c--) {
+      int[] starts = ordering.tasks().stream().mapToInt(t -> formulation.id(t.start())).toArray();
+      int pair = 0;
+      for (int second = 0; second < starts.length; second++) {
+        for (int first = 0; first < second; first++) {
+          int order = formulation.id(ordering.firstIsEarlier().get(pair++));
+          if (order >= modelVariables) {
+            visitor.visit(order, starts[first], starts[second]);
+          }
+        }
+      }
+    }
+  }
+
   /**
-   * Appends the Booleans and their constraints, unless no pruner would look after them.
-   *
-   * @return the starts that are not worth branching on, because only orders and sums bind them
+   * The model with the Booleans and their constraints, unless no pruner would look after them. Its
+   * timing variables are the starts that only orders and sums bind.
    */
-  static BitSet addTo(List<Variable> variables, List<Posted> constraints, Pruners pruners) {
+  static Formulation addTo(Formulation model, Pruners pruners) {
+    List<Variable> variables = new ArrayList<>(model.variables());
+    List<Posted> constraints = new ArrayList<>(model.constraints());
     BitSet timing = new BitSet();
     int limit = variables.size() + MOST_BOOLEANS;
     boolean pruned = !pruners.enabledFor(new Ordering(List.of(), List.of())).isEmpty();
@@ -63,7 +89,7 @@ final class OrderVariables {
         constraint.scope().forEach(x -> timing.clear(Variable.requireIn(variables, x)));
       }
     }
-    return timing;
+    return new Formulation(variables, constraints, timing);
   }
 
   private static int shortest(Task task) {

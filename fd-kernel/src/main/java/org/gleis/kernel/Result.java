@@ -2,6 +2,7 @@ package org.gleis.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.gleis.api.Stability;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +12,19 @@ public final class Result {
   private final Status status;
   private final @Nullable Solution solution;
   private final List<Literal> core;
+  private final OptionalInt bound;
   private final Statistics statistics;
 
-  Result(Status status, @Nullable Solution solution, List<Literal> core, Statistics statistics) {
+  Result(
+      Status status,
+      @Nullable Solution solution,
+      List<Literal> core,
+      OptionalInt bound,
+      Statistics statistics) {
     this.status = status;
     this.solution = solution;
     this.core = core;
+    this.bound = bound;
     this.statistics = statistics;
   }
 
@@ -37,6 +45,15 @@ public final class Result {
    */
   public List<Literal> core() {
     return core;
+  }
+
+  /**
+   * A value of the objective that no solution under the assumptions beats: a lower bound in a
+   * minimisation, an upper bound in a maximisation, and the optimum if the status is {@link
+   * Status#OPTIMAL}. It is empty if the call had no objective, or proved that there is no solution.
+   */
+  public OptionalInt bound() {
+    return bound;
   }
 
   /** The work of this call alone. */

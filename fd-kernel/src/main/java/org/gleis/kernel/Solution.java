@@ -15,10 +15,20 @@ public final class Solution implements Assignment {
   private final List<Variable> variables;
   private final int[] values;
 
-  Solution(List<Variable> variables, Store store) {
+  /** Keeps the values of a store's first {@code count} variables, the model's among them. */
+  Solution(List<Variable> variables, Store store, int count) {
     this.variables = variables;
-    values = new int[variables.size()];
+    values = new int[count];
     Arrays.setAll(values, store::min);
+  }
+
+  /** The values by number, which the caller must not change. */
+  int[] all() {
+    return values;
+  }
+
+  long valueOfView(int view) {
+    return (view & 1) == 0 ? values[view >> 1] : -values[view >> 1];
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gleis.kernel;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -14,6 +15,7 @@ import org.gleis.api.spi.DomainView;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.propagation.Posted;
+import org.gleis.kernel.search.Formulation;
 import org.gleis.kernel.state.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * times: limits count from the start of each call, and what it has learned about the model is kept.
  *
  * <p>One thread uses a solver at a time; only {@link #cancel} may come from another. With the same
- * seed, the same calls and no limit on time it gives the same results in every run. Every call that
- * propagates throws a {@link PrunerFault} if a pruner breaks its contract.
+ * seed, the same calls, one thread and no limit on time it gives the same results in every run.
+ * Every call that propagates throws a {@link PrunerFault} if a pruner breaks its contract.
  */
 @Stability(Stability.Level.STABLE)
 public final class Solver {
@@ -47,11 +49,50 @@ public final class Solver {
     constraints = model.copyOfConstraints();
     counters = new Counters(pruners);
     options.learning = pruners.settings().flag("search.learning");
+    options.neighbourhoods = pruners.settings().flag("search.neighbourhoods");
+    options.cores = pruners.settings().flag("search.cores");
+    options.threads = pruners.settings().count("search.threads");
   }
 
   /** Branches by {@code strategy} in place of {@link Strategy#automatic}. */
   public Solver strategy(Strategy strategy) {
     options.strategy = strategy;
+    return this;
+  }
+
+  /**
+   * Has the automatic search take turns with {@code guide}, which has the first. A {@link
+   * #strategy} overrules it. With several threads, each makes a brancher of its own from it.
+   */
+  public Solver guide(Strategy guide) {
+    options.guide = guide;
+    if (workspace != null) {
+      workspace.forgetBranchers();
+    }
+    return this;
+  }
+
+  /**
+   * Names the variables that determine the others, the most important first. Large neighbourhood
+   * search keeps most of them and frees a few. By default it takes all, in the model's order.
+   */
+  public Solver decisionVariables(List<IntVar> decisions) {
+    decisions.forEach(variable -> Variable.requireIn(variables, variable));
+    options.decisionVariables = List.copyOf(decisions);
+    return this;
+  }
+
+  /**
+   * Overrides the property {@code search.threads}. The further threads search in other ways, and
+   * share solutions, bounds and short nogoods. The listener, the condition to stop, the tracer and
+   * the strategy stay in the calling thread, whose nodes and dead ends the limits count. An
+   * enumeration uses one thread.
+   */
+  public Solver threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a search needs at least 1 thread, not " + count);
+    }
+    options.threads = count;
     return this;
   }
 
@@ -199,7 +240,7 @@ public final class Solver {
         (space, budget) -> {
           boolean consistent;
           try {
-            consistent = space.begin(budget);
+            consistent = space.begin(budget, Goal.NO_OBJECTIVE);
             if (consistent && !assumptions.isEmpty()) {
               space.enterScratch();
               consistent = space.impose(assumptions) && space.engine.propagate();
@@ -264,17 +305,14 @@ public final class Solver {
     assumptions.forEach(literal -> Variable.requireIn(variables, literal.variable()));
     Goal goal = new Goal(List.copyOf(assumptions), objective, wantsMore);
     Statistics before = statistics();
-    Search search =
+    Team team =
         call(
             (space, budget) -> {
-              Search started =
-                  space.learner == null
-                      ? new DepthFirstSearch(space, goal, budget)
-                      : new LearningSearch(space, space.learner, goal, budget);
-              started.run();
+              Team started = new Team(space, goal);
+              started.run(budget);
               return started;
             });
-    return new Result(search.status, search.best, search.core, statistics().since(before));
+    return team.result(statistics().since(before));
   }
 
   private <T> T call(BiFunction<Workspace, Budget, T> work) {
@@ -286,7 +324,8 @@ public final class Solver {
     busy = true;
     try {
       if (workspace == null) {
-        workspace = new Workspace(variables, constraints, pruners, options, counters);
+        Formulation model = new Formulation(variables, constraints, new BitSet());
+        workspace = Workspace.of(model, pruners, options, counters);
       }
       T outcome = work.apply(workspace, budget);
       finished = true;

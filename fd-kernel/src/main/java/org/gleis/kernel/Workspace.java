@@ -1,7 +1,6 @@
 package org.gleis.kernel;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +17,7 @@ import org.gleis.kernel.learning.Learner;
 import org.gleis.kernel.propagation.Audit;
 import org.gleis.kernel.propagation.Engine;
 import org.gleis.kernel.propagation.Observer;
-import org.gleis.kernel.propagation.Posted;
+import org.gleis.kernel.search.Formulation;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.History;
 import org.gleis.kernel.state.Store;
@@ -33,11 +32,14 @@ final class Workspace implements SearchContext {
 
   final Options options;
   final Counters counters;
+  final Pruners pruners;
+  final Formulation formulation;
   final Engine engine;
   final Store store;
   final StoreView domains;
   final @Nullable Learner learner;
   final List<Variable> modelVariables;
+
   // Whether the model has been refuted at the root.
   boolean impossible;
 
@@ -45,65 +47,150 @@ final class Workspace implements SearchContext {
   private final Brancher remainder;
   private @Nullable Strategy strategy;
   private @Nullable Brancher brancher;
+  private @Nullable Brancher guide;
   private long @Nullable [] degrees;
+  // The variables that all workspaces of a solver have, and that a solution keeps.
+  private int sharedVariables;
+  private @Nullable Budget budget;
+  private int objective = Goal.NO_OBJECTIVE;
 
   Workspace(
-      List<Variable> variables,
-      List<Posted> constraints,
+      List<Variable> modelVariables,
+      Formulation formulation,
       Pruners pruners,
       Options options,
-      Counters counters) {
+      Counters counters,
+      long seed) {
+    this.modelVariables = modelVariables;
+    this.formulation = formulation;
+    this.pruners = pruners;
     this.options = options;
     this.counters = counters;
-    modelVariables = variables;
-    List<Variable> allVariables = new ArrayList<>(variables);
-    List<Posted> allConstraints = new ArrayList<>(constraints);
-    // A known solution has no values for variables that the solver adds.
-    BitSet timing =
-        options.learning && options.knownSolution == null
-            ? OrderVariables.addTo(allVariables, allConstraints, pruners)
-            : new BitSet();
-    engine = new Engine(allVariables, allConstraints, pruners, counters::of, options.learning);
+    sharedVariables = formulation.variables().size();
+    engine =
+        new Engine(
+            formulation.variables(),
+            formulation.constraints(),
+            pruners,
+            counters::of,
+            options.learning);
     store = engine.store();
     domains = new StoreView(store);
-    random = new SplittableRandom(options.seed);
-    learner = options.learning ? new Learner(engine, timing, random.split()) : null;
+    random = new SplittableRandom(seed);
+    learner = options.learning ? new Learner(engine, formulation.timing(), random.split()) : null;
     remainder =
         new OrderedBrancher(
-            variables.toArray(new IntVar[0]), VariableOrder.INPUT, ValueOrder.MIN, this);
+            modelVariables.toArray(new IntVar[0]), VariableOrder.INPUT, ValueOrder.MIN, this);
   }
 
+  /** The workspace of a solver. */
+  static Workspace of(Formulation model, Pruners pruners, Options options, Counters counters) {
+    // A known solution has no values for variables that the solver adds.
+    boolean adds = options.learning && options.knownSolution == null;
+    Formulation formulation = adds ? OrderVariables.addTo(model, pruners) : model;
+    return new Workspace(model.variables(), formulation, pruners, options, counters, options.seed);
+  }
+
+  /** Another workspace for the running call, on this formulation or one that extends it. */
+  Workspace sibling(Formulation extended) {
+    Workspace sibling =
+        new Workspace(modelVariables, extended, pruners, options, counters, random.nextLong());
+    sibling.sharedVariables = sharedVariables;
+    sibling.prepare(budget(), objective);
+    return sibling;
+  }
+
+  /** The brancher of the strategy. */
   Brancher brancher() {
     if (brancher == null || !Objects.equals(strategy, options.strategy)) {
       strategy = options.strategy;
-      brancher = (strategy == null ? Strategy.automatic() : strategy).create(this);
+      brancher = (strategy == null ? automatic() : strategy).create(this);
     }
     return brancher;
   }
 
-  /** A decision on the first variable that is not fixed, or {@link Atom#NONE}. */
+  // Without learning, one tree takes the guide and the automatic strategy in turns.
+  private Strategy automatic() {
+    return learner != null || options.guide == null
+        ? Strategy.automatic()
+        : Strategy.alternate(
+            List.of(options.guide.then(Strategy.automatic()), Strategy.automatic()));
+  }
+
+  /** Has the next call make its branchers anew. */
+  void forgetBranchers() {
+    brancher = null;
+    guide = null;
+  }
+
+  /** The brancher of the guide, if there is one and no strategy overrules it. */
+  @Nullable Brancher guide() {
+    if (guide == null && options.guide != null) {
+      guide = options.guide.create(this);
+    }
+    return options.strategy == null ? guide : null;
+  }
+
+  /** The decision when a brancher has none, or {@link Atom#NONE} if every variable is fixed. */
   long decideRemainder() {
+    if (learner != null) {
+      return learner.activity().decide();
+    }
     Literal decision = remainder.next(domains);
-    return decision == null ? Atom.NONE : decision.toAtom(modelVariables);
+    if (decision == null) {
+      return Atom.NONE;
+    }
+    long atom = decision.toAtom(modelVariables);
+    return Atom.variable(atom) == objective >> 1 ? store.upperHalf(objective) : atom;
+  }
+
+  /** The limits of the running call. */
+  Budget budget() {
+    return Objects.requireNonNull(budget);
+  }
+
+  /** The view that the running call raises, or {@link Goal#NO_OBJECTIVE}. */
+  int objective() {
+    return objective;
+  }
+
+  /** The present values, when every variable is fixed. */
+  Solution solution() {
+    return new Solution(modelVariables, store, sharedVariables);
+  }
+
+  long[] atoms(List<Literal> literals) {
+    long[] atoms = new long[literals.size()];
+    Arrays.setAll(atoms, i -> literals.get(i).toAtom(modelVariables));
+    return atoms;
   }
 
   /** Readies the engine for a call, and says whether the root is free of conflict. */
-  boolean begin(Budget budget) {
+  boolean begin(Budget limits, int objectiveView) {
+    prepare(limits, objectiveView);
+    limits.poll();
+    impossible = impossible || !engine.propagate();
+    return !impossible;
+  }
+
+  private void prepare(Budget limits, int objectiveView) {
+    budget = limits;
+    objective = objectiveView;
+    if (learner != null) {
+      learner.activity().optimise(objectiveView);
+    }
     Tracer tracer = options.tracer;
     Audit audit =
         tracer == null && options.knownSolution == null
             ? null
             : new Audit(
                 store, tracer == null ? null : new TraceAdapter(tracer), options.knownSolution);
-    engine.prepare(() -> poll(budget), audit, options.timePruners);
-    budget.poll();
-    impossible = impossible || !engine.propagate();
-    return !impossible;
+    engine.prepare(() -> poll(limits), audit, options.timePruners);
   }
 
   // A cycle such as x < y < x over wide domains takes billions of steps, each with its reason.
-  private void poll(Budget budget) {
-    budget.poll();
+  private void poll(Budget limits) {
+    limits.poll();
     if (learner != null && store.history().size() > MOST_EVENTS) {
       throw new Budget.Spent();
     }

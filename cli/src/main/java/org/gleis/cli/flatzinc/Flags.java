@@ -8,11 +8,11 @@ import java.time.Duration;
  * @param enumerate whether a satisfaction problem goes on after its first solution
  * @param intermediate whether an optimisation prints each better solution, not only the last
  * @param mostSolutions the number of solutions after which the search stops
- * @param free whether search annotations are ignored
+ * @param free whether search annotations only take turns with the automatic search
  * @param timeLimit the limit, which includes reading the file
  * @param seed the seed of the random choices
  * @param statistics whether statistics are printed
- * @param threads the number of solvers that race
+ * @param threads the number of threads that search; 1 leaves it to the settings
  */
 public record Flags(
     boolean enumerate,

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.Model;
+import org.gleis.kernel.Result;
 import org.gleis.kernel.Solver;
+import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.timetabling.input.InputException;
@@ -70,12 +73,29 @@ public final class FlatZinc {
       return new Enumeration(program, variables, model, printer, flags.mostSolutions())
           .run(() -> plan.applyTo(newSolver()), this::timeLeft);
     }
-    plan.applyTo(newSolver());
-    for (int thread = 1; thread < flags.threads(); thread++) {
-      newSolver();
+    Solver solver = plan.applyTo(newSolver()).timeLimit(timeLeft());
+    if (flags.threads() > 1) {
+      solver.threads(flags.threads());
     }
-    return new Race(objective, program.goal().maximize(), printer, flags.mostSolutions())
-        .run(solvers, this::timeLeft);
+    // Another thread may find a better solution after the last that is wanted.
+    AtomicBoolean satisfied = new AtomicBoolean();
+    AtomicBoolean dropped = new AtomicBoolean();
+    solver.stopWhen(satisfied::get);
+    solver.onSolution(
+        solution -> {
+          if (satisfied.get()) {
+            dropped.set(true);
+          } else {
+            satisfied.set(!printer.accept(solution, flags.mostSolutions()));
+          }
+        });
+    Result result =
+        objective == null
+            ? solver.solve()
+            : program.goal().maximize() ? solver.maximize(objective) : solver.minimize(objective);
+    result.bound().ifPresent(printer::noteBound);
+    Status status = result.status();
+    return (status == Status.OPTIMAL || status == Status.IMPOSSIBLE) && !dropped.get();
   }
 
   private Solver newSolver() {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.PrunerStatistics;
@@ -22,6 +23,7 @@ final class Printer {
   private @Nullable Solution last;
   private boolean held;
   private long solutions;
+  private OptionalInt bound = OptionalInt.empty();
 
   /** Unless {@code atOnce}, a solution is held back, and a later one replaces it. */
   Printer(List<Program.Output> outputs, Variables variables, boolean atOnce, PrintWriter out) {
@@ -39,6 +41,11 @@ final class Printer {
       printHeldSolution();
     }
     return ++solutions < most && !out.checkError();
+  }
+
+  /** Takes the proved bound on the objective, for the statistics. */
+  synchronized void noteBound(int value) {
+    bound = OptionalInt.of(value);
   }
 
   synchronized void printHeldSolution() {
@@ -91,6 +98,7 @@ final class Printer {
     if (goal != null && last != null) {
       printStatistic("objective", last.value(goal));
     }
+    bound.ifPresent(value -> printStatistic("objectiveBound", value));
     Map<String, Long> work = new LinkedHashMap<>();
     for (Solver solver : solvers) {
       Statistics statistics = solver.statistics();

@@ -49,6 +49,8 @@ final class SearchPlan {
   private final Consumer<String> warnings;
   private final List<Strategy> phases = new ArrayList<>();
   private final Map<IntVar, Integer> hints = new LinkedHashMap<>();
+  private final List<IntVar> decisions = new ArrayList<>();
+  private boolean free;
   private @Nullable Restarts restarts;
   private @Nullable IntVar objective;
 
@@ -69,10 +71,7 @@ final class SearchPlan {
     } catch (IllegalArgumentException e) {
       throw new InputException(program.file(), goal.line(), "solve: " + e.getMessage(), e);
     }
-    if (free) {
-      plan.phases.clear();
-      plan.restarts = null;
-    }
+    plan.free = free;
     return plan;
   }
 
@@ -82,9 +81,13 @@ final class SearchPlan {
 
   Solver applyTo(Solver solver) {
     if (!phases.isEmpty()) {
-      solver.strategy(Strategy.sequence(phases).then(Strategy.automatic()));
+      Strategy annotated = Strategy.sequence(phases);
+      solver.guide(annotated).decisionVariables(decisions);
+      if (!free) {
+        solver.strategy(annotated.then(Strategy.automatic()));
+      }
     }
-    if (restarts != null) {
+    if (restarts != null && !free) {
       solver.restarts(restarts);
     }
     hints.forEach(solver::hint);
@@ -119,6 +122,7 @@ final class SearchPlan {
   }
 
   private void addPhase(Arguments a) {
+    decisions.addAll(a.variables(0));
     phases.add(
         Strategy.of(
             a.variables(0),

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.gleis.api.Stability;
 import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.kernel.text.Spelling;
@@ -32,10 +33,26 @@ public final class Settings {
   static final String PLUGINS = "plugins.dir";
   static final String PRUNER_PREFIX = "pruner.";
 
-  // Every fixed key with its default. A key whose default is true or false takes only those.
+  // Every fixed key with its default. A key whose default is true or false takes only those,
+  // and one whose default is a count takes only counts.
   private static final Map<String, String> KNOWN =
-      Map.of(ENABLED, "*", DISABLED, "", PLUGINS, "", "search.learning", "true");
+      Map.of(
+          ENABLED,
+          "*",
+          DISABLED,
+          "",
+          PLUGINS,
+          "",
+          "search.learning",
+          "true",
+          "search.neighbourhoods",
+          "true",
+          "search.cores",
+          "true",
+          "search.threads",
+          "1");
 
+  private static final Pattern COUNT = Pattern.compile("[1-9][0-9]{0,2}");
   private static final Settings DEFAULTS = new Settings(new TreeMap<>());
 
   /** A value, and the file and line that set it, which is empty for a value set directly. */
@@ -89,6 +106,10 @@ public final class Settings {
       throw new ConfigurationException(
           entry.place + key + ": '" + entry.value + "' is neither true nor false");
     }
+    if (fallback != null && isCount(fallback) && !isCount(entry.value)) {
+      throw new ConfigurationException(
+          entry.place + key + ": '" + entry.value + "' is not a number from 1 to 999");
+    }
     TreeMap<String, Entry> layered = new TreeMap<>(entries);
     layered.put(key, entry);
     return new Settings(layered);
@@ -96,6 +117,10 @@ public final class Settings {
 
   private static boolean isPrunerKey(String key) {
     return key.startsWith(PRUNER_PREFIX) && key.lastIndexOf('.') > PRUNER_PREFIX.length();
+  }
+
+  private static boolean isCount(String value) {
+    return COUNT.matcher(value).matches();
   }
 
   private static boolean isFlag(String value) {
@@ -187,6 +212,18 @@ public final class Settings {
       throw new IllegalArgumentException(key + " is not a key that is true or false");
     }
     return get(key).orElseThrow().equals("true");
+  }
+
+  /**
+   * The value of a key that is a count, which is at least 1.
+   *
+   * @throws IllegalArgumentException if there is no such key
+   */
+  public int count(String key) {
+    if (!isCount(KNOWN.getOrDefault(key, ""))) {
+      throw new IllegalArgumentException(key + " is not a key that is a count");
+    }
+    return Integer.parseInt(get(key).orElseThrow());
   }
 
   Optional<Path> pluginsFolder() {

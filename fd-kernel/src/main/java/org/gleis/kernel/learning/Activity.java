@@ -38,6 +38,21 @@ public final class Activity {
     objectiveView = view;
   }
 
+  /** Forgets all activity. The store has to be at its root. */
+  public void forget() {
+    heap.clear();
+  }
+
+  /** Takes over the activities of another engine's search, on the first of these variables. */
+  void inherit(Activity other) {
+    for (int item = 0; 2 * item < other.literals.count(); item++) {
+      double activity = other.heap.activity(item) / other.bump;
+      if (activity > 0) {
+        heap.raise(literals.literal(other.literals.atom(2 * item)) >> 1, activity * bump);
+      }
+    }
+  }
+
   // Starts follow from the orders, and the objective from everything else.
   void bump(long atom) {
     int x = Atom.variable(atom);

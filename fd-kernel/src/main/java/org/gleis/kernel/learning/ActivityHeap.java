@@ -34,6 +34,18 @@ final class ActivityHeap {
     }
   }
 
+  /** Forgets the items that are in the heap. */
+  void clear() {
+    while (size > 0) {
+      activity[heap[--size]] = 0;
+      place[heap[size]] = 0;
+    }
+  }
+
+  double activity(int item) {
+    return item < activity.length ? activity[item] : 0;
+  }
+
   void scale(double factor) {
     for (int item = 0; item < activity.length; item++) {
       activity[item] *= factor;

@@ -28,6 +28,7 @@ final class Antecedents {
   private final LongStack causes = new LongStack();
   private final IntStack gaps = new IntStack();
   private final BitSet isListedGap = new BitSet();
+  private long work;
 
   Antecedents(Engine engine, Nogoods nogoods, Literals literals) {
     this.nogoods = nogoods;
@@ -49,6 +50,11 @@ final class Antecedents {
   /** The stack that all methods push on. Callers pop what they have read. */
   LongStack causes() {
     return causes;
+  }
+
+  /** The number of facts that it has traced. */
+  long work() {
+    return work;
   }
 
   void ofConflict(Conflict conflict) {
@@ -123,6 +129,7 @@ final class Antecedents {
   // Each of the following says whether its fact was true at the moment that the past shows.
 
   private boolean add(long fact) {
+    work++;
     int value = Atom.value(fact);
     return switch (Atom.type(fact)) {
       case Atom.BOUND ->

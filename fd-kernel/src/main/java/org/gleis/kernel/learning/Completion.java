@@ -60,11 +60,7 @@ final class Completion {
     if (x >= 0) {
       return phases.towards(x);
     }
-    if (objective < 0 || store.isFixed(objective)) {
-      return Atom.NONE;
-    }
-    long middle = ((long) store.lower(objectiveView) - store.lower(objectiveView ^ 1)) >> 1;
-    return Atom.bound(objectiveView, (int) middle + 1);
+    return objective < 0 || store.isFixed(objective) ? Atom.NONE : store.upperHalf(objectiveView);
   }
 
   private int earliestTask() {

@@ -1,12 +1,16 @@
 package org.gleis.kernel.learning;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import org.gleis.kernel.propagation.Engine;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.History;
+import org.gleis.kernel.state.IntStack;
 import org.gleis.kernel.state.LongStack;
 import org.gleis.kernel.state.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a nogood from each conflict and jumps back to where it propagates.
@@ -29,6 +33,7 @@ public final class Learner {
   private final Analysis analysis;
   private final Activity activity;
   private final LongStack learned = new LongStack();
+  private @Nullable ObjIntConsumer<LongStack> listener;
 
   /** Makes the learner of an engine; {@link Completion} says what a timing variable is. */
   public Learner(Engine engine, BitSet isTiming, SplittableRandom random) {
@@ -44,6 +49,55 @@ public final class Learner {
 
   public Activity activity() {
     return activity;
+  }
+
+  /** A measure of the time spent so far that is the same in every run. */
+  public long work() {
+    return nogoods.work() + antecedents.work();
+  }
+
+  /** Names who hears of each learned nogood and its number of levels. */
+  public void tell(@Nullable ObjIntConsumer<LongStack> newListener) {
+    listener = newListener;
+  }
+
+  /** Adds, at the root, a nogood that was learned elsewhere. False if the root violates it. */
+  public boolean adopt(long[] nogood) {
+    return adopt(nogood, nogood.length);
+  }
+
+  private boolean adopt(long[] nogood, int glue) {
+    IntStack body = new IntStack();
+    for (long atom : nogood) {
+      if (store.isFalse(atom)) {
+        return true;
+      } else if (!store.isTrue(atom)) {
+        body.push(literals.literal(atom));
+      }
+    }
+    if (body.size() > 1) {
+      nogoods.add(body.toArray(), glue, engine.rootLevel() > 0);
+      return true;
+    }
+    return !body.isEmpty() && store.impose(literals.atom(body.get(0) ^ 1), History.DECIDED);
+  }
+
+  /**
+   * Takes over the root's bounds, the activities and the nogoods over at most {@code mostLevels}
+   * from a learner on the first of these variables. False if the root violates them.
+   */
+  public boolean inherit(Learner other, int mostLevels) {
+    boolean consistent = true;
+    for (int view = 0; view < 2 * other.store.variables().size() && consistent; view++) {
+      consistent = store.impose(Atom.bound(view, other.store.lower(view)), History.DECIDED);
+    }
+    activity.inherit(other.activity);
+    for (int nogood : other.nogoods.learnedOver(mostLevels)) {
+      long[] atoms =
+          Arrays.stream(other.nogoods.body(nogood)).mapToLong(other.literals::atom).toArray();
+      consistent = consistent && adopt(atoms, other.nogoods.glue(nogood));
+    }
+    return consistent;
   }
 
   public void backtrack(int level) {
@@ -101,6 +155,9 @@ public final class Learner {
   /** Learns from the traced conflict, jumps back, and applies the nogood. */
   public void learn(int conflictLevel) {
     int target = analysis.learn(conflictLevel, learned);
+    if (listener != null) {
+      listener.accept(learned, analysis.glue());
+    }
     boolean tooFar = target > 0 && conflictLevel - target > LONGEST_JUMP;
     jumpAndApply(tooFar ? conflictLevel - 1 : target, analysis.glue());
     activity.afterConflict();

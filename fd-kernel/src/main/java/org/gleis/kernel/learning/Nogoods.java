@@ -32,6 +32,8 @@ final class Nogoods {
     double activity;
     int glue;
     boolean temporary;
+    // Whether its number is among the temporaries, perhaps from an earlier use.
+    boolean listed;
   }
 
   private final Store store;
@@ -43,6 +45,8 @@ final class Nogoods {
   private final IntStack unused = new IntStack();
   // For each literal: the number of ints in use, then pairs of a nogood and a blocking literal.
   private int[][] watchers = new int[0][];
+  private final IntStack temporaries = new IntStack();
+  private long work;
   private double bump = 1;
   private int deletable;
   private int limit = FIRST_LIMIT;
@@ -52,6 +56,20 @@ final class Nogoods {
     this.literals = literals;
     this.conflict = conflict;
     history = store.history();
+  }
+
+  /** Counts the runs of propagators, which it precedes, the events and the nogoods visited. */
+  long work() {
+    return work;
+  }
+
+  int glue(int nogood) {
+    return merits.get(nogood).glue;
+  }
+
+  /** The learned nogoods that span at most so many levels. */
+  int[] learnedOver(int mostLevels) {
+    return live().filter(nogood -> glue(nogood) > 0 && glue(nogood) <= mostLevels).toArray();
   }
 
   int[] body(int nogood) {
@@ -77,6 +95,10 @@ final class Nogoods {
     Merit merit = merits.get(nogood);
     merit.activity = bump;
     merit.glue = glue;
+    if (temporary && !merit.listed) {
+      temporaries.push(nogood);
+      merit.listed = true;
+    }
     merit.temporary = temporary;
     deletable += glue > GLUE_KEPT ? 1 : 0;
     watch(body[0], nogood, body[1]);
@@ -106,7 +128,9 @@ final class Nogoods {
 
   /** Reads the new events, and says whether no nogood is violated. */
   boolean propagate() {
+    work += 2;
     for (int event = history.takeUnread(); event >= 0; event = history.takeUnread()) {
+      work++;
       long atom = history.atom(event);
       int x = Atom.variable(atom);
       int value = Atom.value(atom);
@@ -156,6 +180,7 @@ final class Nogoods {
   private boolean becameTrue(int literal) {
     int[] list = watchers[literal];
     int end = list[0];
+    work += end >> 2;
     int kept = 1;
     boolean consistent = true;
     for (int at = 1; at < end; at += 2) {
@@ -223,35 +248,46 @@ final class Nogoods {
         live().filter(candidate).mapToDouble(n -> merits.get(n).activity).sorted().toArray();
     if (activities.length > 0) {
       double median = activities[activities.length / 2];
-      delete(candidate.and(nogood -> merits.get(nogood).activity <= median));
+      delete(live().filter(candidate.and(n -> merits.get(n).activity <= median)).toArray());
     }
   }
 
   void deleteTemporary() {
-    delete(nogood -> merits.get(nogood).temporary);
+    IntStack doomed = new IntStack();
+    while (!temporaries.isEmpty()) {
+      int nogood = temporaries.pop();
+      merits.get(nogood).listed = false;
+      if (merits.get(nogood).temporary && bodies[nogood].length > 0) {
+        doomed.push(nogood);
+      }
+    }
+    delete(doomed.toArray());
   }
 
   private IntStream live() {
     return IntStream.range(0, merits.size()).filter(nogood -> bodies[nogood].length > 0);
   }
 
-  private void delete(IntPredicate doomed) {
-    for (int nogood : live().filter(doomed).toArray()) {
+  private void delete(int[] doomed) {
+    BitSet watched = new BitSet();
+    for (int nogood : doomed) {
+      watched.set(bodies[nogood][0]);
+      watched.set(bodies[nogood][1]);
       bodies[nogood] = NONE;
       unused.push(nogood);
-      deletable -= merits.get(nogood).glue > GLUE_KEPT ? 1 : 0;
+      deletable -= glue(nogood) > GLUE_KEPT ? 1 : 0;
     }
-    for (int[] list : watchers) {
-      if (list.length > 0) {
-        int kept = 1;
-        for (int at = 1; at < list[0]; at += 2) {
-          if (bodies[list[at]].length > 0) {
-            list[kept++] = list[at];
-            list[kept++] = list[at + 1];
-          }
-        }
-        list[0] = kept;
+    watched.stream().forEach(literal -> dropDeleted(watchers[literal]));
+  }
+
+  private void dropDeleted(int[] list) {
+    int kept = 1;
+    for (int at = 1; at < list[0]; at += 2) {
+      if (bodies[list[at]].length > 0) {
+        list[kept++] = list[at];
+        list[kept++] = list[at + 1];
       }
     }
+    list[0] = kept;
   }
 }

@@ -35,10 +35,11 @@ public final class Phases {
     frozen = false;
   }
 
-  /** Keeps to the present solution, but leaves its tasks free to start earlier. */
-  public void freezeAtSolution() {
+  /** Keeps to a solution, but leaves its tasks free to start earlier. */
+  public void freezeAt(int[] solution) {
     frozen = true;
-    Arrays.setAll(values, x -> isTiming.get(x) ? ValueSet.MIN_VALUE : store.min(x));
+    System.arraycopy(solution, 0, values, 0, solution.length);
+    isTiming.stream().forEach(x -> values[x] = ValueSet.MIN_VALUE);
   }
 
   boolean areFrozen() {

@@ -2,6 +2,7 @@ package org.gleis.kernel.propagation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.config.PrunerFault;
@@ -59,7 +60,13 @@ public final class Posted {
     return constraint;
   }
 
-  boolean covers(int variable) {
+  /** The numbers of its variables, in ascending order. */
+  public IntStream variables() {
+    return Arrays.stream(scope);
+  }
+
+  /** Whether a variable is in its scope. */
+  public boolean covers(int variable) {
     if (members != null) {
       int word = (variable - first) >>> 6;
       return word < members.length && (members[word] & 1L << (variable - first)) != 0;

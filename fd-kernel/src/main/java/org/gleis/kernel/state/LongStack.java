@@ -30,6 +30,10 @@ public final class LongStack {
     return size;
   }
 
+  public long[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+
   public void truncate(int newSize) {
     size = newSize;
   }

@@ -117,6 +117,11 @@ public final class Store {
     return (~holes.holeBits(x, start) & inBounds) << skipped;
   }
 
+  /** The atom that keeps the upper half of the span of a view that is not fixed. */
+  public long upperHalf(int view) {
+    return Atom.bound(view, (int) (((long) lower[view] - lower[view ^ 1]) >> 1) + 1);
+  }
+
   public boolean isTrue(long atom) {
     int type = Atom.type(atom);
     int value = Atom.value(atom);
