@@ -5,3 +5,9 @@ function var int: gleis_non_negative(var int: amount) =
   else
     let { var 0..2147483646: v = amount } in v
   endif;
+
+% The larger of amount and 0, for a reified call, which must not forbid a negative amount.
+function var int: gleis_clipped(var int: amount) =
+  if has_bounds(amount) /\ lb(amount) >= 0 then amount
+  else gleis_non_negative(max(amount, 0))
+  endif;

@@ -1,2 +1,3 @@
 % Gleis has no set variables: MiniZinc turns each into Booleans.
 include "nosets.mzn";
+include "gleis_half_reified.mzn";

@@ -22,3 +22,5 @@ predicate gleis_track(array[int] of var int: start, array[int] of var int: durat
                       array[int] of set of int: rails, bool: disjoint);
 predicate gleis_track_reif(array[int] of var int: start, array[int] of var int: duration,
                            array[int] of set of int: rails, bool: disjoint, var bool: holds);
+predicate gleis_track_imp(array[int] of var int: start, array[int] of var int: duration,
+                          array[int] of set of int: rails, bool: disjoint, var bool: b);

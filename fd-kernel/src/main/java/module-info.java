@@ -26,6 +26,7 @@ module org.gleis.kernel {
       org.gleis.kernel.basic.ClausePruner,
       org.gleis.kernel.basic.ComparisonPruner,
       org.gleis.kernel.basic.CumulativePruner,
+      org.gleis.kernel.basic.DefinitionPruner,
       org.gleis.kernel.basic.DisjunctivePruner,
       org.gleis.kernel.basic.ElementPruner,
       org.gleis.kernel.basic.ExtremumPruner,

@@ -2,6 +2,7 @@ package org.gleis.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -19,10 +20,19 @@ final class PrunersCommand extends Subcommand {
   @Option(names = "--json", description = "Print the pruners as a JSON list.")
   private boolean json;
 
+  @Option(
+      names = "--minizinc",
+      description = "Print the named constraints as MiniZinc declarations, reified forms included.")
+  private boolean minizinc;
+
   @Override
   ExitCode run() throws IOException {
     List<Pruner> all = pruners().all();
-    if (json) {
+    if (json && minizinc) {
+      throw badUsage("--json and --minizinc exclude each other");
+    } else if (minizinc) {
+      pruners().namedConstraints().forEach(this::printDeclarations);
+    } else if (json) {
       Json.print(out(), list -> Json.writeObjects(list, all, PrunersCommand::writeFields));
     } else {
       printPruners(all);
@@ -59,6 +69,28 @@ final class PrunersCommand extends Subcommand {
               .collect(Collectors.joining(" ")));
     }
     table.print(out());
+  }
+
+  private void printDeclarations(NamedConstraint constraint) {
+    // The names are numbered, because a plugin's own may be keywords of MiniZinc.
+    List<String> parameters = new ArrayList<>();
+    for (NamedConstraint.Parameter parameter : constraint.parameters()) {
+      String type =
+          switch (parameter.kind()) {
+            case VARIABLE -> "var int";
+            case VARIABLES -> "array[int] of var int";
+            case INTEGER -> "int";
+            case INTEGERS -> "array[int] of int";
+          };
+      String name = parameter.name().replaceAll("\\W", "_");
+      parameters.add(type + ": p" + (parameters.size() + 1) + "_" + name);
+    }
+    String declaration = "predicate %s%s(%s);%n";
+    out().printf(declaration, constraint.name(), "", String.join(", ", parameters));
+    parameters.add("var bool: b");
+    for (String suffix : List.of("_reif", "_imp")) {
+      out().printf(declaration, constraint.name(), suffix, String.join(", ", parameters));
+    }
   }
 
   private void printNamedConstraints(List<NamedConstraint> constraints) {

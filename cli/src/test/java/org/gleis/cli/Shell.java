@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs other programs for a test. */
 public final class Shell {
+  /** The MiniZinc that the tests use: the one that the variable MINIZINC names, or the PATH's. */
+  public static final String MINIZINC = System.getenv().getOrDefault("MINIZINC", "minizinc");
+
   private Shell() {}
 
   /** Runs a command in {@code folder}, on the Java of the tests. Arguments may be paths. */

@@ -81,7 +81,9 @@ class PrunerContractTest {
     Assignment known = x -> x.equals(outsider) ? 0 : 3 - model.variables().indexOf(x);
     Scripted greedy =
         Scripted.of((xs, d) -> d.remove(xs.get(1), 2) ? Outcome.DONE : Outcome.FAILED);
-    assertFault(with(greedy).checkAgainst(known), "removed 2 from pigeon[1]");
+    assertFault(
+        with(greedy).checkAgainst(known),
+        "removed 2 from pigeon[1], and with it the known solution");
     assertFault(
         with(Scripted.of((xs, d) -> Outcome.FAILED)).checkAgainst(known),
         "ruled out the known solution");
@@ -95,7 +97,9 @@ class PrunerContractTest {
                   : Outcome.FAILED;
             });
     Strategy inOrder = Strategy.of(model.variables(), VariableOrder.INPUT, ValueOrder.MIN);
-    assertFault(with(terse).strategy(inOrder).checkAgainst(known), "removed 1 from pigeon[2]");
+    assertFault(
+        with(terse).strategy(inOrder).checkAgainst(known),
+        "removed 1 from pigeon[2] with a wrong reason");
     assertThatThrownBy(() -> with().checkAgainst(x -> 1))
         .hasMessageContaining("violates AllDifferent");
   }

@@ -53,6 +53,13 @@ final class Translator {
       case "array_bool_and" -> postOr(List.of(), a.exactly(2).variables(0), a.variable(1), false);
       case "bool_clause_reif" ->
           postOr(a.exactly(3).variables(0), a.variables(1), a.variable(2), true);
+      case "bool_or_imp" -> postWith(pair(a.exactly(3)), List.of(), a.variable(2), false);
+      case "bool_and_imp" -> postEach(pair(a.exactly(3)), a.variable(2));
+      case "array_bool_or_imp" ->
+          postWith(a.exactly(2).variables(0), List.of(), a.variable(1), false);
+      case "array_bool_and_imp" -> postEach(a.exactly(2).variables(0), a.variable(1));
+      case "bool_clause_imp" ->
+          postWith(a.exactly(3).variables(0), a.variables(1), a.variable(2), false);
       default -> model.post(constraint(name, a));
     }
   }
@@ -96,6 +103,12 @@ final class Translator {
       postWith(List.of(literal), List.of(), control, sign);
     }
     postWith(positive, negative, control, !sign);
+  }
+
+  private void postEach(List<IntVar> implied, IntVar control) {
+    for (IntVar literal : implied) {
+      postWith(List.of(literal), List.of(), control, false);
+    }
   }
 
   /** Posts a clause with one more literal, unless that literal is always true. */

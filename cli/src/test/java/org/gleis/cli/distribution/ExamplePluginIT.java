@@ -152,7 +152,8 @@ class ExamplePluginIT {
         """;
     Files.writeString(gleis.work().resolve("model.mzn"), model);
     Path solver = gleis.home().resolve("minizinc/gleis.msc");
-    assertThat(Shell.run(gleis.work(), "minizinc", "--solver", solver, "model.mzn").exits(0).out())
+    assertThat(
+            Shell.run(gleis.work(), Shell.MINIZINC, "--solver", solver, "model.mzn").exits(0).out())
         .isEqualTo("[6, 7, 8]\n----------\n==========\n");
   }
 }

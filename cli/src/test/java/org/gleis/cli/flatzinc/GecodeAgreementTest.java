@@ -82,7 +82,7 @@ class GecodeAgreementTest {
           cumulative(X, D, D, x[1])                     | gleis_cumulative
           diffn(X, X, D, D)                             | gleis_diffn
           diffn_nonstrict(X, X, D, D)                   | gleis_diffn
-          diffn(x, X3, [d[1] - 1, d[2], 1], [1, 1, 1])  | int_lin_le_reif
+          diffn(x, X3, [d[1] - 1, d[2], 1], [1, 1, 1])  | int_lin_le_
           table(x, array2d(1..4, 1..3, K3 ++ K3 ++ K3 ++ [0, 1, 2])) | gleis_table
           inverse(array1d(0..2, x), array1d(0..2, [d[1], d[2], x[3]]))  | gleis_inverse
           track(x, [d[1], d[2], 1], [{1, 2}, {3}])      | gleis_track(
@@ -90,8 +90,12 @@ class GecodeAgreementTest {
           let { var set of 0..3: s } in card(s) = d[1] /\\ x[1] in s /\\ not (x[2] in s) | array_var_bool_element
           """)
   void globalsKeepMiniZincsMeaning(String template, String expectedCall) throws Exception {
+    compare(template, expectedCall, ROUNDS);
+  }
+
+  private void compare(String template, String expectedCall, int rounds) throws Exception {
     boolean passedWhole = false;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       Random random = new Random(31L * template.hashCode() + round);
       // The first round is the full size, so that MiniZinc cannot simplify the call away.
       String constraint = fill(template, round == 0 ? 3 : random.nextInt(4), round == 0, random);
@@ -113,6 +117,30 @@ class GecodeAgreementTest {
     assertThat(passedWhole).as("the FlatZinc calls " + expectedCall).isTrue();
   }
 
+  /** Under a disjunction a call is half reified, and under an equivalence fully. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          all_different(X)                              | gleis_all_different_imp
+          global_cardinality(x, K3, [0, 1, 0], K3)      | gleis_cardinality_imp
+          global_cardinality_closed(x, [0, 1, 2], [0, 1, 0], [1, 2, 2]) | gleis_cardinality_imp
+          disjunctive(x, [d[1] - 1, d[2], 1])           | gleis_disjunctive_imp
+          disjunctive_strict(X, D)                      | gleis_disjunctive_strict_imp
+          cumulative(X, D, D, x[1])                     | gleis_cumulative_imp
+          diffn(X, X, D, D)                             | gleis_diffn_imp
+          diffn_nonstrict(X, X, D, D)                   | gleis_diffn_imp
+          table(x, array2d(1..4, 1..3, K3 ++ K3 ++ K3 ++ [0, 1, 2])) | gleis_table_imp
+          inverse(array1d(0..2, x), array1d(0..2, [d[1], d[2], x[3]])) | gleis_inverse_imp
+          track(x, [d[1], d[2], 1], [{1, 2}, {3}])      | gleis_track_
+          (x[1] in {-1, 2} /\\ x[2] + x[3] <= d[2] /\\ (x[1] = x[3] xor d[2] < 1)) | set_in_
+          """)
+  void reifiedCallsKeepMiniZincsMeaning(String call, String expectedCall) throws Exception {
+    compare("d[1] + x[2] = 1 \\/ " + call, expectedCall, ROUNDS - 1);
+    compare("d[1] + x[2] > 1 <-> " + call, expectedCall, ROUNDS - 1);
+  }
+
   private static final String TRACK_BY_DEFINITION =
       """
       predicate track(array[int] of var int: s, array[int] of var int: p, array[int] of set of int: r) =
@@ -122,7 +150,7 @@ class GecodeAgreementTest {
 
   private void compile(String model, String name, Object... solver) throws Exception {
     Files.writeString(folder.resolve(name + ".mzn"), model);
-    List<Object> command = new ArrayList<>(List.of("minizinc", "-c", name + ".mzn"));
+    List<Object> command = new ArrayList<>(List.of(Shell.MINIZINC, "-c", name + ".mzn"));
     command.addAll(List.of(solver));
     Shell.run(folder, command.toArray()).exits(0);
   }

@@ -7,7 +7,8 @@ import org.gleis.api.IntVar;
 import org.gleis.api.Stability;
 
 /**
- * Ties any constraint to a Boolean.
+ * Ties any constraint to a Boolean. The constraint's own pruners run once it has to hold, and the
+ * Boolean loses that value as soon as they would fail.
  *
  * @param control the Boolean
  * @param constraint the constraint, which is not posted by itself

@@ -30,6 +30,15 @@ public interface PropagatorProvider<C extends Constraint> {
     return true;
   }
 
+  /**
+   * Whether it also runs where a constraint that it accepts is {@link
+   * org.gleis.api.constraint.Reified}. The propagator needs no code for that. A provider declines
+   * if a pruner of {@code Reified} itself does the same work.
+   */
+  default boolean acceptsReified(C constraint) {
+    return true;
+  }
+
   /** Whether it stays off until the configuration names it. */
   default boolean optIn() {
     return false;

@@ -36,6 +36,11 @@ abstract class BasicPruner<C extends Constraint> implements PropagatorProvider<C
     return priority;
   }
 
+  @Override
+  public final boolean acceptsReified(C constraint) {
+    return !Conditions.TYPES.contains(type);
+  }
+
   /** {@code strength} if no variable but a constant is listed twice, and otherwise no claim. */
   static Consistency unlessAliased(Constraint constraint, Consistency strength) {
     Set<IntVar> seen = new HashSet<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.constraint.Clause;
@@ -14,6 +15,10 @@ import org.gleis.api.constraint.Relation;
 
 /** Chooses the condition for a constraint or for its negation. */
 final class Conditions {
+  /** The constraints whose conditions prune, which {@code basic.reified} therefore looks after. */
+  static final Set<Class<?>> TYPES =
+      Set.of(Comparison.class, Linear.class, Member.class, Clause.class);
+
   private Conditions() {}
 
   static Condition of(Constraint constraint, boolean wanted) {

@@ -3,7 +3,6 @@ package org.gleis.kernel.basic;
 import java.util.Optional;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
-import org.gleis.api.constraint.AllDifferent;
 import org.gleis.api.constraint.Reified;
 import org.gleis.api.spi.Domains;
 import org.gleis.api.spi.Event;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code basic.reified}: enforces what a fixed control asks for, and fixes the control once one of
- * its values is refuted. It prunes for comparisons, members, sums and clauses; any other constraint
- * is judged when its scope is fixed.
+ * its values is refuted. It is for comparisons, members, sums and clauses, and prunes for their
+ * negations too.
  */
 public final class ReifiedPruner extends BasicPruner<Reified> {
   public ReifiedPruner() {
@@ -25,7 +24,16 @@ public final class ReifiedPruner extends BasicPruner<Reified> {
   }
 
   @Override
+  public boolean accepts(Reified constraint) {
+    return Conditions.TYPES.contains(constraint.constraint().getClass());
+  }
+
+  @Override
   public Propagator create(Reified constraint, Setup setup) {
+    return implications(constraint, setup);
+  }
+
+  static Propagator implications(Reified constraint, Setup setup) {
     IntVar control = constraint.control();
     Reified.Mode mode = constraint.mode();
     setup.subscribe(control, Event.FIXED);
@@ -68,12 +76,11 @@ public final class ReifiedPruner extends BasicPruner<Reified> {
   @Override
   public Optional<Reified> sample(Sampler sampler) {
     Constraint inner =
-        switch (sampler.between(0, 4)) {
+        switch (sampler.between(0, 3)) {
           case 0 -> Samples.comparison(sampler);
           case 1 -> Samples.member(sampler);
           case 2 -> Samples.clause(sampler);
-          case 3 -> Samples.linear(sampler);
-          default -> new AllDifferent(sampler.variables(sampler.between(0, 3), 0, 2));
+          default -> Samples.linear(sampler);
         };
     return Optional.of(
         new Reified(sampler.variable(0, 1), inner, Samples.oneOf(sampler, Reified.Mode.values())));

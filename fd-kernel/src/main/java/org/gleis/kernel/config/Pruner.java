@@ -96,6 +96,24 @@ public final class Pruner {
   }
 
   /**
+   * Whether the provider also wants a constraint that it accepts where that is reified.
+   *
+   * @throws PrunerFault if the provider throws
+   */
+  public boolean acceptsReified(Constraint constraint) {
+    try {
+      return acceptsReified(provider(), constraint);
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw PrunerFault.threw(this, e);
+    }
+  }
+
+  private static <C extends Constraint> boolean acceptsReified(
+      PropagatorProvider<C> provider, Constraint constraint) {
+    return provider.acceptsReified(provider.constraintType().cast(constraint));
+  }
+
+  /**
    * Makes the propagator for a constraint that it accepts.
    *
    * @throws PrunerFault if the provider throws or returns null

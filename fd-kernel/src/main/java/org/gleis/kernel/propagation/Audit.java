@@ -1,8 +1,11 @@
 package org.gleis.kernel.propagation;
 
+import java.util.List;
+import java.util.StringJoiner;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
+import org.gleis.api.spi.DomainView;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.LongStack;
@@ -13,18 +16,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches every update for debugging: it feeds the trace and guards a known solution. */
 public final class Audit {
-  private final Store store;
-  private final StoreView view;
+  private final List<Variable> variables;
+  private final DomainView view;
   private final @Nullable Observer observer;
   private final int @Nullable [] known;
   private ValueSet before = ValueSet.of();
-  private boolean reasonFitsKnown;
+  // Whether the known solution was still among the values of the scope.
+  private boolean scopeFitsKnown;
+  // The facts of the reason in words, if only they are true of the known solution.
+  private @Nullable String fittingFacts;
 
   public Audit(Store store, @Nullable Observer observer, int @Nullable [] known) {
-    this.store = store;
+    this(store.variables(), new StoreView(store), observer, known);
+  }
+
+  private Audit(
+      List<Variable> variables,
+      DomainView view,
+      @Nullable Observer observer,
+      int @Nullable [] known) {
+    this.variables = variables;
+    this.view = view;
     this.observer = observer;
     this.known = known;
-    view = new StoreView(store);
+  }
+
+  /** The audit of a reified constraint's own domains, if the known solution satisfies it. */
+  @Nullable Audit within(DomainView conditional, Constraint constraint) {
+    int[] solution = known;
+    return solution != null && constraint.holds(x -> solution[Variable.requireIn(variables, x)])
+        ? new Audit(variables, conditional, null, solution)
+        : null;
   }
 
   /** Notes the facts behind the next update or failure; without them it rests on the scope. */
@@ -32,11 +54,11 @@ public final class Audit {
     if (known == null) {
       return;
     }
-    reasonFitsKnown = true;
+    scopeFitsKnown = true;
     for (int x : slot.posted().scope) {
-      reasonFitsKnown &= store.contains(x, known[x]);
+      scopeFitsKnown &= view.contains(variables.get(x), known[x]);
     }
-    reasonFitsKnown |= facts != null && admit(facts, known);
+    fittingFacts = scopeFitsKnown || facts == null || !admit(facts, known) ? null : words(facts);
   }
 
   private boolean admit(LongStack facts, int[] solution) {
@@ -51,11 +73,31 @@ public final class Audit {
       } else {
         admitted &=
             Atom.type(fact) == Atom.DOMAIN
-                ? store.contains(x, solution[x])
+                ? view.contains(variables.get(x), solution[x])
                 : Atom.admits(fact, solution[x]);
       }
     }
     return admitted;
+  }
+
+  private String words(LongStack facts) {
+    StringJoiner text = new StringJoiner(", ", "[", "]");
+    int at = 0;
+    while (at < facts.size()) {
+      long fact = facts.get(at++);
+      Variable variable = variables.get(Atom.variable(fact));
+      int value = Atom.value(fact);
+      text.add(
+          variable.name()
+              + switch (Atom.type(fact)) {
+                case Atom.BOUND -> (Atom.view(fact) & 1) == 0 ? " >= " + value : " <= " + -value;
+                case Atom.EQUAL -> " = " + value;
+                case Atom.HOLE -> " != " + value;
+                case Atom.GAP -> " not in " + value + ".." + facts.get(at++);
+                default -> " in " + view.values(variable);
+              });
+    }
+    return text.toString();
   }
 
   void beforeUpdate(IntVar variable) {
@@ -67,23 +109,32 @@ public final class Audit {
     if (observer != null) {
       observer.pruned(slot.pruner(), slot.posted().constraint(), variable, removed);
     }
-    if (known != null && reasonFitsKnown && removed.contains(known[variable.id()])) {
-      throw new PrunerFault(
-          slot.pruner(),
-          "removed %d from %s, and with it the known solution"
-              .formatted(known[variable.id()], variable.name()));
+    if (known != null && removed.contains(known[variable.id()])) {
+      String deed = "removed %d from %s".formatted(known[variable.id()], variable.name());
+      judge(slot, deed, ", and with it the known solution");
     }
   }
 
-  /** A run failed, by an update that would have emptied {@code variable} or by itself (-1). */
-  void failed(Slot slot, int variable) {
+  /** A run failed, by an update that would have emptied {@code variable} or else by itself. */
+  void failed(Slot slot, @Nullable Variable variable) {
     if (observer != null) {
       observer.failed(slot.pruner(), slot.posted().constraint());
     }
-    if (known != null
-        && reasonFitsKnown
-        && (variable < 0 || store.contains(variable, known[variable]))) {
-      throw new PrunerFault(slot.pruner(), "failed, and with that ruled out the known solution");
+    if (known != null && (variable == null || view.contains(variable, known[variable.id()]))) {
+      judge(slot, "failed", ", and with that ruled out the known solution");
+    }
+  }
+
+  private void judge(Slot slot, String deed, String loss) {
+    if (scopeFitsKnown) {
+      throw new PrunerFault(slot.pruner(), deed + loss);
+    } else if (fittingFacts != null) {
+      throw new PrunerFault(
+          slot.pruner(),
+          deed
+              + " with a wrong reason: the known solution was already ruled out here, but the facts "
+              + fittingFacts
+              + " are true of it, so they are not enough");
     }
   }
 

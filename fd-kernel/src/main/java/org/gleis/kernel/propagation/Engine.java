@@ -1,21 +1,25 @@
 package org.gleis.kernel.propagation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.gleis.api.Constraint;
+import org.gleis.api.constraint.Reified;
 import org.gleis.api.spi.Consistency;
 import org.gleis.api.spi.Outcome;
 import org.gleis.api.spi.Priority;
 import org.gleis.api.spi.Propagator;
 import org.gleis.api.spi.PropagatorProvider;
+import org.gleis.api.spi.Setup;
 import org.gleis.kernel.config.Pruner;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.state.Agenda;
 import org.gleis.kernel.state.Atom;
+import org.gleis.kernel.state.Past;
 import org.gleis.kernel.state.Store;
 import org.gleis.kernel.state.Subscriptions;
 import org.gleis.kernel.state.Variable;
@@ -33,6 +37,7 @@ public final class Engine {
   private final Agenda agenda;
   private final Definitions definitions;
   private final PrunerDomains domains;
+  private final List<ConditionalPropagators> conditionals = new ArrayList<>();
   private final Conflict conflict = new Conflict();
   private final @Nullable Reasons reasons;
   private @Nullable BooleanSupplier nogoods;
@@ -65,13 +70,58 @@ public final class Engine {
       }
       definitions.add(c, made.size(), watched);
     }
+    // These slots come last, so that their sleep does not count as their constraint's subsumption.
+    for (Posted posted : constraints) {
+      if (posted.constraint() instanceof Reified) {
+        for (Implication implication : Implication.within(posted.constraint())) {
+          addSlots(posted, implication, pruners, tallies, subscriptions, made, learning);
+        }
+      }
+    }
     slots = made.toArray(new Slot[0]);
     hasRun = new boolean[slots.length];
     int[] priorities = made.stream().mapToInt(slot -> rank(slot.pruner().priority())).toArray();
     agenda = new Agenda(variables.size(), priorities, subscriptions);
     store.reportTo(agenda);
-    reasons = learning ? new Reasons(store, slots, constraints) : null;
+    reasons = learning ? new Reasons(store, new Past(store), slots, constraints) : null;
     domains = new PrunerDomains(store, slots, conflict, reasons);
+  }
+
+  /** Adds a slot for each pruner of a constraint that {@code posted} reifies. */
+  private void addSlots(
+      Posted posted,
+      Implication implication,
+      Pruners pruners,
+      Function<Pruner, Tally> tallies,
+      Subscriptions subscriptions,
+      List<Slot> made,
+      boolean learning) {
+    List<Pruner> chosen = new ArrayList<>(pruners.enabledFor(implication.conclusion()));
+    chosen.removeIf(pruner -> !pruner.acceptsReified(implication.conclusion()));
+    chosen.sort(Comparator.comparing(Pruner::priority));
+    int first = made.size();
+    if (implication.premises().isEmpty()) {
+      for (Pruner pruner : chosen) {
+        Posted plain = new Posted(implication.conclusion(), store.variables());
+        Propagator propagator =
+            new PrunerSetup(store, subscriptions, made.size(), pruner, plain).create();
+        made.add(new Slot(made.size(), propagator, plain, pruner, tallies.apply(pruner)));
+      }
+    } else if (!chosen.isEmpty()) {
+      Setup setup = new PrunerSetup(store, subscriptions, first, chosen.get(0), posted);
+      ConditionalPropagators group =
+          new ConditionalPropagators(
+              store, implication, chosen, first, setup, this::schedule, learning);
+      conditionals.add(group);
+      for (Pruner pruner : chosen) {
+        Propagator propagator = group.propagator(made.size() - first);
+        made.add(new Slot(made.size(), propagator, posted, pruner, tallies.apply(pruner)));
+      }
+    }
+  }
+
+  private void schedule(int slot) {
+    agenda.schedule(slot);
   }
 
   private static int rank(Priority priority) {
@@ -112,6 +162,9 @@ public final class Engine {
    */
   public void prepare(Runnable pollLimits, @Nullable Audit newAudit, boolean timePruners) {
     poll = pollLimits;
+    if (audit != null || newAudit != null) {
+      conditionals.forEach(group -> group.auditWith(newAudit));
+    }
     audit = newAudit;
     timed = timePruners;
     domains.auditWith(newAudit);

@@ -17,6 +17,10 @@ public final class Posted {
   // The scope as a bit set that starts at its first variable, unless that would be too sparse.
   private final long @Nullable [] members;
   private final int first;
+  // Whether a store holds just the scope, and so numbers its variables by their position in it.
+  private final boolean renumbered;
+  // If so, the position for each number from the first on, unless that would be too sparse.
+  private final int @Nullable [] positions;
 
   /** Refuses a constraint with a variable that is not among {@code variables}. */
   public Posted(Constraint constraint, List<Variable> variables) {
@@ -38,6 +42,41 @@ public final class Posted {
     first = count == 0 ? 0 : scope[0];
     int words = count == 0 ? 0 : (scope[count - 1] - first) / 64 + 1;
     members = words <= 8 * count ? bitSet(scope, words) : null;
+    renumbered = false;
+    positions = null;
+  }
+
+  private Posted(Posted original) {
+    constraint = original.constraint;
+    scope = original.scope;
+    members = original.members;
+    first = original.first;
+    renumbered = true;
+    int span = scope.length == 0 ? 0 : scope[scope.length - 1] - first + 1;
+    positions = span <= 64 * scope.length ? new int[span] : null;
+    if (positions != null) {
+      Arrays.fill(positions, -1);
+      for (int position = 0; position < scope.length; position++) {
+        positions[scope[position] - first] = position;
+      }
+    }
+  }
+
+  /** The same constraint, for a store that holds only its scope. */
+  Posted renumbered() {
+    return new Posted(this);
+  }
+
+  /** The store's number for a variable of the model, or a negative one if it is out of scope. */
+  int locate(int variable) {
+    if (!renumbered) {
+      return covers(variable) ? variable : -1;
+    } else if (positions == null) {
+      return Arrays.binarySearch(scope, variable);
+    }
+    return variable >= first && variable - first < positions.length
+        ? positions[variable - first]
+        : -1;
   }
 
   private static long[] bitSet(int[] scope, int words) {

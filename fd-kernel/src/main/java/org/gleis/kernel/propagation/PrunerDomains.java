@@ -70,6 +70,11 @@ final class PrunerDomains extends StoreView implements Domains {
     return failed ? Outcome.FAILED : outcome;
   }
 
+  /** Puts the next updates of this run down to another propagator of the same constraint. */
+  void actFor(int slot) {
+    running = slot;
+  }
+
   @Override
   protected int id(IntVar variable) {
     if (checksReads || !(variable instanceof Variable own)) {
@@ -79,10 +84,11 @@ final class PrunerDomains extends StoreView implements Domains {
   }
 
   private int inScope(IntVar variable, String verb) {
-    if (variable instanceof Variable own
-        && slots[running].posted().covers(own.id())
-        && variables[own.id()] == own) {
-      return own.id();
+    if (variable instanceof Variable own) {
+      int x = slots[running].posted().locate(own.id());
+      if (x >= 0 && variables[x] == own) {
+        return x;
+      }
     }
     throw new PrunerFault(
         slots[running].pruner(), verb + " " + variable.name() + ", which is outside its scope");
@@ -247,7 +253,7 @@ final class PrunerDomains extends StoreView implements Domains {
       failed = true;
       conflict.set(takeReason(form, value), (int) value, clash);
       if (audit != null) {
-        audit.failed(slots[running], x);
+        audit.failed(slots[running], x < 0 ? null : variables[x]);
       }
     }
     hasReason = false;

@@ -63,8 +63,8 @@ final class PrunerSetup implements Setup {
 
   private int id(IntVar variable) {
     requireOpen();
-    int x = Variable.idIn(store.variables(), variable);
-    if (x < 0 || !posted.covers(x)) {
+    int x = variable instanceof Variable own ? posted.locate(own.id()) : -1;
+    if (x < 0 || !store.variables().get(x).equals(variable)) {
       throw new PrunerFault(
           pruner, "subscribed to " + variable.name() + ", which is outside its scope");
     }

@@ -39,12 +39,12 @@ public final class Reasons extends Facts implements Explanation {
   private @Nullable Explainer[] explainers = new Explainer[64];
   private long value;
 
-  Reasons(Store store, Slot[] slots, List<Posted> constraints) {
+  Reasons(Store store, Past past, Slot[] slots, List<Posted> constraints) {
     this.slots = slots;
     this.constraints = constraints;
     history = store.history();
     records = history.records();
-    past = new Past(store);
+    this.past = past;
   }
 
   private int open(int owner, int form, int count) {

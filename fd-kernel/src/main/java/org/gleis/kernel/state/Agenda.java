@@ -99,6 +99,15 @@ public final class Agenda {
     occupied |= 1 << queue;
   }
 
+  /** Wakes a propagator as one of its events would. */
+  public void schedule(int propagator) {
+    if (state[propagator] == IDLE) {
+      enqueue(propagator);
+    } else {
+      wokeItself |= propagator == running;
+    }
+  }
+
   /** Takes the most urgent propagator, which then counts as running, or gives -1. */
   public int take() {
     if (occupied == 0) {

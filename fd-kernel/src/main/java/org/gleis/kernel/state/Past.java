@@ -4,7 +4,7 @@ import org.gleis.api.IntVar;
 import org.gleis.api.spi.DomainView;
 
 /** The domains as they were before some event, worked out from the present and the history. */
-public final class Past implements DomainView {
+public class Past implements DomainView {
   private final Store store;
   private final History history;
   private int moment;
@@ -49,7 +49,8 @@ public final class Past implements DomainView {
     return found;
   }
 
-  private static int id(IntVar variable) {
+  /** The number of a variable in the store. */
+  protected int id(IntVar variable) {
     return ((Variable) variable).id();
   }
 
