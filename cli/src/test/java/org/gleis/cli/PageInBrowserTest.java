@@ -35,7 +35,7 @@ class PageInBrowserTest {
       seen.push(document.querySelector(":target").closest(".view").hidden);
       seen.push(links.every((link) => document.getElementById(link.hash.slice(1)).matches(".faulted")));
       seen.push(document.documentElement.scrollWidth <= innerWidth);
-      seen.push(document.querySelector("#Class0 td[rowspan='2'] p").offsetHeight > 1.5 * document.querySelector("#Class0 tr:last-child").offsetHeight);
+      seen.push(document.querySelector("#Class0 td[rowspan='2'] p").offsetHeight > 1.5 * document.querySelector("#Class0 tr:last-child th").offsetHeight);
       document.title = seen.join(" | ");
       </script>
       """;
@@ -82,6 +82,30 @@ class PageInBrowserTest {
             "<title>MA1 | 5a+5b+LA1+R1 | R1+R2+R3+Lab+Studio+Gym | search | false | true | true | true</title>");
 
     assertThat(printedPages()).isEqualTo(3 + 8 + 6);
+  }
+
+  @Test
+  void coupledDoublesStandSideBySideInRowsOfEqualHeight() throws Exception {
+    Path school = Files.writeString(folder.resolve("s.yaml"), GridWorkbookTest.COUPLED_DOUBLES);
+    gleis("solve", school, "--first", "--threads", 1, "--out", folder).exits(0);
+    String probe =
+        """
+        <script>
+        const boxes = (selector) => [...document.querySelectorAll("#Class0 " + selector)].map((e) => e.getBoundingClientRect());
+        const near = (a, b) => Math.abs(a - b) < 1;
+        const [french, latin] = boxes("p");
+        const rows = boxes("th[scope=row]");
+        document.title = [
+          french.width > 0 && french.right <= latin.left,
+          [french, latin].every((card) => near(card.top, rows[0].top) && near(card.bottom, rows[1].bottom)),
+          rows.every((row) => near(row.height, rows[0].height))].join();
+        </script>
+        """;
+    Path probed =
+        Files.writeString(
+            folder.resolve("probed.html"), Files.readString(folder.resolve("index.html")) + probe);
+    assertThat(chromium("--dump-dom", probed.toUri().toString()))
+        .contains("<title>true,true,true</title>");
   }
 
   @Test

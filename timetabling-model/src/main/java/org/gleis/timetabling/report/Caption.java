@@ -13,8 +13,9 @@ import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
 /** Who attends and teaches a lesson, and where, as text. */
-record Caption(String subject, String classes, String teachers, String rooms) {
+record Caption(String subject, String classes, int classCount, String teachers, String rooms) {
   private static final int MOST_NAMED = 6;
+  private static final int LETTERS_IN_A_DAY = 64;
 
   /** The caption of each lesson. */
   static List<Caption> all(School school, Timetable timetable) {
@@ -27,6 +28,7 @@ record Caption(String subject, String classes, String teachers, String rooms) {
           new Caption(
               lesson.subject(),
               names(lesson.groups(), group -> school.groups().get(group).name()),
+              lesson.groups().size(),
               names(lesson.teachers(), teacher -> school.resources().get(teacher).name()),
               names(rooms, room -> school.rooms().get(room).name())));
     }
@@ -42,6 +44,13 @@ record Caption(String subject, String classes, String teachers, String rooms) {
     return shown == indices.size()
         ? names.toString()
         : names + " and " + (indices.size() - shown) + " more";
+  }
+
+  /** The caption for one of several columns. One long list would make every row of a grid tall. */
+  Caption narrowedTo(int columns) {
+    return classCount > 1 && classes.length() > LETTERS_IN_A_DAY / columns
+        ? new Caption(subject, classCount + "\u00A0groups", classCount, teachers, rooms)
+        : this;
   }
 
   /** What is worth saying beside the subject: all but the view's own name. */

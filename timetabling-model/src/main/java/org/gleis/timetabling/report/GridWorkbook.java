@@ -3,9 +3,12 @@ package org.gleis.timetabling.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.dhatim.fastexcel.Range;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gleis.timetabling.school.School;
@@ -17,6 +20,13 @@ public final class GridWorkbook {
   private static final int MAX_SHEET_NAME = 31;
   private static final int MAX_CELL = 32_767;
   private static final int HEADER_ROW = 1;
+
+  // Widths are in letters, and heights in points.
+  private static final int DAY_WIDTH = 24;
+  private static final int LEAST_WIDTH = 12;
+  private static final int LEAST_LINES = 3;
+  private static final int LINE_HEIGHT = 16;
+  private static final int MAX_ROW_HEIGHT = 409;
 
   private final School school;
   private final Timetable timetable;
@@ -40,8 +50,7 @@ public final class GridWorkbook {
       Worksheet sheet = book.newWorksheet(names.next(title, ' '));
       put(sheet, 0, 0, title + (outcome.isValid() ? "" : " (PARTIAL TIMETABLE)"));
       sheet.style(0, 0).bold().fontSize(14).set();
-      frame(sheet);
-      view.cells(school, timetable).forEach((period, cell) -> fill(sheet, view, period, cell));
+      new Grid(sheet, view).draw();
     }
     book.finish();
   }
@@ -59,59 +68,97 @@ public final class GridWorkbook {
     sheet.style(0, 0).bold().fontSize(14).set();
   }
 
-  private void frame(Worksheet sheet) {
-    Week week = school.week();
-    for (int day = 0; day < week.dayCount(); day++) {
-      put(sheet, HEADER_ROW, day + 1, week.days().get(day));
-      sheet.style(HEADER_ROW, day + 1).bold().horizontalAlignment("center").set();
-      sheet.width(day + 1, 24);
-    }
-    for (int hour = 0; hour < week.hoursPerDay(); hour++) {
-      put(sheet, HEADER_ROW + 1 + hour, 0, week.hours().get(hour));
-      sheet.style(HEADER_ROW + 1 + hour, 0).bold().verticalAlignment("center").set();
-      sheet.rowHeight(HEADER_ROW + 1 + hour, 48);
-    }
-    sheet.width(0, 12);
-    sheet.freezePane(1, HEADER_ROW + 1);
-    sheet.pageOrientation("landscape");
-    sheet.setFitToPage(true);
-  }
+  /** One week. A day has as many columns as it has lessons side by side. */
+  private final class Grid {
+    private final Worksheet sheet;
+    private final View view;
+    private final Week week = school.week();
+    private final Map<Integer, Cell> cells;
+    private final int[] columns;
+    private final int[] firstColumns;
+    private int linesPerRow = LEAST_LINES;
 
-  private void fill(Worksheet sheet, View view, int period, View.Cell cell) {
-    int row = HEADER_ROW + 1 + school.week().hourOf(period);
-    int column = 1 + school.week().dayOf(period);
-    String colour =
-        view.closed().contains(period) || school.week().breaks().contains(period)
-            ? "E4E4E4"
-            : "FFFFFF";
-    StringJoiner text = new StringJoiner("\n");
-    for (int lesson : cell.lessons()) {
-      Caption caption = captions.get(lesson);
-      String when =
-          school.lengthOf(lesson) < cell.span()
-              ? " (" + school.week().nameOf(timetable.startOf(lesson)) + ")"
-              : "";
-      text.add(
-          (caption.subject()
-                  + when
-                  + (cell.lessons().size() > 1 ? " " : "\n")
-                  + String.join(", ", caption.details(view)))
-              .strip());
-      colour = pastel(hues.getOrDefault(caption.subject(), 0));
+    Grid(Worksheet sheet, View view) {
+      this.sheet = sheet;
+      this.view = view;
+      cells = view.cells(school, timetable);
+      columns = Cell.columnsByDay(cells, school);
+      firstColumns = new int[columns.length];
+      Arrays.setAll(firstColumns, day -> day == 0 ? 1 : firstColumns[day - 1] + columns[day - 1]);
     }
-    put(sheet, row, column, text.toString());
-    var range = sheet.range(row, column, row + cell.span() - 1, column);
-    range
-        .style()
-        .fillColor(colour)
-        .borderStyle("thin")
-        .borderColor("BBBBBB")
-        .wrapText(true)
-        .horizontalAlignment("center")
-        .verticalAlignment("center")
-        .set();
-    if (cell.span() > 1) {
-      range.merge();
+
+    void draw() {
+      cells.forEach(this::fill);
+      for (int day = 0; day < week.dayCount(); day++) {
+        int last = firstColumns[day] + columns[day] - 1;
+        put(sheet, HEADER_ROW, firstColumns[day], week.days().get(day));
+        merged(HEADER_ROW, firstColumns[day], HEADER_ROW, last).bold().set();
+        for (int column = firstColumns[day]; column <= last; column++) {
+          sheet.width(column, widthOfColumns(day));
+        }
+      }
+      for (int hour = 0; hour < week.hoursPerDay(); hour++) {
+        put(sheet, HEADER_ROW + 1 + hour, 0, week.hours().get(hour));
+        sheet.style(HEADER_ROW + 1 + hour, 0).bold().verticalAlignment("center").set();
+        sheet.rowHeight(HEADER_ROW + 1 + hour, Math.min(linesPerRow * LINE_HEIGHT, MAX_ROW_HEIGHT));
+      }
+      sheet.width(0, 12);
+      sheet.freezePane(1, HEADER_ROW + 1);
+      sheet.pageOrientation("landscape");
+      sheet.setFitToPage(true);
+    }
+
+    private int widthOfColumns(int day) {
+      return Math.max(DAY_WIDTH / columns[day], LEAST_WIDTH);
+    }
+
+    private void fill(int period, Cell cell) {
+      int top = HEADER_ROW + 1 + week.hourOf(period);
+      int day = week.dayOf(period);
+      if (cell.cards().isEmpty()) {
+        boolean closed = view.closed().contains(period) || week.breaks().contains(period);
+        box(top, firstColumns[day], 1, columns[day], closed ? "E4E4E4" : "FFFFFF");
+      }
+      for (Cell.Card card : cell.cards()) {
+        int left = card.column() * columns[day] / cell.columns();
+        int width = (card.column() + card.columns()) * columns[day] / cell.columns() - left;
+        String text = textOf(card, cell.sharesOf(card));
+        int letters = width * widthOfColumns(day);
+        int lines = text.lines().mapToInt(line -> 1 + line.length() / letters).sum();
+        linesPerRow = Math.max(linesPerRow, (lines + card.rows() - 1) / card.rows());
+        put(sheet, top + card.row(), firstColumns[day] + left, text);
+        String subject = captions.get(card.lessons().get(0)).subject();
+        String colour =
+            card.lessons().size() > 1 ? "FFFFFF" : pastel(hues.getOrDefault(subject, 0));
+        box(top + card.row(), firstColumns[day] + left, card.rows(), width, colour);
+      }
+    }
+
+    private String textOf(Cell.Card card, int shares) {
+      StringJoiner text = new StringJoiner("\n");
+      for (int lesson : card.lessons()) {
+        Caption caption = captions.get(lesson).narrowedTo(shares);
+        String details = String.join(", ", caption.details(view));
+        text.add((caption.subject() + (card.lessons().size() > 1 ? " " : "\n") + details).strip());
+      }
+      return text.toString();
+    }
+
+    private void box(int top, int left, int height, int width, String colour) {
+      merged(top, left, top + height - 1, left + width - 1)
+          .fillColor(colour)
+          .borderStyle("thin")
+          .borderColor("BBBBBB")
+          .wrapText(true)
+          .set();
+    }
+
+    private StyleSetter merged(int top, int left, int bottom, int right) {
+      Range range = sheet.range(top, left, bottom, right);
+      if (bottom > top || right > left) {
+        range.merge();
+      }
+      return range.style().horizontalAlignment("center").verticalAlignment("center");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +18,8 @@ import org.gleis.timetabling.timetable.Violation;
 
 /** The week grids of the page, as the template's values. */
 final class Grids {
-  private static final Map<String, Object> FREE =
-      Map.of("look", "free", "cards", List.of(), "span", 0);
-  private static final Map<String, Object> CLOSED =
-      Map.of("look", "closed", "cards", List.of(), "span", 0);
+  private static final Map<String, Object> FREE = empty("free");
+  private static final Map<String, Object> CLOSED = empty("closed");
 
   private final School school;
   private final Timetable timetable;
@@ -48,6 +47,10 @@ final class Grids {
         }
       }
     }
+  }
+
+  private static Map<String, Object> empty(String look) {
+    return Map.of("look", look, "cards", List.of(), "span", 0, "columns", 0);
   }
 
   private static String idOf(View view) {
@@ -81,7 +84,18 @@ final class Grids {
       List<Map<String, Object>> grids = new ArrayList<>();
       for (View view : views) {
         if (view.kind() == kind) {
-          grids.add(Map.of("id", idOf(view), "name", view.name(), "rows", rows(view)));
+          Map<Integer, Cell> cells = view.cells(school, timetable);
+          int columns = Arrays.stream(Cell.columnsByDay(cells, school)).sum();
+          grids.add(
+              Map.of(
+                  "id",
+                  idOf(view),
+                  "name",
+                  view.name(),
+                  "allColumns",
+                  columns,
+                  "rows",
+                  rows(view, cells)));
         }
       }
       if (!grids.isEmpty()) {
@@ -92,21 +106,18 @@ final class Grids {
     return kinds;
   }
 
-  private List<Map<String, Object>> rows(View view) {
+  private List<Map<String, Object>> rows(View view, Map<Integer, Cell> cells) {
     Week week = school.week();
-    Map<Integer, View.Cell> cells = view.cells(school, timetable);
     Periods closed = view.closed().union(week.breaks());
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int hour = 0; hour < week.hoursPerDay(); hour++) {
       List<Map<String, Object>> row = new ArrayList<>();
       for (int day = 0; day < week.dayCount(); day++) {
         int period = week.period(day, hour);
-        View.Cell cell = cells.get(period);
+        Cell cell = cells.get(period);
         if (cell != null) {
           row.add(
-              cell.lessons().isEmpty()
-                  ? closed.contains(period) ? CLOSED : FREE
-                  : cell(view, cell));
+              cell.cards().isEmpty() ? closed.contains(period) ? CLOSED : FREE : cell(view, cell));
         }
       }
       rows.add(Map.of("hour", week.hours().get(hour), "cells", row));
@@ -114,34 +125,54 @@ final class Grids {
     return rows;
   }
 
-  private Map<String, Object> cell(View view, View.Cell cell) {
+  private Map<String, Object> cell(View view, Cell cell) {
     List<Map<String, Object>> cards = new ArrayList<>();
-    for (int lesson : cell.lessons()) {
-      Caption caption = captions.get(lesson);
-      List<String> details = caption.details(view);
-      if (school.lengthOf(lesson) < cell.span()) {
-        details.add(hoursOf(lesson));
-      }
+    for (Cell.Card card : cell.cards()) {
+      String area =
+          (card.row() + 1)
+              + "/"
+              + (card.column() + 1)
+              + "/span "
+              + card.rows()
+              + "/span "
+              + card.columns();
       cards.add(
           Map.of(
-              "subject",
-              caption.subject(),
-              "details",
-              details,
-              "hue",
-              hues.getOrDefault(caption.subject(), 0),
-              "coupled",
-              blocks.lessons(blocks.of(lesson)).size() > 1,
-              "anchors",
-              faulted.get(lesson) ? List.of(idOf(view) + "-" + lesson) : List.of()));
+              "area",
+              area,
+              "shared",
+              card.lessons().size() > 1,
+              "lessons",
+              card.lessons().stream()
+                  .map(lesson -> lesson(view, lesson, cell.sharesOf(card)))
+                  .toList()));
     }
-    return Map.of("look", "busy", "cards", cards, "span", cell.span() > 1 ? cell.span() : 0);
+    return Map.of(
+        "look",
+        "busy",
+        "cards",
+        cards,
+        "span",
+        cell.span() > 1 ? cell.span() : 0,
+        "columns",
+        cell.columns() > 1 ? cell.columns() : 0);
   }
 
-  private String hoursOf(int lesson) {
-    List<String> hours = school.week().hours();
-    int first = school.week().hourOf(timetable.startOf(lesson));
-    int last = first + school.lengthOf(lesson) - 1;
-    return "(" + hours.get(first) + (last == first ? "" : "–" + hours.get(last)) + ")";
+  private Map<String, Object> lesson(View view, int lesson, int shares) {
+    Caption whole = captions.get(lesson);
+    Caption caption = whole.narrowedTo(shares);
+    return Map.of(
+        "tooltips",
+        caption.equals(whole) ? List.of() : List.of(whole.classes()),
+        "subject",
+        caption.subject(),
+        "details",
+        caption.details(view),
+        "hue",
+        hues.getOrDefault(caption.subject(), 0),
+        "coupled",
+        blocks.lessons(blocks.of(lesson)).size() > 1,
+        "anchors",
+        faulted.get(lesson) ? List.of(idOf(view) + "-" + lesson) : List.of());
   }
 }

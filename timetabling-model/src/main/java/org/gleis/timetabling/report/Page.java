@@ -97,6 +97,7 @@ public final class Page {
       Grids grids = new Grids(school, timetable, broken);
       page.put("days", school.week().days());
       page.put("dayCount", school.week().dayCount());
+      page.put("hourCount", school.week().hoursPerDay());
       page.put("kinds", grids.byKind());
       page.put("brokenCount", broken.size());
       page.put("broken", broken(capped(broken), grids, timetable));

@@ -140,14 +140,6 @@ record View(Kind kind, int index, String name, List<Integer> lessons, Periods cl
     return placed;
   }
 
-  /**
-   * A stretch of one day.
-   *
-   * @param span its number of periods
-   * @param lessons lessons that overlap, directly or through others; none in a free period
-   */
-  record Cell(int span, List<Integer> lessons) {}
-
   /** The cell that begins at each period. A period within an earlier cell has none. */
   Map<Integer, Cell> cells(School school, Timetable timetable) {
     Map<Integer, Cell> cells = new HashMap<>();
@@ -161,7 +153,7 @@ record View(Kind kind, int index, String name, List<Integer> lessons, Periods cl
             Math.max(
                 end, timetable.startOf(lessons.get(next)) + school.lengthOf(lessons.get(next)));
       }
-      cells.put(period, new Cell(end - period, lessons.subList(first, next)));
+      cells.put(period, Cell.of(period, end, lessons.subList(first, next), school, timetable));
       period = end;
     }
     return cells;

@@ -18,7 +18,7 @@ function filter() {
   let shown = offered.filter((view) => view.name.includes(query));
   if (shown.length === 0) {
     shown = offered.filter((view) => {
-      view.texts ??= view.cards.map((card) => folded(card.textContent));
+      view.texts ??= view.cards.map((card) => folded(`${card.textContent} ${card.title}`));
       const matches = view.cards.filter((card, index) => view.texts[index].includes(query));
       matches.forEach((card) => card.classList.add("match"));
       return matches.length > 0;
@@ -57,13 +57,18 @@ document.addEventListener("click", (event) => {
   if (target?.closest("[hidden]")) reset();
 });
 
-// Each table is measured at the printed width and type size, and shrunk if it is too large.
+// Each table is measured at the printed width and type size, and shrunk until it fits its page.
+// Shrinking makes room for longer lines, so a table is measured again at each step.
 window.addEventListener("beforeprint", () => {
-  const pageHeight = 620;
+  const [pageWidth, pageHeight] = [970, 620];
   const shown = views.map((view) => view.element).filter((element) => !element.hidden);
-  const tables = shown.map((element) => element.querySelector("table"));
   shown.forEach((element) => (element.style.contentVisibility = "visible"));
-  tables.forEach((table) => (table.style.cssText = "width: 970px; height: 1px; font-size: 10pt"));
-  const zooms = tables.map((table) => Math.min(1, pageHeight / table.offsetHeight, 970 / table.offsetWidth));
-  tables.forEach((table, i) => (table.style.cssText = `--zoom: ${zooms[i]}`));
+  const zooms = new Map();
+  let open = shown.map((element) => element.querySelector("table"));
+  for (let zoom = 1; open.length > 0; zoom *= 0.9) {
+    open.forEach((table) => (table.style.cssText = `width: ${Math.floor(pageWidth / zoom)}px; font-size: 10pt`));
+    open.forEach((table) => zooms.set(table, zoom));
+    open = open.filter((table) => zoom > 0.02 && (table.offsetWidth * zoom > pageWidth || table.offsetHeight * zoom > pageHeight));
+  }
+  zooms.forEach((zoom, table) => (table.style.cssText = `--zoom: ${zoom}`));
 });

@@ -204,7 +204,9 @@ final class Entries {
     }
     return switch (column) {
       case "class", "teacher", "equipment" -> Node.list(cell.file(), cell.line());
-      case "periods" -> Node.text(cell.file(), cell.line(), "0");
+      // "n/a" may be a number that is not known yet.
+      case "periods" ->
+          Placeholder.DASH.matches(cell.text()) ? Node.text(cell.file(), cell.line(), "0") : cell;
       case "subject" -> cell;
       default -> null;
     };
