@@ -35,13 +35,14 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Print the verdict as one JSON object.")
   private boolean json;
 
+  @Mixin private RuleOptions rules = new RuleOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
   ExitCode run() throws IOException {
     long began = System.nanoTime();
     InputOptions.requireIndex(solution, this);
-    School school = input.read(problem, this);
+    School school = rules.addTo(input.read(problem, this), this);
     Timetable given = school.readTimetable(timetable, solution);
     given.warnings().forEach(this::warn);
     Verdict verdict = given.check();

@@ -55,6 +55,9 @@ final class ResultJson {
       json.writeStringField("rule", violation.rule().get());
       json.writeNumberField("line", violation.line());
     }
+    if (violation.file().isPresent()) {
+      json.writeStringField("file", violation.file().get());
+    }
     writeLessons(json, "lessons", violation.lessons());
   }
 

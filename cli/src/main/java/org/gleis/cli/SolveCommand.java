@@ -58,6 +58,7 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
 
+  @Mixin private RuleOptions rules = new RuleOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   private long began;
@@ -70,7 +71,7 @@ final class SolveCommand extends Subcommand {
       throw badUsage("--solution needs --from");
     }
     InputOptions.requireIndex(solution, this);
-    School school = input.read(path, this);
+    School school = rules.addTo(input.read(path, this), this);
     if (known != null && school.ranksInvalidTimetables()) {
       throw badUsage("--check-against does not take XHSTT instances");
     }
@@ -91,6 +92,7 @@ final class SolveCommand extends Subcommand {
       }
       Result result = watcher.solve(withTimeLeft(timetabler, 1), school);
       List<Path> written = folder.write(result.report());
+      rules.warnIfLeftOut(result, this);
       // With --json, what is meant for people goes to standard error.
       print(result, written, json ? err() : out());
       if (json) {

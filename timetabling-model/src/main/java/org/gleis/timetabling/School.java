@@ -10,12 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.format.AtomicFile;
 import org.gleis.timetabling.format.Conversion;
 import org.gleis.timetabling.format.SchoolFile;
+import org.gleis.timetabling.format.SchoolFiles;
+import org.gleis.timetabling.format.yaml.AddedRules;
+import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.results.Outcomes;
 import org.gleis.timetabling.school.Group;
@@ -63,6 +68,29 @@ public final class School {
       throw new FileAlreadyExistsException(file.toString());
     }
     AtomicFile.write(file, Conversion.template(file).content());
+  }
+
+  /**
+   * This school with the rules of a YAML file as well, whatever its own format. The file holds a
+   * list of rules in the school file's words, bare or under the key {@code rules}.
+   */
+  public School withRules(Path rules) {
+    // A wrong guess at the encoding shows as names that the school lacks.
+    return with(SchoolFiles.rulesIn(rules, reader.options(), guess -> {}));
+  }
+
+  /** The same for the text of such a file, or of one rule. Messages call it {@code rules}. */
+  public School withRulesText(String yaml) {
+    return with(AddedRules.entries(YamlParser.parse("rules", 1, yaml)));
+  }
+
+  /** The same for one rule, given as to {@link SchoolBuilder#addRule(Map)}. */
+  public School withRule(Map<String, ?> keys) {
+    return with(List.of(SchoolBuilder.node("added rule", keys)));
+  }
+
+  private School with(List<Node> rules) {
+    return new School(file.withRules(rules), reader, path);
   }
 
   /** Its name, which may be empty. */

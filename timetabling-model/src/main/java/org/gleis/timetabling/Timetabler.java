@@ -165,7 +165,7 @@ public final class Timetabler {
     if (rule.isPresent()) {
       Rule.Source source = rule.get().source();
       throw new InputException(
-          school.origin(),
+          source.file().isEmpty() ? school.origin() : source.file(),
           source.line(),
           "only --search auto and --search repair can take the constraint " + source.name());
     }

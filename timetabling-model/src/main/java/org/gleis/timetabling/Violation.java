@@ -47,6 +47,11 @@ public final class Violation {
     return source().map(Rule.Source::line).orElse(0);
   }
 
+  /** The file of that line, if the rule was added with {@link School#withRules} or its kin. */
+  public Optional<String> file() {
+    return source().map(Rule.Source::file).filter(file -> !file.isEmpty());
+  }
+
   private Optional<Rule.Source> source() {
     return Optional.ofNullable(violation.rule()).map(Rule::source);
   }
@@ -59,6 +64,8 @@ public final class Violation {
             : "soft " + Outcome.number(cost()))
         + ": "
         + text()
-        + rule().map(name -> " [" + name + (line() > 0 ? ", line " + line() : "") + "]").orElse("");
+        + source()
+            .map(it -> " [" + it.name() + (it.place().isEmpty() ? "" : ", " + it.place()) + "]")
+            .orElse("");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,9 +41,11 @@ public final class Cut {
     }
     Demands demands = new Demands(whole);
     Bundles bundles = new Bundles(demands);
+    boolean keepsPeriods = keepsPeriods(whole);
     Map<Integer, ForcedSplit.Pieces> forced = new HashMap<>();
     for (List<Integer> bundle : bundles.all()) {
-      ForcedSplit.Pieces pieces = ForcedSplit.of(demands, bundle);
+      ForcedSplit.Pieces pieces =
+          keepsPeriods ? uncut(bundle.get(0)) : ForcedSplit.of(demands, bundle);
       bundle.forEach(course -> forced.put(course, pieces));
     }
     List<Lesson> lessons = new ArrayList<>();
@@ -74,6 +77,18 @@ public final class Cut {
                 restated.rules())
             .withCourses(courses);
     completion = new Completion(demands, bundles);
+  }
+
+  /**
+   * A rule that was added in the school file's words names single periods, so these have to stay.
+   */
+  private static boolean keepsPeriods(School whole) {
+    return whole.rules().stream().anyMatch(rule -> !rule.source().file().isEmpty());
+  }
+
+  private ForcedSplit.Pieces uncut(int course) {
+    int periods = whole.courses().get(course).lessons().size();
+    return new ForcedSplit.Pieces(Collections.nCopies(periods, 1), false);
   }
 
   /** A lesson's teachers and pupils never clash, so those who may are left to their slots. */

@@ -59,6 +59,9 @@ final class Restatement {
             rule, Staffing.of(courses, staffing.posts(), staffing.measure(), staffing.wanted()));
       } else if (rule.condition() instanceof Duty duty) {
         duties.restate(rule, duty);
+      } else if (!rule.source().file().isEmpty()) {
+        // The lessons of a school with added rules are not cut, and keep their numbers.
+        rules.add(rule);
       } else {
         Times times = (Times) rule.condition();
         List<Integer> owners = times.lessons().stream().map(demands.school::courseOf).toList();

@@ -125,7 +125,7 @@ final class Wording {
   }
 
   static String name(Rule.Source source) {
-    return source.name() + (source.line() > 0 ? " (line " + source.line() + ")" : "");
+    return source.cited();
   }
 
   private String demand(Condition condition) {

@@ -3,23 +3,25 @@ package org.gleis.timetabling.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gleis.timetabling.format.xhstt.XhsttFile;
 import org.gleis.timetabling.format.xml.XmlFile;
+import org.gleis.timetabling.format.yaml.AddedRules;
+import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.school.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 
 /** An instance of an XHSTT archive as a school file. */
-record OpenedArchive(XhsttFile file, int solution) implements SchoolFile {
+record OpenedArchive(
+    XhsttFile file, School school, List<String> warnings, int solution, ReadOptions options)
+    implements SchoolFile {
   @Override
-  public School school() {
-    return file.school();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.of();
+  public SchoolFile withRules(List<Node> rules) {
+    List<String> all = new ArrayList<>(warnings);
+    School stricter = AddedRules.addTo(school, rules, options.plugins(), all::add);
+    return new OpenedArchive(file, stricter, all, solution, options);
   }
 
   @Override
@@ -34,7 +36,7 @@ record OpenedArchive(XhsttFile file, int solution) implements SchoolFile {
 
   @Override
   public SchoolFile atSolution(int index) {
-    return new OpenedArchive(file, index);
+    return new OpenedArchive(file, school, warnings, index, options);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -25,6 +26,9 @@ public interface SchoolFile {
 
   /** Writes a whole or partial timetable; a partial one says so. */
   void writeTimetable(Timetable timetable, OutputStream out) throws IOException;
+
+  /** The same school with more rules. The timetable's form does not get them. */
+  SchoolFile withRules(List<Node> rules);
 
   /** The same school, for timetable files that hold several: it reads the one at this index. */
   SchoolFile atSolution(int index);

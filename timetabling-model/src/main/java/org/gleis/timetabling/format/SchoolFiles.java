@@ -4,14 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gleis.timetabling.format.fet.FetFile;
 import org.gleis.timetabling.format.sheet.Tables;
 import org.gleis.timetabling.format.sheet.TimetableCsv;
 import org.gleis.timetabling.format.text.TextFile;
 import org.gleis.timetabling.format.xhstt.XhsttFile;
 import org.gleis.timetabling.format.xml.XmlFile;
+import org.gleis.timetabling.format.yaml.AddedRules;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.SchoolYaml;
 import org.gleis.timetabling.format.yaml.TimetableEntries;
@@ -31,14 +36,14 @@ public final class SchoolFiles {
     Format format = Format.of(path);
     if (format == Format.XHSTT) {
       XhsttFile archive = new XhsttFile(XmlFile.load(path), options.instance());
-      return new OpenedArchive(archive, 0);
+      return new OpenedArchive(archive, archive.school(), List.of(), 0, options);
     } else if (options.instance() != null) {
       throw noArchive(path.toString());
     }
     List<String> warnings = new ArrayList<>();
     if (format == Format.FET) {
       FetFile fet = FetFile.read(path);
-      return new Opened(path.toString(), fet.school(), fet.warnings(), fet, options);
+      return new Opened(path.toString(), fet.school(), fet.warnings(), fet, null, options);
     }
     Node document =
         switch (format) {
@@ -56,13 +61,13 @@ public final class SchoolFiles {
 
   /** A school that comes from no file. */
   public static SchoolFile of(School school, ReadOptions options) {
-    return new Opened("school", school, List.of(), null, options);
+    return new Opened("school", school, List.of(), null, null, options);
   }
 
   private static SchoolFile of(
       String name, Node document, List<String> warnings, ReadOptions options) {
-    return new Opened(
-        name, SchoolYaml.read(document, options.plugins(), warnings::add), warnings, null, options);
+    School school = SchoolYaml.read(document, options.plugins(), warnings::add);
+    return new Opened(name, school, warnings, null, new Document(document, List.of()), options);
   }
 
   private static InputException noArchive(String file) {
@@ -70,12 +75,28 @@ public final class SchoolFiles {
         file, 0, "only an XHSTT archive holds several instances or solutions");
   }
 
+  /** The rules in a file of rules alone. */
+  public static List<Node> rulesIn(Path path, ReadOptions options, Consumer<String> warnings) {
+    if (!path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)")) {
+      throw new InputException(path.toString(), 0, "rules are read from a .yaml file");
+    }
+    return AddedRules.entries(yaml(path, options, warnings));
+  }
+
   private static Node yaml(Path path, ReadOptions options, Consumer<String> warnings) {
     return YamlParser.parse(path.toString(), 1, TextFile.read(path, options.encoding(), warnings));
   }
 
+  /** A school file, and the rules that were added to it. */
+  private record Document(Node root, List<Node> added) {}
+
   private record Opened(
-      String name, School school, List<String> warnings, @Nullable FetFile fet, ReadOptions options)
+      String name,
+      School school,
+      List<String> warnings,
+      @Nullable FetFile fet,
+      @Nullable Document document,
+      ReadOptions options)
       implements SchoolFile {
     @Override
     public List<String> extras() {
@@ -94,6 +115,24 @@ public final class SchoolFiles {
       } else {
         fet.writeResult(timetable, out);
       }
+    }
+
+    /**
+     * A document is read again, as it alone knows its courses' ids and the home rooms that yield.
+     */
+    @Override
+    public SchoolFile withRules(List<Node> rules) {
+      Set<String> all = new LinkedHashSet<>(warnings);
+      Document longer =
+          document == null
+              ? null
+              : new Document(
+                  document.root, Stream.concat(document.added.stream(), rules.stream()).toList());
+      School stricter =
+          longer == null
+              ? AddedRules.addTo(school, rules, options.plugins(), all::add)
+              : SchoolYaml.read(longer.root, longer.added, options.plugins(), all::add);
+      return new Opened(name, stricter, List.copyOf(all), fet, longer, options);
     }
 
     @Override

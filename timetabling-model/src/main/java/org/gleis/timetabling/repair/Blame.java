@@ -109,7 +109,6 @@ final class Blame {
         rule.condition() instanceof Load load && load.resource() != Load.NOBODY
             ? school.resources().get(load.resource()).name()
             : school.describe(rule.condition().lessons().get(0));
-    String line = source.line() > 0 ? " (line " + source.line() + ")" : "";
-    return new Blocker(rule, source.name() + line + " for " + subject, 0);
+    return new Blocker(rule, source.cited() + " for " + subject, 0);
   }
 }

@@ -64,6 +64,7 @@ public final class Page {
           Mustache.compiler()
               .withCollector(new Lookup())
               .zeroIsFalse(true)
+              .emptyStringIsFalse(true)
               .compile(resource("page.mustache"));
     }
     return template;
@@ -158,8 +159,8 @@ public final class Page {
               Outcome.number(violation.cost()),
               "rule",
               rule.source().name(),
-              "line",
-              rule.source().line(),
+              "place",
+              rule.source().place(),
               "text",
               violation.text(),
               "links",

@@ -22,8 +22,23 @@ public record Rule(
    *
    * @param name what the file calls it, such as the tag of a FET constraint
    * @param line where it stands, or 0
+   * @param file the file that added it to the school, or empty if it is the school's own
    */
-  public record Source(String name, int line) {}
+  public record Source(String name, int line, String file) {
+    public Source(String name, int line) {
+      this(name, line, "");
+    }
+
+    /** Such as "line 3" or "line 3 of extra.yaml"; empty if it stands nowhere. */
+    public String place() {
+      return line == 0 ? file : "line " + line + (file.isEmpty() ? "" : " of " + file);
+    }
+
+    /** Its name, and its place in brackets. */
+    public String cited() {
+      return name + (place().isEmpty() ? "" : " (" + place() + ")");
+    }
+  }
 
   /** How the cost grows with the deviation. */
   public enum Growth {

@@ -179,12 +179,7 @@ public final class FetExport {
   }
 
   private void addRule(Rule rule) {
-    String name =
-        "the "
-            + (rule.isHard() ? "hard" : "soft")
-            + " rule "
-            + rule.source().name()
-            + (rule.source().line() > 0 ? " (line " + rule.source().line() + ")" : "");
+    String name = "the " + (rule.isHard() ? "hard" : "soft") + " rule " + rule.source().cited();
     constraints.setComment(rule.source().name());
     if (!add(rule.condition(), rule.weight())) {
       losses.add("FET cannot hold " + name + ", which is left out");

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.LessonIds;
+import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Week;
 
 /** The entries under {@code lessons}. Each is a course, which stands for its lessons of a week. */
@@ -33,6 +34,35 @@ final class Courses {
   Courses(Node root, Roster roster) {
     this.roster = roster;
     root.get("lessons").items().forEach(this::read);
+  }
+
+  /**
+   * Where a school has no courses of its own, lessons of one subject and the same people are one.
+   */
+  Courses(School school, Roster roster) {
+    this.roster = roster;
+    lessons.addAll(school.lessons());
+    Map<Object, Integer> numbers = new HashMap<>();
+    school
+        .courses()
+        .forEach(
+            course ->
+                course
+                    .lessons()
+                    .forEach(
+                        it ->
+                            courseOf.add(
+                                numbers.computeIfAbsent(course.id(), id -> numbers.size()))));
+    for (int index = 0; index < lessons.size(); index++) {
+      Lesson lesson = lessons.get(index);
+      byId.put(lesson.id(), List.of(index));
+      if (index == courseOf.size()) {
+        Object alike =
+            List.of(lesson.subject(), Set.copyOf(lesson.teachers()), Set.copyOf(lesson.groups()));
+        courseOf.add(numbers.computeIfAbsent(alike, key -> numbers.size()));
+      }
+    }
+    school.courses().forEach(course -> byId.put(course.id(), course.lessons()));
   }
 
   int courseOf(int lesson) {

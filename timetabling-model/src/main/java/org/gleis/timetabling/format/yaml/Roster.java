@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Periods;
@@ -45,6 +46,11 @@ final class Roster {
       }
     }
 
+    /** Names with no details. */
+    Section(String noun, Stream<String> given) {
+      names = NameIndex.of(noun, given.toList());
+    }
+
     int size() {
       return names.list().size();
     }
@@ -64,6 +70,9 @@ final class Roster {
   final Section teachers;
   final Section rooms;
   final Section subjects;
+
+  /** Empty for a school file, whose teachers are the first resources. */
+  private int[] resourceOfTeacher = {};
 
   Roster(Node root, Consumer<String> warnings) {
     Node given = root.get("week");
@@ -85,6 +94,30 @@ final class Roster {
     teachers = new Section(root, "teachers", "teacher", Keys.TEACHER);
     rooms = new Section(root, "rooms", "room", Keys.ROOM);
     subjects = new Section(root, "subjects", "subject", Keys.SUBJECT);
+  }
+
+  /** The names of a school of any format. */
+  Roster(School school, Consumer<String> warnings) {
+    week = school.week();
+    times = new TimeWords(week, warnings);
+    resourceOfTeacher =
+        IntStream.range(0, school.resources().size())
+            .filter(it -> school.resources().get(it).kind() == Resource.Kind.TEACHER)
+            .toArray();
+    classes = new Section("class", school.groups().stream().map(Group::name));
+    teachers =
+        new Section(
+            "teacher",
+            IntStream.of(resourceOfTeacher).mapToObj(it -> school.resources().get(it).name()));
+    rooms = new Section("room", school.rooms().stream().map(Room::name));
+    subjects = new Section("subject", school.lessons().stream().map(Lesson::subject).distinct());
+  }
+
+  /** The resources of the teachers that are named. */
+  List<Integer> teachersIn(List<Node> references) {
+    return teachers.names.indicesOf(references).stream()
+        .map(it -> it < resourceOfTeacher.length ? resourceOfTeacher[it] : it)
+        .toList();
   }
 
   private static List<String> names(Node given, String noun, int max) {

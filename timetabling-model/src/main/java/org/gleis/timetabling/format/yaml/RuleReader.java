@@ -28,6 +28,7 @@ final class RuleReader {
   private final Consumer<String> warnings;
   private final List<Rule> rules = new ArrayList<>();
   private long mentions;
+  private String addedFrom = "";
 
   RuleReader(
       School school,
@@ -43,7 +44,8 @@ final class RuleReader {
     conditions = new ConditionReader(roster, selector, plugins);
   }
 
-  List<Rule> read(Node root) {
+  /** The rules of a school file, and those that are added to it from elsewhere. */
+  List<Rule> read(Node root, List<Node> added) {
     readEntries(roster.classes, "class", "class");
     readEntries(roster.teachers, "teacher", "teacher");
     readEntries(roster.subjects, "subject", "class");
@@ -56,6 +58,10 @@ final class RuleReader {
       }
     }
     root.all("rules").forEach(this::readRule);
+    for (Node rule : added) {
+      addedFrom = rule.file();
+      readRule(rule);
+    }
     addHomeRooms();
     return rules;
   }
@@ -107,7 +113,8 @@ final class RuleReader {
     double weight = weightOf(rule);
     boolean once = rule.flagOf("once", false);
     for (String key : conditionsOf(rule)) {
-      Rule.Source source = new Rule.Source(rule.textOf("name", key), rule.get(key).line());
+      Rule.Source source =
+          new Rule.Source(rule.textOf("name", key), rule.get(key).line(), addedFrom);
       Set<Condition> seen = new HashSet<>();
       for (Selector.Share share :
           Keys.SINGLES.contains(key) ? List.of(new Selector.Share(Load.NOBODY, lessons)) : shares) {

@@ -25,6 +25,15 @@ public final class SchoolYaml {
    */
   public static School read(
       Node root, Function<String, NamedConstraint> plugins, Consumer<String> warnings) {
+    return read(root, List.of(), plugins, warnings);
+  }
+
+  /** The same, as if these rules stood at the end of the document. They declare no rooms. */
+  public static School read(
+      Node root,
+      List<Node> added,
+      Function<String, NamedConstraint> plugins,
+      Consumer<String> warnings) {
     checkFormat(root);
     if (root.has("timetable")) {
       throw root.error("this is a timetable, not a school");
@@ -37,7 +46,8 @@ public final class SchoolYaml {
         .forEach(section -> DoubtfulNames.warn(section.names, warnings));
     DoubtfulCourses.warn(courses, warnings);
     School school = roster.school(root.textOf("name", ""), courses.lessons);
-    return school.withRules(new RuleReader(school, roster, courses, plugins, warnings).read(root));
+    return school.withRules(
+        new RuleReader(school, roster, courses, plugins, warnings).read(root, added));
   }
 
   /** Without a {@code rooms} section, there are the rooms that anything asks for. */

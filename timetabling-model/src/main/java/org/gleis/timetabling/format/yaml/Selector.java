@@ -83,7 +83,7 @@ final class Selector {
   /** The teachers that the filters name, or the undivided parts of the classes. */
   private Collection<Integer> named(Node filters, String kind) {
     if (kind.equals("teacher")) {
-      return roster.teachers.names.indicesOf(filters.all(kind));
+      return roster.teachersIn(filters.all(kind));
     }
     Set<Integer> members = new LinkedHashSet<>();
     for (int group : roster.classes.names.indicesOf(filters.all(kind))) {

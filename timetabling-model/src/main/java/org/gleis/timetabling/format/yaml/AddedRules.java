@@ -1,0 +1,46 @@
+package org.gleis.timetabling.format.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gleis.api.spi.NamedConstraint;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+
+/**
+ * Rules in the school file's words that stand apart from their school, which may be of any format.
+ */
+public final class AddedRules {
+  private AddedRules() {}
+
+  /** The rules of a document: a list of them, one alone, or a list under the key {@code rules}. */
+  public static List<Node> entries(Node root) {
+    if (!root.isMap() || !(root.has("format") || root.fields().containsKey("rules"))) {
+      return root.items();
+    }
+    if (root.has("format")) {
+      SchoolYaml.checkFormat(root);
+    }
+    if (root.has("lessons") || root.has("timetable")) {
+      throw root.error(
+          "this is a " + (root.has("lessons") ? "school" : "timetable") + ", not a file of rules");
+    }
+    root.allow(List.of("format", "rules"));
+    return root.all("rules");
+  }
+
+  /** A school that no document describes, under its own rules and these. */
+  public static School addTo(
+      School school,
+      List<Node> entries,
+      Function<String, NamedConstraint> plugins,
+      Consumer<String> warnings) {
+    Roster roster = new Roster(school, warnings);
+    List<Rule> rules = new ArrayList<>(school.rules());
+    rules.addAll(
+        new RuleReader(school, roster, new Courses(school, roster), plugins, warnings)
+            .read(Node.map(), entries));
+    return school.withRules(rules);
+  }
+}
