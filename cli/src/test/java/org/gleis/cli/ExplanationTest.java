@@ -85,4 +85,10 @@ class ExplanationTest {
     assertThat(helpfulRelaxations(SCHOOLS.resolve("too-hard.xlsx"), 80_000).stream().limit(3))
         .anyMatch(text -> text.startsWith("no teacher gaps"));
   }
+
+  @Test
+  void findsThePeriodWithMoreClassesThanTeachers() {
+    assertThat(solve("too-few-teachers.xlsx", 20_000).exits(3).err())
+        .contains("On Fri 1, 12 classes have to be taught", "only 11 teachers", "every day");
+  }
 }

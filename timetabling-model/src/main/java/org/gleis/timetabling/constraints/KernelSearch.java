@@ -1,13 +1,16 @@
 package org.gleis.timetabling.constraints;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.gleis.api.ValueSet;
 import org.gleis.api.spi.DomainView;
 import org.gleis.kernel.Literal;
 import org.gleis.kernel.Model;
@@ -53,8 +56,10 @@ public final class KernelSearch {
   }
 
   private static List<Periods> starts(SchoolModel model, DomainView domains) {
+    Map<ValueSet, Periods> known = new HashMap<>();
     return IntStream.range(0, model.occupancy.school().lessons().size())
-        .mapToObj(lesson -> Periods.of(domains.values(model.clock.startOfLesson(lesson)).stream()))
+        .mapToObj(lesson -> domains.values(model.clock.startOfLesson(lesson)))
+        .map(values -> known.computeIfAbsent(values, key -> Periods.of(key.stream())))
         .toList();
   }
 

@@ -77,6 +77,13 @@ final class Excerpt {
     return kept(kind).get(item);
   }
 
+  /** All that is in this excerpt or in another of the same school. */
+  Excerpt with(Excerpt other) {
+    Excerpt both = without(Kind.LESSON, List.of());
+    Arrays.stream(Kind.values()).forEach(kind -> both.kept(kind).or(other.kept(kind)));
+    return both;
+  }
+
   /** Leaves out some items, and whatever then binds nothing or may not stay. */
   Excerpt without(Kind kind, List<Integer> items) {
     Excerpt smaller =

@@ -1,7 +1,9 @@
 package org.gleis.timetabling.repair;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
@@ -18,14 +20,23 @@ final class Starts {
   Starts(Units units, List<Periods> byLesson) {
     this.units = units;
     of = new int[units.count][];
-    allowed = new boolean[units.count][units.periods];
+    allowed = new boolean[units.count][];
     cost = new long[units.count][];
     Arrays.fill(cost, FREE);
+    // Units with the same starts share their tables, which a long cycle makes large.
+    Map<Periods, Integer> firstWith = new HashMap<>();
     for (int unit = 0; unit < units.count; unit++) {
       Periods common = byLesson.get(units.lessonsOf[unit][0]);
       for (int i = 1; i < units.lessonsOf[unit].length; i++) {
         common = common.intersection(byLesson.get(units.lessonsOf[unit][i]));
       }
+      Integer like = firstWith.putIfAbsent(common, unit);
+      if (like != null) {
+        allowed[unit] = allowed[like];
+        of[unit] = of[like];
+        continue;
+      }
+      allowed[unit] = new boolean[units.periods];
       for (int start = 0; start < units.periods; start++) {
         allowed[unit][start] = common.contains(start);
       }
@@ -46,6 +57,7 @@ final class Starts {
 
   /** Removes the starts at which {@code deviation} is positive. */
   void forbid(int unit, IntUnaryOperator deviation) {
+    allowed[unit] = allowed[unit].clone();
     for (int start : of[unit]) {
       allowed[unit][start] = deviation.applyAsInt(start) == 0;
     }

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.gleis.kernel.Status;
+import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.explain.Relaxations;
 import org.gleis.timetabling.explain.Relaxations.Relaxation;
+import org.gleis.timetabling.explain.TeacherShortage;
 import org.gleis.timetabling.repair.Blocker;
 import org.gleis.timetabling.repair.LocalSearch;
 import org.gleis.timetabling.school.Rule;
@@ -14,12 +16,17 @@ import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 
-/** Near the end of a search that has no timetable, tries which rules stand in its way. */
+/** Looks for the reason while a search has no timetable: too few teachers, or a rule in its way. */
 final class Diagnosis {
   /** The trials begin at this share of the limit. Other threads search on meanwhile. */
   private static final double BEGIN = 0.85;
 
+  /** Easy schools are solved within this much work, and are spared the look at each period. */
+  private static final long DEAD_ENDS_BEFORE_MATCHING = 10_000;
+
   private final Board board;
+  private final AtomicBoolean matched = new AtomicBoolean();
+  private volatile List<Obstacle> obstacles = List.of();
   private final AtomicBoolean begun = new AtomicBoolean();
   private volatile List<Relaxation> helpful = List.of();
 
@@ -27,15 +34,25 @@ final class Diagnosis {
     this.board = board;
   }
 
-  /** Runs the trials on the first thread that finds them due. */
+  /** Takes each step on the first thread that finds it due. */
   void runIfDue() {
-    if (board.progress() > BEGIN
-        && !isOver()
-        && !board.goal.hasCourses()
-        && !board.isHuge()
-        && begun.compareAndSet(false, true)) {
+    if (isOver() || board.goal.hasCourses() || board.isHuge()) {
+      return;
+    }
+    long work = board.options.effort().deadEnds() - board.deadEndsLeft();
+    if (work > DEAD_ENDS_BEFORE_MATCHING && matched.compareAndSet(false, true)) {
+      obstacles = TeacherShortage.find(board.goal, board.effort()).stream().toList();
+      if (!obstacles.isEmpty()) {
+        board.conclude(Status.IMPOSSIBLE);
+      }
+    } else if (board.progress() > BEGIN && begun.compareAndSet(false, true)) {
       helpful = Relaxations.rank(board.goal, board.best(), this::search, this::isOver);
     }
+  }
+
+  /** Why there is no timetable, if that was found here. */
+  List<Obstacle> obstacles() {
+    return obstacles;
   }
 
   private boolean isOver() {

@@ -47,7 +47,9 @@ public final class Timetabler {
     if (school.hasCourses() && board.status() == Status.UNKNOWN) {
       board.offer(board.cut.complete(board.best()));
     }
-    if (board.status() == Status.IMPOSSIBLE) {
+    if (!board.diagnosis.obstacles().isEmpty()) {
+      return board.result(board.diagnosis.obstacles(), List.of());
+    } else if (board.status() == Status.IMPOSSIBLE) {
       Effort effort = options.effort().withCancelled(board::timeIsUp);
       return board.result(Impossibility.explain(school, effort), List.of());
     }

@@ -53,6 +53,20 @@ class SufficiencyTest {
     assertThat(obstacles).isGreaterThan(SCHOOLS);
   }
 
+  @Test
+  void aShortageOfTeachersIsReal() {
+    int found = 0;
+    for (int seed = 0; seed < SCHOOLS; seed++) {
+      School school = FullSchools.shortOfTeachers(seed);
+      for (Obstacle obstacle : TeacherShortage.find(school, EFFORT).stream().toList()) {
+        String text = String.join("\n", obstacle.lines());
+        assertThat(AllTimetables.valid(named(school, text))).as(text).isEmpty();
+        found++;
+      }
+    }
+    assertThat(found).isBetween(SCHOOLS / 10, SCHOOLS * 9 / 10);
+  }
+
   private static School named(School school, String text) {
     Set<String> ids = words(IDS, text);
     Set<String> absent = words(ABSENT, text);

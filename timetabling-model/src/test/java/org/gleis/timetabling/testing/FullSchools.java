@@ -2,6 +2,7 @@ package org.gleis.timetabling.testing;
 
 import java.util.List;
 import java.util.Random;
+import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Pairs;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Spacing;
@@ -42,6 +43,25 @@ public final class FullSchools {
       }
     }
     return school.build();
+  }
+
+  /** Classes in a day of three periods, some of which must begin at once, and absent teachers. */
+  public static School shortOfTeachers(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Schools school = new Schools(1, 3);
+    if (random.nextBoolean()) {
+      couple(school, "1a", "1b", 1 + random.nextInt(2), "c", random);
+    }
+    for (String form : CLASSES) {
+      school.lesson("Own", form + " T" + random.nextInt(3), 1, "");
+      int pupils = school.resource(form);
+      List<Integer> lessons = school.build().lessonsOf(pupils);
+      if (random.nextInt(4) > 0) {
+        school.hard(
+            "early", new Load(lessons, pupils, school.week.all(), Load.Measure.MAX_LATE_STARTS, 0));
+      }
+    }
+    return school.absent("T" + random.nextInt(6), random.nextInt(2)).build();
   }
 
   /**
