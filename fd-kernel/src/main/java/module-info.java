@@ -19,10 +19,14 @@ module org.gleis.kernel {
 
   provides org.gleis.api.spi.PropagatorProvider with
       org.gleis.kernel.basic.AbsolutePruner,
+      org.gleis.kernel.basic.AllDifferentExceptPruner,
       org.gleis.kernel.basic.AllDifferentPruner,
       org.gleis.kernel.basic.ArithmeticPruner,
+      org.gleis.kernel.basic.BinPackingPruner,
       org.gleis.kernel.basic.CardinalityPruner,
       org.gleis.kernel.basic.ChannelPruner,
+      org.gleis.kernel.basic.CircuitDominatorsPruner,
+      org.gleis.kernel.basic.CircuitPruner,
       org.gleis.kernel.basic.ClausePruner,
       org.gleis.kernel.basic.ComparisonPruner,
       org.gleis.kernel.basic.CumulativePruner,
@@ -31,13 +35,19 @@ module org.gleis.kernel {
       org.gleis.kernel.basic.ElementPruner,
       org.gleis.kernel.basic.ExtremumPruner,
       org.gleis.kernel.basic.InversePruner,
+      org.gleis.kernel.basic.LexicographicPruner,
+      org.gleis.kernel.basic.LinearIndexPruner,
       org.gleis.kernel.basic.LinearPruner,
       org.gleis.kernel.basic.MemberPruner,
+      org.gleis.kernel.basic.OccurrencesPruner,
+      org.gleis.kernel.basic.OptionalCumulativePruner,
       org.gleis.kernel.basic.OrderingPruner,
       org.gleis.kernel.basic.ParityPruner,
       org.gleis.kernel.basic.QuotientPruner,
       org.gleis.kernel.basic.RectanglesPruner,
+      org.gleis.kernel.basic.RegularPruner,
       org.gleis.kernel.basic.ReifiedPruner,
       org.gleis.kernel.basic.TablePruner,
-      org.gleis.kernel.basic.TrackPruner;
+      org.gleis.kernel.basic.TrackPruner,
+      org.gleis.kernel.basic.ValuePrecedencePruner;
 }

@@ -9,7 +9,12 @@ module org.gleis.propagators.scheduling {
       org.gleis.propagators.scheduling.edgefinding.CumulativePruner,
       org.gleis.propagators.scheduling.edgefinding.DisjunctivePruner,
       org.gleis.propagators.scheduling.edgefinding.NotFirstLastPruner,
+      org.gleis.propagators.scheduling.edgefinding.OptionalCumulativePruner,
+      org.gleis.propagators.scheduling.edgefinding.OptionalDisjunctivePruner,
       org.gleis.propagators.scheduling.edgefinding.PrecedencesPruner,
+      org.gleis.propagators.scheduling.flow.AllDifferentExceptPruner,
       org.gleis.propagators.scheduling.flow.AllDifferentPruner,
-      org.gleis.propagators.scheduling.flow.CardinalityPruner;
+      org.gleis.propagators.scheduling.flow.CardinalityPruner,
+      org.gleis.propagators.scheduling.flow.CircuitPruner,
+      org.gleis.propagators.scheduling.flow.OccurrencesPruner;
 }

@@ -132,7 +132,13 @@ class CommandLineTest {
   void checksTheNamedPruners() {
     Map<String, JsonNode> reports =
         listed("pruners", "check", "flow.*", "flow.cardinality", "--instances", 30, "--json");
-    assertThat(reports).containsOnlyKeys("flow.alldifferent", "flow.cardinality");
+    assertThat(reports)
+        .containsOnlyKeys(
+            "flow.alldifferent",
+            "flow.alldifferent-except",
+            "flow.cardinality",
+            "flow.circuit",
+            "flow.occurrences");
     assertThat(reports.values()).allMatch(report -> report.get("passed").asBoolean());
   }
 

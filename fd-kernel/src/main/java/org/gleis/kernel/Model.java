@@ -2,8 +2,10 @@ package org.gleis.kernel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
@@ -39,6 +41,7 @@ public final class Model {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Posted> constraints = new ArrayList<>();
   private final Map<Integer, IntVar> constants = new HashMap<>();
+  private final Set<IntVar> optionalLengths = new HashSet<>();
 
   /** An empty model. */
   public Model() {}
@@ -103,11 +106,32 @@ public final class Model {
   }
 
   /**
+   * A task that takes place only if a Boolean is 1. Its length is a new variable, which is 0 if it
+   * is absent, so that it covers nothing in a {@code Disjunctive}, a {@code Cumulative}, a {@code
+   * Track} or {@code Rectangles}, and its start is free. Every pruner of those already knows that
+   * meaning. The strict forms and {@code Ordering} also place a task of length 0, so {@link #post}
+   * refuses it there.
+   *
+   * @throws IllegalArgumentException if {@code present} is not a Boolean
+   */
+  public Task optional(Task task, IntVar present) {
+    IntVar length =
+        intVar(
+            task.length().name() + " if " + present.name(),
+            task.length().declared().union(ValueSet.of(0)));
+    post(OptionalTasks.tie(task, present, length, constant(0)));
+    optionalLengths.add(length);
+    return new Task(task.start(), length);
+  }
+
+  /**
    * Demands that a constraint hold.
    *
-   * @throws IllegalArgumentException if one of its variables belongs to another model
+   * @throws IllegalArgumentException if one of its variables belongs to another model, or if it
+   *     would place an {@link #optional} task that is absent
    */
   public Model post(Constraint constraint) {
+    OptionalTasks.requireNonePlaced(constraint, optionalLengths);
     constraints.add(new Posted(constraint, variables));
     return this;
   }

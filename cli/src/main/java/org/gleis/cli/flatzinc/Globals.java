@@ -1,6 +1,7 @@
 package org.gleis.cli.flatzinc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,10 +10,13 @@ import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
 import org.gleis.api.constraint.AllDifferent;
+import org.gleis.api.constraint.AllDifferentExcept;
+import org.gleis.api.constraint.BinPacking;
 import org.gleis.api.constraint.Cardinality;
 import org.gleis.api.constraint.Cumulative;
 import org.gleis.api.constraint.Disjunctive;
 import org.gleis.api.constraint.Inverse;
+import org.gleis.api.constraint.Occurrences;
 import org.gleis.api.constraint.Rectangles;
 import org.gleis.api.constraint.Table;
 import org.gleis.api.constraint.Task;
@@ -23,16 +27,27 @@ final class Globals {
   private Globals() {}
 
   static Map<String, Function<Arguments, Constraint>> all() {
-    return Map.of(
-        "gleis_all_different", a -> new AllDifferent(a.exactly(1).variables(0)),
-        "gleis_cardinality", a -> cardinality(a.exactly(4)),
-        "gleis_disjunctive", a -> new Disjunctive(tasks(a.exactly(2), 0, 1), false),
-        "gleis_disjunctive_strict", a -> new Disjunctive(tasks(a.exactly(2), 0, 1), true),
-        "gleis_cumulative", a -> cumulative(a.exactly(4)),
-        "gleis_diffn", a -> rectangles(a.exactly(5)),
-        "gleis_table", a -> table(a.exactly(2)),
-        "gleis_inverse", a -> inverse(a.exactly(4)),
-        "gleis_track", a -> track(a.exactly(4)));
+    Map<String, Function<Arguments, Constraint>> all = new HashMap<>(SequenceGlobals.all());
+    all.put(
+        "gleis_all_different_except",
+        a -> new AllDifferentExcept(a.exactly(2).variables(0), a.set(1)));
+    all.put(
+        "gleis_occurrences",
+        a -> new Occurrences(a.exactly(3).variables(0), a.integers(1), a.variables(2)));
+    all.put(
+        "gleis_bin_packing",
+        a ->
+            new BinPacking(a.exactly(4).variables(0), a.integers(1), a.variables(2), a.integer(3)));
+    all.put("gleis_all_different", a -> new AllDifferent(a.exactly(1).variables(0)));
+    all.put("gleis_cardinality", a -> cardinality(a.exactly(4)));
+    all.put("gleis_disjunctive", a -> new Disjunctive(tasks(a.exactly(2), 0, 1), false));
+    all.put("gleis_disjunctive_strict", a -> new Disjunctive(tasks(a.exactly(2), 0, 1), true));
+    all.put("gleis_cumulative", a -> cumulative(a.exactly(4)));
+    all.put("gleis_diffn", a -> rectangles(a.exactly(5)));
+    all.put("gleis_table", a -> table(a.exactly(2)));
+    all.put("gleis_inverse", a -> inverse(a.exactly(4)));
+    all.put("gleis_track", a -> track(a.exactly(4)));
+    return all;
   }
 
   private static Constraint cardinality(Arguments a) {

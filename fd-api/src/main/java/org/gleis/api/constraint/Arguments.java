@@ -1,7 +1,9 @@
 package org.gleis.api.constraint;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
 
@@ -41,6 +43,17 @@ final class Arguments {
   static List<IntVar> booleans(List<IntVar> variables) {
     variables.forEach(Arguments::requireBoolean);
     return List.copyOf(variables);
+  }
+
+  /** A copy of a list that may hold no value twice. */
+  static List<Integer> distinct(List<Integer> values) {
+    Set<Integer> seen = new HashSet<>();
+    for (int value : values) {
+      if (!seen.add(value)) {
+        throw new IllegalArgumentException("the value " + value + " is listed twice");
+      }
+    }
+    return List.copyOf(values);
   }
 
   static List<IntVar> joined(List<IntVar> first, List<IntVar> second) {

@@ -46,6 +46,29 @@ class TrackCasesTest {
   }
 
   @Test
+  void anOptionalTaskOutsideTheSupplyIsAbsent() {
+    IntVar present = model.boolVar("present");
+    Task extra = model.optional(task(2, 2, 3), present);
+    model.post(
+        new Track(
+            List.of(
+                disjoint(task(1, 0, 1), extra),
+                disjoint(task(1, 0, 1), model.optional(task(1, 2, 4), model.boolVar("other"))))));
+    assertOnlyItLeaves("track.supply", present, 0);
+  }
+
+  @Test
+  void anOptionalTaskThatAloneCanCoverASlotIsPresent() {
+    IntVar present = model.boolVar("present");
+    model.post(
+        new Track(
+            List.of(
+                disjoint(task(1, 0, 1), model.optional(task(1, 4, 5), present)),
+                disjoint(task(1, 0, 1), task(1, 4)))));
+    assertOnlyItLeaves("track.cover", present, 1);
+  }
+
+  @Test
   void supplyMakesHoles() {
     Task wide = task(2, 0, 1, 2, 3, 4);
     model.post(new Track(List.of(disjoint(wide), disjoint(task(1, 0, 3, 4), task(1, 1, 4, 5)))));

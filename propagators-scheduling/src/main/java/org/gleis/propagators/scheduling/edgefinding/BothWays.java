@@ -21,9 +21,14 @@ final class BothWays implements Propagator {
   private final Rule rule;
 
   BothWays(List<Task> tasks, Setup setup, Rule rule) {
+    this(tasks, false, setup, rule);
+  }
+
+  /** If {@code asIfPresent}, a task whose length may be 0 counts with its next length. */
+  BothWays(List<Task> tasks, boolean asIfPresent, Setup setup, Rule rule) {
     this.rule = rule;
-    forwards = new Windows(tasks, null);
-    backwards = new Windows(tasks, forwards);
+    forwards = new Windows(tasks, asIfPresent, null);
+    backwards = new Windows(tasks, asIfPresent, forwards);
     for (Task task : tasks) {
       setup.subscribe(task.start(), Event.BOUNDS);
       setup.subscribe(task.length(), Event.MIN);

@@ -15,7 +15,7 @@ final class CumulativeEdgeFinding implements BothWays.Rule {
   private static final int NONE = EdgeDetection.NONE;
 
   // Beyond this, energies could overflow the trees, and the rule is left to the other pruners.
-  private static final double MOST_ENERGY = 0x1p60;
+  static final double MOST_ENERGY = 0x1p60;
 
   private final IntVar[] demandVariables;
   private final IntVar capacityVariable;

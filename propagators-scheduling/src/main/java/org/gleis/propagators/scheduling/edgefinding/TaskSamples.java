@@ -30,6 +30,32 @@ final class TaskSamples {
     return new Cumulative(tasks, demands, amount(sampler, 2, 3, unit));
   }
 
+  /** A crowded resource, with tasks that are absent if their length or their demand is 0. */
+  static Cumulative optional(Sampler sampler, boolean unary) {
+    int origin = ORIGINS[sampler.between(0, ORIGINS.length - 1)];
+    int unit = !unary && sampler.between(0, 7) == 7 ? 500_000_000 : 1;
+    List<Task> tasks = new ArrayList<>();
+    List<IntVar> demands = new ArrayList<>();
+    for (int left = sampler.between(2, 5); left > 0; left--) {
+      int earliest = origin + sampler.between(0, 3);
+      int length = sampler.between(1, 3);
+      int demand = unary ? 1 : unit * sampler.between(1, 2);
+      int kind = tasks.isEmpty() ? 0 : sampler.between(0, 5);
+      IntVar start =
+          sampler.variable(ValueSet.range(earliest, earliest + sampler.between(0, unary ? 5 : 2)));
+      tasks.add(
+          new Task(
+              start,
+              sampler.variable(
+                  kind == 0
+                      ? ValueSet.of(0, length, sampler.between(length, 3))
+                      : ValueSet.of(length))));
+      demands.add(
+          sampler.variable(kind == 1 && !unary ? ValueSet.of(0, demand) : ValueSet.of(demand)));
+    }
+    return new Cumulative(tasks, demands, amount(sampler, 2, 3, unit));
+  }
+
   private static List<Task> tasks(Sampler sampler, int horizon) {
     int count = sampler.between(0, 5);
     int origin = ORIGINS[sampler.between(0, ORIGINS.length - 1)];

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The time windows of tasks at the start of a run, with time running forwards or backwards. A rule
  * is written for one direction and serves both. Each task is cut to its shortest length, which
- * keeps every solution; a task whose length may be 0 takes no part.
+ * keeps every solution; a task whose length may be 0 takes no part, unless it is read as if it were
+ * present.
  */
 final class Windows {
   final int size;
@@ -34,9 +35,11 @@ final class Windows {
   private final IntVar[] lengths;
   private final int[] elastic;
   private final boolean mirrored;
+  private final boolean asIfPresent;
 
   /** Time runs backwards if {@code forwards} is given. */
-  Windows(List<Task> tasks, @Nullable Windows forwards) {
+  Windows(List<Task> tasks, boolean asIfPresent, @Nullable Windows forwards) {
+    this.asIfPresent = asIfPresent;
     mirrored = forwards != null;
     size = tasks.size();
     starts = tasks.stream().map(Task::start).toArray(IntVar[]::new);
@@ -57,7 +60,10 @@ final class Windows {
   void read(DomainView domains) {
     invalidateOrders();
     for (int task : elastic) {
-      length[task] = domains.min(lengths[task]);
+      length[task] =
+          asIfPresent && domains.max(lengths[task]) > 0
+              ? domains.next(lengths[task], 0)
+              : domains.min(lengths[task]);
     }
     for (int i = 0; i < size; i++) {
       est[i] = domains.min(starts[i]);
@@ -115,6 +121,14 @@ final class Windows {
     } else {
       reason.atMost(starts[task], time);
     }
+  }
+
+  /** States that the task lies between two times with its length, unless its length is 0. */
+  void stateIfPresent(Reason reason, int task, long from, long to) {
+    reason
+        .notIn(lengths[task], 1, length[task] - 1)
+        .atLeast(starts[task], mirrored ? -to : from)
+        .atMost(starts[task], (mirrored ? -from : to) - length[task]);
   }
 
   /** States that the task lies between two times. */

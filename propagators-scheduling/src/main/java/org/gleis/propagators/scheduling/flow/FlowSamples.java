@@ -5,8 +5,11 @@ import java.util.List;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
 import org.gleis.api.constraint.AllDifferent;
+import org.gleis.api.constraint.AllDifferentExcept;
 import org.gleis.api.constraint.Cardinality;
 import org.gleis.api.constraint.Cardinality.Count;
+import org.gleis.api.constraint.Circuit;
+import org.gleis.api.constraint.Occurrences;
 import org.gleis.api.spi.Sampler;
 
 /** Instances for the conformance checker. */
@@ -33,6 +36,25 @@ final class FlowSamples {
       counts.add(new Count(sampler.between(origin, last), min, min + sampler.between(0, 2)));
     }
     return new Cardinality(variables, counts);
+  }
+
+  static AllDifferentExcept allDifferentExcept(Sampler sampler) {
+    List<IntVar> variables = allDifferent(sampler).variables();
+    int lowest = Scopes.lowest(variables);
+    return new AllDifferentExcept(
+        variables, ValueSet.range(lowest, lowest + sampler.between(-1, 1)));
+  }
+
+  static Occurrences occurrences(Sampler sampler) {
+    Cardinality fixed = cardinality(sampler);
+    List<Integer> values = fixed.counts().stream().map(Count::value).toList();
+    return new Occurrences(fixed.variables(), values, sampler.variables(values.size(), -1, 3));
+  }
+
+  static Circuit circuit(Sampler sampler) {
+    List<IntVar> successors = allDifferent(sampler).variables();
+    return new Circuit(
+        successors, Math.min(Scopes.lowest(successors), ValueSet.MAX_VALUE - 6), sampler.flip());
   }
 
   /** Variables over a narrow range. One may also have a value at the end of a word, or far off. */

@@ -1,5 +1,6 @@
 package org.gleis.propagators.scheduling.flow;
 
+import java.util.Map;
 import org.gleis.api.IntVar;
 import org.gleis.api.spi.DomainView;
 import org.gleis.api.spi.Explainer;
@@ -20,11 +21,18 @@ final class HallLog implements Explainer {
   private static final int VALUES = 3;
 
   private final IntVar[] variables;
+  private final Map<Integer, IntVar> counts;
   private final Ints records = new Ints();
   private final TrailedInt height;
 
   HallLog(IntVar[] variables, Setup setup) {
+    this(variables, Map.of(), setup);
+  }
+
+  /** The bounds of a value that has one of {@code counts} are that variable's. */
+  HallLog(IntVar[] variables, Map<Integer, IntVar> counts, Setup setup) {
     this.variables = variables;
+    this.counts = counts;
     height = setup.trailedInt(0);
   }
 
@@ -57,6 +65,14 @@ final class HallLog implements Explainer {
     int from = record + VALUES;
     int to = records.get(record + END);
     boolean full = records.get(record + FULL) == 1;
+    for (int at = from; at < to && !counts.isEmpty(); at++) {
+      IntVar count = counts.get(records.get(at));
+      if (count != null && full) {
+        explanation.atMost(count, explanation.before().max(count));
+      } else if (count != null) {
+        explanation.atLeast(count, explanation.before().min(count));
+      }
+    }
     int wanted = records.get(record + ROOM) + 1;
     for (int i = 0; i < variables.length && wanted > 0; i++) {
       IntVar x = variables[i];

@@ -48,6 +48,11 @@ final class Network {
     return values.size() - 1;
   }
 
+  void setBounds(int node, int min, int max) {
+    least.set(node, min);
+    most.set(node, max);
+  }
+
   void clearVariables() {
     firstEdge.reset(1, 0);
     edges.truncate(0);

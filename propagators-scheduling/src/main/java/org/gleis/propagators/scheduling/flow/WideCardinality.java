@@ -1,6 +1,7 @@
 package org.gleis.propagators.scheduling.flow;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.gleis.api.IntVar;
 import org.gleis.api.constraint.Cardinality;
 import org.gleis.api.constraint.Cardinality.Count;
@@ -19,16 +20,26 @@ final class WideCardinality implements Propagator {
   private final int[] lastNode;
 
   WideCardinality(Cardinality constraint, Setup setup) {
+    this(constraint, Map.of(), setup);
+  }
+
+  /** Reasons name the {@code counts}, whose bounds have to be set before each run. */
+  WideCardinality(Cardinality constraint, Map<Integer, IntVar> counts, Setup setup) {
     variables = constraint.variables().toArray(new IntVar[0]);
     counted = constraint.counts().stream().mapToInt(Count::value).toArray();
     finished = Scopes.repeats(constraint.variables()) ? Outcome.DONE : Outcome.FIXPOINT;
-    network = new Network(new HallLog(variables, setup));
+    network = new Network(new HallLog(variables, counts, setup));
     int unbounded = variables.length + 1;
     for (Count count : constraint.counts()) {
       network.addValue(count.value(), Math.max(0, count.min()), Math.min(unbounded, count.max()));
     }
     uncounted = network.addValue(0, 0, unbounded);
     lastNode = new int[variables.length];
+  }
+
+  /** Gives new bounds to one of the counted values, which are numbered in ascending order. */
+  void setBounds(int node, int min, int max) {
+    network.setBounds(node, min, max);
   }
 
   @Override
