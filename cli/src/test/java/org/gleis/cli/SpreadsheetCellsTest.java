@@ -86,6 +86,7 @@ class SpreadsheetCellsTest {
           5a,A,Abel and Cato,1      | 2 | 6: 'Abel and Cato' may be one teacher or several
           5a,A,Abel,1,Art1 + Art2   | 2 | 6: 'Art1 + Art2' asks for several rooms at once
           5a,A,ditto,1              | 2 | 6: the teacher is given as ditto
+          5a,A,Abel,n/a             | 2 | 6: 'periods' takes a whole number
           ,,,5                      | 2 | 6: 'subject' is missing
           5a,A,Abel,2,,Lang         | 0 | 6: no other course has the coupling 'Lang'
           5a,A,Abel,2,,x // 5b,B,Berg,2,,x | 0 | 6: 'x' is taken as the label of one coupling, so all 2 courses
@@ -98,6 +99,7 @@ class SpreadsheetCellsTest {
           5a,A,Ms Ortiz,1           | 0 | 6: 'Ortiz' and 'Ms Ortiz' are taken as two teachers
           5a,A,Abel Berg,1          | 0 | 6: 'Abel' and 'Abel Berg' are taken as two teachers
           5a,A,Cato & Dunn,1        | 0 | 6: 'Cato & Dunn' and names like it are taken as one teacher
+          5a,A,Abel/Berg,1          | 0 | 6: 'Abel/Berg' and names like it are taken as a team
           5a,A,TBD,1                | 0 | 6: 'TBD' is taken as the name of one teacher
           05 a,A,Abel,1             | 0 | 6: '5a' and '05 a' are taken as two classes
           5a (girls),A,Abel,1       | 0 | 6: '5a' and '5a (girls)' are taken as two classes
@@ -179,6 +181,14 @@ class SpreadsheetCellsTest {
   }
 
   @Test
+  void aTableUnderAnotherFileNameIsNotLostInSilence() throws IOException {
+    write("s - Unavailability.csv", "teacher,day\nAbel,Mon");
+    assertThat(convert(LIST).exits(0).err())
+        .contains(
+            "s - Unavailability.csv: this file is ignored; to have it read, name it s.unavailable.csv");
+  }
+
+  @Test
   void checkNamesTheEditsThatDoNotCount() throws IOException {
     Path school = write("s.csv", "class,subject,teacher,periods\n5a,Art,Berg,1\n5a,Maths,Abel,1");
     String header = "day,period,length,class,subject,teacher,room,real_rooms,id,status\n";
@@ -190,11 +200,11 @@ class SpreadsheetCellsTest {
                 .err())
         .isEmpty();
     assertThat(
-            gleis("check", school, write("t.csv", header + rows.formatted("Cato", "3")))
+            gleis("check", school, write("t.csv", header + rows.formatted("Nobody", "3")))
                 .exits(0)
                 .err())
         .contains(
-            "t.csv:2: the teacher 'Cato' does not count: the lesson 5a/Art/1 has 'Berg'",
+            "t.csv:2: the teacher 'Nobody' does not count: the lesson 5a/Art/1 has 'Berg'",
             "t.csv:3: the length '3' does not count: the lesson 5a/Maths/1 has '1'");
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.gleis.kernel.text.Spelling;
 import org.gleis.timetabling.format.text.Placeholder;
 import org.gleis.timetabling.format.yaml.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the rows under a table's header into entries, with the headings as their keys. */
 final class Entries {
@@ -145,6 +144,7 @@ final class Entries {
   }
 
   List<Node> read(NameLists lists) {
+    CellValues values = new CellValues(sheet, lists);
     List<Node> entries = new ArrayList<>();
     for (Table.Row row : rows) {
       if (row.cells().size() > header.cells().size()) {
@@ -156,8 +156,7 @@ final class Entries {
       }
       Node entry = Node.map(table.place(), row.number());
       for (String column : columns.keySet()) {
-        Node value =
-            value(column, Node.text(table.place(), row.number(), cell(row, column)), lists);
+        Node value = values.of(column, Node.text(table.place(), row.number(), cell(row, column)));
         if (value != null) {
           entry.put(column, value);
         }
@@ -171,49 +170,5 @@ final class Entries {
 
   private static boolean isRuledOff(Table.Row row) {
     return row.cells().stream().allMatch(cell -> cell.isEmpty() || Placeholder.DASH.matches(cell));
-  }
-
-  /** What a cell holds; null if it is as good as empty. */
-  private @Nullable Node value(String column, Node cell, NameLists lists) {
-    String text = cell.text();
-    if (text.isEmpty()) {
-      return null;
-    } else if (!lists.isDeclared(column, text)) {
-      if (Placeholder.DITTO.matches(text)) {
-        throw cell.error("the " + column + " is given as " + text + "; repeat it in each row");
-      } else if (Cells.isNone(column, text)) {
-        return none(column, cell);
-      } else if (sheet == Sheet.UNAVAILABLE && isAlways(column, text)) {
-        return null;
-      }
-    }
-    return Cells.read(
-        cell.file(),
-        cell.line(),
-        text,
-        Cells.isList(sheet, column) ? unused -> lists.split(column, cell) : null);
-  }
-
-  /** In a lesson list, some columns tell "none" from "not given". */
-  private @Nullable Node none(String column, Node cell) {
-    if (sheet != Sheet.LESSONS) {
-      // Beside a day, no periods might mean none of them or all.
-      return sheet == Sheet.UNAVAILABLE && List.of("periods", "unavailable").contains(column)
-          ? cell
-          : null;
-    }
-    return switch (column) {
-      case "class", "teacher", "equipment" -> Node.list(cell.file(), cell.line());
-      // "n/a" may be a number that is not known yet.
-      case "periods" ->
-          Placeholder.DASH.matches(cell.text()) ? Node.text(cell.file(), cell.line(), "0") : cell;
-      case "subject" -> cell;
-      default -> null;
-    };
-  }
-
-  private static boolean isAlways(String column, String text) {
-    return (column.equals("day") || column.equals("periods"))
-        && text.matches("(?i)(all|every|whole)( (days?|periods?|week))?|daily");
   }
 }

@@ -168,6 +168,13 @@ final class NameLists {
           "'%s' leaves the %s open; name one, or separate with ';' all who attend"
               .formatted(name, kind));
     } else if (standAlone == parts.size()) {
+      if (kind.equals("teacher") && name.contains("/") && warned.add("team")) {
+        warnings.accept(
+            cell.remark(
+                "'"
+                    + name
+                    + "' and names like it are taken as a team, not as a choice; ';' says so clearly"));
+      }
       return parts;
     } else if (standAlone > 0 && !declared.containsKey(kind)) {
       throw ambiguous(kind, name, cell);

@@ -11,7 +11,10 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gleis.kernel.text.Spelling;
 import org.gleis.timetabling.format.text.TextFile;
 import org.gleis.timetabling.format.yaml.Node;
@@ -41,7 +44,26 @@ public final class Tables {
             sheet, Csv.read(beside.toString(), TextFile.read(beside, encoding, warnings), sheet));
       }
     }
+    tables.warnOfMisnamedFiles();
     return tables;
+  }
+
+  /** Spreadsheets save a sheet under names such as "school - Week.csv". */
+  private void warnOfMisnamedFiles() {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    Pattern sibling =
+        Pattern.compile(Pattern.quote(name.substring(0, dot)) + "[-_. ]+(.*)(?i:\\.csv)");
+    String[] files = path.toAbsolutePath().resolveSibling(".").toFile().list();
+    for (String file : new TreeSet<>(files == null ? List.of() : List.of(files))) {
+      Matcher ending = sibling.matcher(file);
+      Sheet sheet = ending.matches() ? sheetNamed(ending.group(1)) : null;
+      if (sheet != null && !bySheet.containsKey(sheet)) {
+        warnings.accept(
+            "%s: this file is ignored; to have it read, name it %s"
+                .formatted(path.resolveSibling(file), beside(path, sheet).getFileName()));
+      }
+    }
   }
 
   /** For school.csv, a name such as school.unavailable.csv. */
