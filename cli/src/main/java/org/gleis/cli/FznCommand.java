@@ -1,8 +1,10 @@
 package org.gleis.cli;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import org.gleis.cli.flatzinc.Flags;
 import org.gleis.cli.flatzinc.FlatZinc;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,10 @@ final class FznCommand extends Subcommand {
   @Option(names = "-i", description = "Print each better solution of an optimisation.")
   private boolean intermediate;
 
-  @Option(names = "-n", paramLabel = "N", description = "Stop after N solutions; 0 is as -a.")
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "Stop after N solutions, but not in an optimisation; 0 is as -a.")
   private @Nullable Long solutions;
 
   @Option(
@@ -36,7 +41,11 @@ final class FznCommand extends Subcommand {
   private long millis;
 
   @Option(names = "-r", paramLabel = "SEED", description = "Seed the random choices.")
-  private long seed;
+  // MiniZinc hands over a negative seed as an unsigned number of 64 bits.
+  private BigInteger seed = BigInteger.ZERO;
+
+  @Option(names = "-v", description = "Report progress on standard error.")
+  private boolean verbose;
 
   @Option(names = "-s", description = "Print statistics.")
   private boolean statistics;
@@ -56,11 +65,12 @@ final class FznCommand extends Subcommand {
     Flags flags =
         new Flags(
             several,
-            several || intermediate,
+            all || intermediate || Objects.equals(solutions, 0L),
             solutions == null || solutions == 0 ? Long.MAX_VALUE : solutions,
             free,
             Duration.ofMillis(millis == 0 ? Long.MAX_VALUE : millis),
-            seed,
+            seed.longValue(),
+            verbose,
             statistics,
             threads);
     // MiniZinc reads the outcome from the text, and takes any other exit code for a crash.

@@ -2,7 +2,6 @@ package org.gleis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -216,13 +215,17 @@ class ReifiedPrunersTest {
     List<List<Integer>> solutions(List<Literal> given) {
       List<IntVar> every = model.variables();
       if (all == null) {
+        all = List.of(List.of());
+        for (IntVar x : every) {
+          List<List<Integer>> longer = new ArrayList<>();
+          for (List<Integer> begun : all) {
+            x.declared().stream()
+                .forEach(v -> longer.add(Stream.concat(begun.stream(), Stream.of(v)).toList()));
+          }
+          all = longer;
+        }
         Constraint posted = model.constraints().get(0);
-        all =
-            Lists.cartesianProduct(
-                    every.stream().map(x -> x.declared().stream().boxed().toList()).toList())
-                .stream()
-                .filter(values -> posted.holds(x -> values.get(every.indexOf(x))))
-                .toList();
+        all.removeIf(values -> !posted.holds(x -> values.get(every.indexOf(x))));
       }
       return all.stream()
           .filter(

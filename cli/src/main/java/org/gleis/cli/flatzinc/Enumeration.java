@@ -2,7 +2,6 @@ package org.gleis.cli.flatzinc;
 
 import java.nio.IntBuffer;
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,75 +16,93 @@ import org.gleis.kernel.Status;
 import org.gleis.kernel.Strategy;
 import org.gleis.kernel.ValueOrder;
 import org.gleis.kernel.VariableOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Prints each solution once, where two that differ only in variables not shown count as one. */
 final class Enumeration {
-  private static final int MOST_REPEATS_IN_A_ROW = 1000;
-
-  /** The shown variables take values that have not been printed. */
-  private record Unseen(List<IntVar> scope, Set<IntBuffer> seen) implements Constraint {
-    @Override
-    public boolean holds(Assignment values) {
-      return !seen.contains(project(scope, values));
-    }
-  }
+  private static final int MOST_REPEATS_IN_A_ROW = 20;
 
   private final Model model;
   private final Printer printer;
   private final long mostSolutions;
   private final List<IntVar> shown;
+  // MiniZinc's word that a variable is defined is not enough, since a half-reified one is not.
   private final boolean mayRepeat;
   private final Set<IntBuffer> seen = new HashSet<>();
+  private @Nullable IntBuffer latest;
   private int repeats;
+
+  /**
+   * The shown variables take values that have not been printed. It only ever forbids more, so what
+   * a solver learns from it stays true, and takes the search back past the hidden variables.
+   */
+  private final class Unseen implements Constraint {
+    @Override
+    public List<IntVar> scope() {
+      return shown;
+    }
+
+    @Override
+    public boolean holds(Assignment values) {
+      IntBuffer projection = project(values);
+      repeats = projection.equals(latest) ? repeats + 1 : 0;
+      return !seen.contains(projection);
+    }
+  }
 
   Enumeration(
       Program program, Variables variables, Model model, Printer printer, long mostSolutions) {
     this.model = model;
     this.printer = printer;
     this.mostSolutions = mostSolutions;
-    BitSet determined = new BitSet();
-    for (Program.Output output : program.outputs()) {
-      for (Term value : output.values()) {
-        if (value instanceof Term.Variable variable) {
-          determined.set(variable.index());
-        }
-      }
-    }
-    shown = determined.stream().mapToObj(variables::get).toList();
-    // Remembering every solution costs memory, and is needless if the shown variables decide all.
-    for (int i = 0; i < program.variables().size(); i++) {
-      determined.set(i, determined.get(i) || program.variables().get(i).defined());
-    }
-    mayRepeat =
-        determined.cardinality() < program.variables().size()
-            || program.constraints().stream().anyMatch(call -> call.name().endsWith("_imp"));
+    shown =
+        program.outputs().stream()
+            .flatMap(output -> output.values().stream())
+            .filter(Term.Variable.class::isInstance)
+            .map(variables::of)
+            .filter(Enumeration::isOpen)
+            .distinct()
+            .toList();
+    mayRepeat = model.variables().stream().filter(Enumeration::isOpen).count() > shown.size();
+  }
+
+  private static boolean isOpen(IntVar variable) {
+    return variable.declared().size() > 1;
   }
 
   /** Says whether every solution was printed. */
   boolean run(Supplier<Solver> solvers, Supplier<Duration> timeLeft) {
-    Solver solver = solvers.get();
+    if (mayRepeat) {
+      model.post(new Unseen());
+    }
+    Solver solver = solvers.get().stopWhen(() -> repeats > MOST_REPEATS_IN_A_ROW);
     while (true) {
       Status status = solver.timeLimit(timeLeft.get()).enumerate(this::wantsMore).status();
-      if (repeats < MOST_REPEATS_IN_A_ROW) {
-        return status == Status.ALL_FOUND || status == Status.IMPOSSIBLE;
+      if (status == Status.ALL_FOUND || status == Status.IMPOSSIBLE) {
+        return true;
+      } else if (repeats <= MOST_REPEATS_IN_A_ROW) {
+        return false;
       }
-      // The hidden variables may have exponentially many values, so forbid what they repeat.
+      // Without learning the search would try all values of the hidden variables, so start anew.
       repeats = 0;
-      model.post(new Unseen(shown, Set.copyOf(seen)));
-      Strategy shownFirst = Strategy.of(shown, VariableOrder.SMALLEST_DOMAIN, ValueOrder.MIN);
-      solver = solvers.get().strategy(shownFirst.then(Strategy.automatic()));
+      Strategy shownFirst = Strategy.of(shown, VariableOrder.SMALLEST_DOMAIN, ValueOrder.SPLIT);
+      solver.strategy(shownFirst.then(Strategy.automatic()));
+      if (solver.propagate().map(root -> shown.stream().allMatch(root::isFixed)).orElse(true)) {
+        return true;
+      }
     }
   }
 
   private boolean wantsMore(Solution solution) {
-    if (mayRepeat && !seen.add(project(shown, solution))) {
-      return ++repeats < MOST_REPEATS_IN_A_ROW;
+    if (mayRepeat) {
+      latest = project(solution);
+      seen.add(latest);
     }
     repeats = 0;
     return printer.accept(solution, mostSolutions);
   }
 
-  private static IntBuffer project(List<IntVar> variables, Assignment values) {
-    return IntBuffer.wrap(variables.stream().mapToInt(values::value).toArray());
+  private IntBuffer project(Assignment values) {
+    return IntBuffer.wrap(shown.stream().mapToInt(values::value).toArray());
   }
 }

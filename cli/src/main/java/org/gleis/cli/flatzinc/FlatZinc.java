@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.Result;
@@ -24,17 +25,22 @@ public final class FlatZinc {
   private final List<Solver> solvers = new ArrayList<>();
   private final Flags flags;
   private final Pruners pruners;
+  private final Consumer<String> log;
 
-  private FlatZinc(Flags flags, Pruners pruners) {
+  private FlatZinc(Flags flags, Pruners pruners, PrintWriter err) {
     this.flags = flags;
     this.pruners = pruners;
+    log =
+        flags.verbose()
+            ? step -> err.println("% " + elapsed().toMillis() + " ms: " + step)
+            : step -> {};
   }
 
   /** Solutions and the status go to {@code out}, and warnings to {@code err}. */
   public static void solve(
       Path file, Flags flags, Pruners pruners, PrintWriter out, PrintWriter err)
       throws IOException {
-    new FlatZinc(flags, pruners).solve(Parser.parse(file.toString(), read(file)), out, err);
+    new FlatZinc(flags, pruners, err).solve(Parser.parse(file.toString(), read(file)), out, err);
   }
 
   private static String read(Path file) throws IOException {
@@ -52,6 +58,9 @@ public final class FlatZinc {
     Printer printer =
         new Printer(program.outputs(), variables, objective == null || flags.intermediate(), out);
     Duration setUp = elapsed();
+    log.accept(
+        "read %d variables and %d constraints"
+            .formatted(program.variables().size(), program.constraints().size()));
     // MiniZinc ends a solver by a signal when its own time is up, or the user interrupts.
     Thread onSignal = new Thread(printer::printHeldSolution);
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -61,6 +70,7 @@ public final class FlatZinc {
       printer.printHeldSolution();
       removeShutdownHook(onSignal);
     }
+    solvers.forEach(solver -> log.accept(solver.statistics().toString()));
     if (flags.statistics()) {
       printer.printStatistics(model, solvers, setUp, elapsed().minus(setUp), objective);
     }
@@ -77,17 +87,12 @@ public final class FlatZinc {
     if (flags.threads() > 1) {
       solver.threads(flags.threads());
     }
-    // Another thread may find a better solution after the last that is wanted.
-    AtomicBoolean satisfied = new AtomicBoolean();
-    AtomicBoolean dropped = new AtomicBoolean();
-    solver.stopWhen(satisfied::get);
+    AtomicBoolean unread = new AtomicBoolean();
+    solver.stopWhen(unread::get);
     solver.onSolution(
         solution -> {
-          if (satisfied.get()) {
-            dropped.set(true);
-          } else {
-            satisfied.set(!printer.accept(solution, flags.mostSolutions()));
-          }
+          unread.set(!printer.accept(solution, Long.MAX_VALUE));
+          log.accept(objective == null ? "a solution" : "objective " + solution.value(objective));
         });
     Result result =
         objective == null
@@ -95,7 +100,7 @@ public final class FlatZinc {
             : program.goal().maximize() ? solver.maximize(objective) : solver.minimize(objective);
     result.bound().ifPresent(printer::noteBound);
     Status status = result.status();
-    return (status == Status.OPTIMAL || status == Status.IMPOSSIBLE) && !dropped.get();
+    return status == Status.OPTIMAL || status == Status.IMPOSSIBLE;
   }
 
   private Solver newSolver() {

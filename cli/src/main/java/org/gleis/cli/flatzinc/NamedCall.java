@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.spi.NamedConstraint;
-import org.gleis.kernel.config.PrunerFault;
+import org.gleis.kernel.Expansion;
+import org.gleis.kernel.Model;
 
 /** Hands a call's arguments, by position, to a plugin's named constraint. */
 final class NamedCall implements NamedConstraint.Arguments {
@@ -26,15 +26,9 @@ final class NamedCall implements NamedConstraint.Arguments {
     }
   }
 
-  static Constraint create(NamedConstraint named, Arguments given) {
+  static Expansion expand(NamedConstraint named, Arguments given, Model model) {
     NamedCall call = new NamedCall(named.parameters(), given.exactly(named.parameters().size()));
-    try {
-      return Objects.requireNonNull(named.create(call), "create() is null");
-    } catch (IllegalArgumentException messageForTheUser) {
-      throw messageForTheUser;
-    } catch (RuntimeException | LinkageError | AssertionError e) {
-      throw PrunerFault.threw(named.getClass(), e);
-    }
+    return Expansion.of(named, call, model);
   }
 
   @Override

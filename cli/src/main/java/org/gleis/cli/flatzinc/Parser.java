@@ -81,10 +81,11 @@ final class Parser {
     return new Program.Goal(objective, maximize, annotations, line);
   }
 
-  private Type type() {
+  /** MiniZinc leaves an array of set variables in place if it is empty. */
+  private Type type(boolean ofEmptyArray) {
     boolean variable = in.accept("var");
     boolean set = in.accept("set");
-    if (set && variable) {
+    if (set && variable && !ofEmptyArray) {
       throw in.error(
           "set variables are not supported; compile with gleis.msc, which replaces them");
     } else if (set) {
@@ -122,13 +123,13 @@ final class Parser {
   }
 
   private void single() {
-    Type type = type();
+    Type type = type(false);
     in.expect(":");
     String name = in.word();
     List<Term> annotations = terms.annotations();
     Term meaning;
     if (type.variable && !in.at("=")) {
-      meaning = newVariable(name, type, annotations);
+      meaning = newVariable(name, type);
     } else {
       in.expect("=");
       meaning = element(terms.value(), type, name);
@@ -146,7 +147,7 @@ final class Parser {
     long size = Math.max(0, in.integer());
     in.expect("]");
     in.expect("of");
-    Type type = type();
+    Type type = type(size == 0);
     in.expect(":");
     String name = in.word();
     List<Term> annotations = terms.annotations();
@@ -162,9 +163,8 @@ final class Parser {
         .ifPresent(output -> addOutput(name, type, indexSets(output, size), array.items()));
   }
 
-  private Term newVariable(String name, Type type, List<Term> annotations) {
-    boolean defined = find(annotations, "is_defined_var").isPresent();
-    variables.add(new Program.Declared(name, type.domain, defined));
+  private Term newVariable(String name, Type type) {
+    variables.add(new Program.Declared(name, type.domain));
     return new Term.Variable(variables.size() - 1);
   }
 
@@ -213,7 +213,7 @@ final class Parser {
   }
 
   private void addOutput(String name, Type type, List<Term.Range> indexSets, List<Term> values) {
-    if (type.base == Base.SET) {
+    if (type.base == Base.SET && !values.isEmpty()) {
       throw in.error("a set cannot be output; compile with gleis.msc, which replaces sets");
     }
     outputs.add(new Program.Output(name, type.base == Base.BOOL, indexSets, values));

@@ -11,8 +11,8 @@ record Program(
     List<Call> constraints,
     List<Output> outputs,
     Goal goal) {
-  /** A variable; {@code defined} if the compiler says that others determine it. */
-  record Declared(String name, ValueSet domain, boolean defined) {}
+  /** A variable. */
+  record Declared(String name, ValueSet domain) {}
 
   /** A constraint item. */
   record Call(String name, List<Term> arguments, int line) {}

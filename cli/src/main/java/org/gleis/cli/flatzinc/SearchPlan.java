@@ -104,15 +104,21 @@ final class SearchPlan {
       case "int_search", "bool_search" -> addPhase(a.terms().size() == 3 ? a : a.exactly(4));
       case "warm_start" -> addHints(a.exactly(2));
       case "restart_none" -> restarts = Restarts.never();
-      case "restart_luby" -> restarts = Restarts.luby(a.exactly(1).integer(0));
-      case "restart_constant" -> restarts = Restarts.geometric(a.exactly(1).integer(0), 1);
+      case "restart_luby" -> restarts = Restarts.luby(scale(a.exactly(1), 0));
+      case "restart_constant" -> restarts = Restarts.geometric(scale(a.exactly(1), 0), 1);
       case "restart_linear" -> {
-        long step = Math.max(1, a.exactly(1).integer(0));
+        long step = scale(a.exactly(1), 0);
         restarts = run -> step * (run + 1);
       }
-      case "restart_geometric" -> restarts = Restarts.geometric(a.exactly(2).integer(1), base(a));
+      case "restart_geometric" ->
+          restarts = Restarts.geometric(scale(a.exactly(2), 1), Math.max(1, base(a)));
       default -> warnings.accept("the annotation " + annotation.name() + " is ignored");
     }
+  }
+
+  // A run has at least one dead end, whatever the annotation says.
+  private static int scale(Arguments a, int position) {
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, a.number(position)));
   }
 
   private static double base(Arguments a) {

@@ -1,8 +1,10 @@
 package org.gleis.cli.flatzinc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.gleis.api.Constraint;
@@ -20,13 +22,12 @@ import org.gleis.timetabling.input.InputException;
 final class Translator {
   private final Model model;
   private final Map<String, Function<Arguments, Constraint>> predicates = BuiltIns.all();
+  private final Map<String, NamedConstraint> named = new HashMap<>();
 
   private Translator(Model model, Pruners pruners) {
     this.model = model;
     predicates.putAll(Globals.all());
-    for (NamedConstraint named : pruners.namedConstraints()) {
-      predicates.putIfAbsent(named.name(), arguments -> NamedCall.create(named, arguments));
-    }
+    pruners.namedConstraints().forEach(plugin -> named.put(plugin.name(), plugin));
   }
 
   static Variables translate(Program program, Model model, Pruners pruners) {
@@ -60,7 +61,7 @@ final class Translator {
       case "array_bool_and_imp" -> postEach(a.exactly(2).variables(0), a.variable(1));
       case "bool_clause_imp" ->
           postWith(a.exactly(3).variables(0), a.variables(1), a.variable(2), false);
-      default -> model.post(constraint(name, a));
+      default -> postCall(name, a);
     }
   }
 
@@ -68,30 +69,41 @@ final class Translator {
     return List.of(a.variable(0), a.variable(1));
   }
 
-  private Constraint constraint(String name, Arguments a) {
+  private void postCall(String name, Arguments a) {
     int last = a.terms().size() - 1;
     if (name.equals("bool_xor") && last == 2) {
-      return new Parity(List.of(a.variable(0), a.variable(1), a.variable(2)), false);
+      model.post(new Parity(List.of(a.variable(0), a.variable(1), a.variable(2)), false));
+    } else if (predicates.containsKey(name)) {
+      model.post(predicates.get(name).apply(a));
+    } else if (named.containsKey(name)) {
+      NamedCall.expand(named.get(name), a, model).post();
+    } else {
+      postReified(name, a, last);
     }
-    Function<Arguments, Constraint> plain = predicates.get(name);
-    if (plain != null) {
-      return plain.apply(a);
-    }
-    Function<Arguments, Constraint> reified = predicates.get(name.replaceFirst("_(reif|imp)$", ""));
-    if (reified == null) {
-      throw new IllegalArgumentException(unknown(name));
-    } else if (last < 0) {
-      throw new IllegalArgumentException("it has no arguments");
-    }
+  }
+
+  private void postReified(String name, Arguments a, int last) {
+    String plain = name.replaceFirst("_(reif|imp)$", "");
+    Function<Arguments, Constraint> predicate = predicates.get(plain);
+    NamedConstraint plugin = named.get(plain);
     Reified.Mode mode = name.endsWith("_imp") ? Reified.Mode.IF_TRUE : Reified.Mode.EQUIVALENT;
-    return new Reified(a.variable(last), reified.apply(a.withoutLast()), mode);
+    if (last < 0 && (predicate != null || plugin != null)) {
+      throw new IllegalArgumentException("it has no arguments");
+    } else if (predicate != null) {
+      model.post(new Reified(a.variable(last), predicate.apply(a.withoutLast()), mode));
+    } else if (plugin != null) {
+      NamedCall.expand(plugin, a.withoutLast(), model).reify(a.variable(last), mode);
+    } else {
+      throw new IllegalArgumentException(unknown(name));
+    }
   }
 
   private String unknown(String name) {
+    Set<String> known = new TreeSet<>(predicates.keySet());
+    known.addAll(named.keySet());
     return name.contains("float")
         ? TermParser.NO_FLOATS
-        : "neither Gleis nor a plugin has this constraint"
-            + Spelling.suggest(name, new TreeSet<>(predicates.keySet()));
+        : "neither Gleis nor a plugin has this constraint" + Spelling.suggest(name, known);
   }
 
   /** Posts, as clauses, that {@code control} equals {@code sign} exactly when a clause holds. */

@@ -74,7 +74,8 @@ class FlatZincTest {
           maximize y | -p 3    | 1 | ==========
           maximize y | -a      | 3 | ==========
           maximize y | -i      | 3 | ==========
-          maximize y | -n 2    | 2 | ''
+          maximize y | -n 1    | 1 | ==========
+          satisfy    | -a -v -r 18446744073709551611 | 9 | ==========
           minimize 7 | ''      | 1 | ==========
           """)
   void flagsDecideWhatIsPrinted(String goal, String flags, int solutions, String status)
@@ -98,7 +99,7 @@ class FlatZincTest {
           int_search([x, y], largest, indomain_min, complete)                 | x=2;y=1;
           int_search([y, x], input_order, indomain_reverse_split, complete)   | x=3;y=5;
           seq_search([int_search([y], first_fail, indomain_min, complete), int_search([x], smallest, indomain_max, complete)]) :: restart_geometric(1.5, 10) | x=3;y=1;
-          warm_start([x, y], [3, 2]) :: restart_luby(5)                       | x=3;y=2;
+          warm_start([x, y], [3, 2]) :: restart_luby(0)                       | x=3;y=2;
           """)
   void followsSearchAnnotations(String annotation, String first) throws IOException {
     Run run = run(XY + "constraint int_ne(x, y); solve :: " + annotation + " satisfy;", "");
@@ -161,6 +162,27 @@ class FlatZincTest {
     String model = "var int: before;" + XY + "var int: after; solve satisfy;";
     String out = solve(model, "-a -Dsearch.learning=" + learning);
     assertThat(Solutions.in(out)).hasSize(9).doesNotHaveDuplicates();
+    assertThat(Solutions.status(out)).isEqualTo("==========");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aHalfReifiedBooleanIsNotDefined(boolean learning) throws IOException {
+    String model =
+        """
+        var 1..300: x :: output_var;
+        array [1..0] of var set of int: none :: output_array([1..0]) = [];
+        var bool: a :: is_defined_var; var bool: b :: is_defined_var; var 1..1000000: hidden;
+        constraint bool_clause([a, b], []);
+        constraint int_le_imp(x, 200, a) :: defines_var(a);
+        constraint int_le_imp(x, 250, b) :: defines_var(b);
+        solve satisfy;
+        """;
+    String out = solve(model, "-a -Dsearch.learning=" + learning);
+    assertThat(Solutions.in(out)).hasSize(250).doesNotHaveDuplicates();
+    assertThat(Solutions.status(out)).isEqualTo("==========");
+    out = solve(model.replace("x :: output_var", "x"), "-a -Dsearch.learning=" + learning);
+    assertThat(Solutions.in(out)).hasSize(1);
     assertThat(Solutions.status(out)).isEqualTo("==========");
   }
 
