@@ -30,6 +30,32 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
   private static final List<String> LATER_RULES =
       List.of("edge-finding.precedences", "edge-finding.not-first-last");
 
+  // A further basic pruner would change the setup of each run, and so void the runs in users'
+  // files.
+  private static final List<String> BASIC_PRUNERS =
+      List.of(
+          "basic.absolute",
+          "basic.alldifferent",
+          "basic.arithmetic",
+          "basic.cardinality",
+          "basic.channel",
+          "basic.clause",
+          "basic.comparison",
+          "basic.cumulative",
+          "basic.disjunctive",
+          "basic.element",
+          "basic.extremum",
+          "basic.inverse",
+          "basic.linear",
+          "basic.member",
+          "basic.ordering",
+          "basic.parity",
+          "basic.quotient",
+          "basic.rectangles",
+          "basic.reified",
+          "basic.table",
+          "basic.track");
+
   private static final String MATCHING = "track.matching";
 
   /** The rows of the paper's Table 4. */
@@ -95,6 +121,7 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
         .filter(pruner -> pruner.enabled() && pruner.constraintType() != Track.class)
         .map(Pruner::id)
         .filter(id -> !LATER_RULES.contains(id))
+        .filter(id -> !id.startsWith("basic.") || BASIC_PRUNERS.contains(id))
         .forEach(enabled::add);
     return pruners.with("pruners.disabled", "").with("pruners.enabled", String.join(",", enabled));
   }
