@@ -84,6 +84,35 @@
               <outputFile>${project.build.directory}/gleis.bash</outputFile>
             </configuration>
           </execution>
+          <!-- One run for all modules, so that their pages link to each other. -->
+          <execution>
+            <id>api-docs</id>
+            <phase>${gleis.shippingPhase}</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.javadoc.skip}</skip>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>-J-XX:+UseSerialGC</argument>
+                <argument>-quiet</argument>
+                <argument>-notimestamp</argument>
+                <argument>-Xdoclint:all,-missing,-reference</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>--module-source-path=org.gleis.api=../fd-api/src/main/java</argument>
+                <argument>--module-source-path=org.gleis.kernel=../fd-kernel/src/main/java</argument>
+                <argument>--module-source-path=org.gleis.timetabling=../timetabling-model/src/main/java</argument>
+                <argument>--module=org.gleis.api,org.gleis.kernel,org.gleis.timetabling</argument>
+                <argument>--module-path</argument>
+                <classpath/>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/api</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -34,6 +34,10 @@
 
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist</directory>
       <outputDirectory/>
       <excludes>
