@@ -6,6 +6,7 @@ import static org.gleis.timetabling.format.fet.FetText.constraint;
 import static org.gleis.timetabling.format.fet.FetText.fields;
 import static org.gleis.timetabling.format.fet.FetText.read;
 import static org.gleis.timetabling.format.fet.FetText.school;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,6 +134,9 @@ class LeftoversTest {
   @ParameterizedTest
   @MethodSource("rewrittenByFet")
   void fetMakesTheSameOfIt(Case file, @TempDir Path folder) throws Exception {
+    assumeTrue(
+        System.getenv("FET_CL") != null || !file.warning.matches(".*(Set|Room)NotAvailable"),
+        "FET 6.8.5 fails on these two; FET_CL can name FET 7");
     Path input = Files.writeString(folder.resolve("t.fet"), file.untidy);
     Process fet =
         new ProcessBuilder(
