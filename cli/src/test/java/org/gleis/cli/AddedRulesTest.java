@@ -87,6 +87,27 @@ class AddedRulesTest {
   }
 
   @Test
+  void aPluginsRuleReachesAFetSchool() throws IOException {
+    FaultyPlugin.writeJar(folder.resolve("faulty.jar"));
+    Path school = template("fet");
+    String rule = "{subject: Maths, constraint: faulty, arguments: {fault: %d}}";
+    Path holds = rules("holds.yaml", rule.formatted(0));
+    gleis("solve", school, "--rules", holds, "--plugins", folder, "--out", folder, "--first")
+        .exits(0);
+    Path fails = rules("fails.yaml", rule.formatted(FaultyPlugin.HOLDS_THROWS));
+    Run check =
+        gleis(
+            "check",
+            school,
+            folder.resolve("timetable.fet"),
+            "--rules",
+            fails,
+            "--plugins",
+            folder);
+    assertThat(check.exits(1).err()).contains("faulty.jar", "no opinion");
+  }
+
+  @Test
   void aHomeRoomYieldsToAnAddedRule() throws IOException {
     Path school =
         rules(

@@ -20,6 +20,7 @@ import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.format.SchoolFiles;
 import org.gleis.timetabling.format.yaml.AddedRules;
 import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.format.yaml.TimetableEntries;
 import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.results.Outcomes;
@@ -162,6 +163,18 @@ public final class School {
     List<String> warnings = new ArrayList<>();
     var read = holding(index).readTimetable(timetable, warnings::add);
     return new Timetable(this, read, warnings);
+  }
+
+  /**
+   * Makes a timetable in code. Each entry has the keys of a timetable file: {@code id}, {@code
+   * day}, {@code period} and perhaps {@code room}. A lesson with no entry is not placed.
+   */
+  public Timetable timetableOf(List<? extends Map<String, ?>> entries) {
+    List<Node> nodes = new ArrayList<>();
+    entries.forEach(entry -> nodes.add(SchoolBuilder.node("entry " + (nodes.size() + 1), entry)));
+    List<String> warnings = new ArrayList<>();
+    var made = TimetableEntries.exact(model, nodes, warnings::add);
+    return new Timetable(this, made, warnings);
   }
 
   /** Reads a timetable of an earlier state of this school, and drops what no longer fits. */

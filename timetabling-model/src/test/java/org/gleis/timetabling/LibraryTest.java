@@ -70,6 +70,21 @@ class LibraryTest {
   }
 
   @Test
+  void aTimetableMadeInCodeIsChecked() {
+    School school = small().build();
+    Timetable timetable =
+        school.timetableOf(List.of(Map.of("id", "a/Maths/1", "day", "Mon", "period", 2)));
+    assertThat(timetable.unplaced()).map(Lesson::id).containsExactly("a/Maths/2", "a/Physics/1");
+    assertThat(timetable.check().violations())
+        .filteredOn(violation -> violation.rule().isPresent())
+        .flatMap(Violation::lessons)
+        .map(Lesson::id)
+        .containsExactly("a/Maths/1");
+    assertThatThrownBy(() -> school.timetableOf(List.of(Map.of("id", "a/Art/1"))))
+        .hasMessageStartingWith("entry 1: there is no lesson");
+  }
+
+  @Test
   void anImpossibleSchoolIsExplained() {
     School school = small().build();
     School strict = school.withRule(Map.of("teacher", "Abel", "not_during", "Mon"));
