@@ -3,7 +3,7 @@ function var int: gleis_non_negative(var int: amount) =
   if has_bounds(amount) then
     if lb(amount) >= 0 then amount else let { var 0..max(0, ub(amount)): v = amount } in v endif
   else
-    let { var 0..2147483646: v = amount } in v
+    let { constraint amount >= 0 } in amount
   endif;
 
 % The larger of amount and 0, for a reified call, which must not forbid a negative amount.

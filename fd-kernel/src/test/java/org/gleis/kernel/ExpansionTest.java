@@ -71,7 +71,10 @@ class ExpansionTest {
     Set<List<Integer>> found = new HashSet<>();
     new Solver(model)
         .enumerate(
-            solution -> found.add(solution.values(xs)) || true,
+            solution -> {
+              found.add(solution.values(xs));
+              return true;
+            },
             List.of(Literal.eq(control, controlValue)));
     return found.size();
   }

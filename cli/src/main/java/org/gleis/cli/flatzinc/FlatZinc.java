@@ -6,30 +6,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.Result;
+import org.gleis.kernel.Solution;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.timetabling.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one FlatZinc file, and prints what MiniZinc expects. */
 public final class FlatZinc {
-  private final long start = System.nanoTime();
+  private final long start;
   private final Model model = new Model();
   private final List<Solver> solvers = new ArrayList<>();
   private final Flags flags;
   private final Pruners pruners;
+  private final Program program;
+  private final WideRanges ranges;
   private final Consumer<String> log;
 
-  private FlatZinc(Flags flags, Pruners pruners, PrintWriter err) {
+  private FlatZinc(long start, Program program, Flags flags, Pruners pruners, PrintWriter err) {
+    this.start = start;
     this.flags = flags;
     this.pruners = pruners;
+    this.program = program;
+    ranges = new WideRanges(program);
     log =
         flags.verbose()
             ? step -> err.println("% " + elapsed().toMillis() + " ms: " + step)
@@ -40,7 +49,9 @@ public final class FlatZinc {
   public static void solve(
       Path file, Flags flags, Pruners pruners, PrintWriter out, PrintWriter err)
       throws IOException {
-    new FlatZinc(flags, pruners, err).solve(Parser.parse(file.toString(), read(file)), out, err);
+    long start = System.nanoTime();
+    Program program = Parser.parse(file.toString(), read(file));
+    new FlatZinc(start, program, flags, pruners, err).solve(out, err);
   }
 
   private static String read(Path file) throws IOException {
@@ -51,8 +62,8 @@ public final class FlatZinc {
     return new String(bytes, ByteOrderMark.charsetOf(bytes));
   }
 
-  private void solve(Program program, PrintWriter out, PrintWriter err) {
-    Variables variables = Translator.translate(program, model, pruners);
+  private void solve(PrintWriter out, PrintWriter err) {
+    Variables variables = ranges.translate(model, pruners);
     SearchPlan plan = SearchPlan.of(program, flags.free(), variables, err::println);
     IntVar objective = plan.objective();
     Printer printer =
@@ -65,7 +76,11 @@ public final class FlatZinc {
     Thread onSignal = new Thread(printer::printHeldSolution);
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
-      printer.finish(search(program, variables, plan, printer));
+      if (isUnbounded()) {
+        out.println("=====UNBOUNDED=====");
+      } else {
+        printer.finish(search(variables, plan, printer) && isProof(printer, objective, err));
+      }
     } finally {
       printer.printHeldSolution();
       removeShutdownHook(onSignal);
@@ -76,8 +91,30 @@ public final class FlatZinc {
     }
   }
 
+  private boolean isUnbounded() {
+    return Ray.improves(program)
+        && newSolver().timeLimit(timeLeft()).solve().solution().isPresent();
+  }
+
+  /** Whether a complete search proves its answer for the variables' declared ranges. */
+  private boolean isProof(Printer printer, @Nullable IntVar objective, PrintWriter err) {
+    Solution last = printer.last();
+    boolean listsAll = objective == null && last != null;
+    BitSet doubts = ranges.doubts(listsAll);
+    OptionalInt best =
+        objective == null || last == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(last.value(objective));
+    if (doubts.isEmpty()
+        || (!listsAll && Proof.holdsBeyondTheCut(program, doubts, best, pruners, this::timeLeft))) {
+      return true;
+    }
+    err.println(Proof.warning(program, doubts));
+    return false;
+  }
+
   /** Searches, and says whether the search was complete. */
-  private boolean search(Program program, Variables variables, SearchPlan plan, Printer printer) {
+  private boolean search(Variables variables, SearchPlan plan, Printer printer) {
     IntVar objective = plan.objective();
     if (objective == null && flags.enumerate()) {
       return new Enumeration(program, variables, model, printer, flags.mostSolutions())
@@ -98,13 +135,15 @@ public final class FlatZinc {
         objective == null
             ? solver.solve()
             : program.goal().maximize() ? solver.maximize(objective) : solver.minimize(objective);
-    result.bound().ifPresent(printer::noteBound);
+    if (ranges.doubts(false).isEmpty()) {
+      result.bound().ifPresent(printer::noteBound);
+    }
     Status status = result.status();
     return status == Status.OPTIMAL || status == Status.IMPOSSIBLE;
   }
 
   private Solver newSolver() {
-    Solver solver = new Solver(model, pruners).seed(flags.seed() + solvers.size());
+    Solver solver = new Solver(model, ranges.with(pruners)).seed(flags.seed() + solvers.size());
     solvers.add(solver);
     return solver;
   }

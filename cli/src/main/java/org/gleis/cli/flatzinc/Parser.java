@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gleis.api.ValueSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a FlatZinc file. */
 final class Parser {
-  private static final ValueSet ANY = ValueSet.range(ValueSet.MIN_VALUE, ValueSet.MAX_VALUE);
-
   private enum Base {
     BOOL,
     INT,
     SET
   }
 
-  private record Type(boolean variable, Base base, ValueSet domain) {}
+  private record Type(boolean variable, Base base, ValueSet domain, @Nullable Interval wide) {}
 
   private final Lexer in;
   private final TermParser terms;
@@ -94,32 +93,22 @@ final class Parser {
     if (in.at("float") || in.kind() == Lexer.Kind.FLOAT) {
       throw in.error(TermParser.NO_FLOATS);
     } else if (!set && in.accept("bool")) {
-      return new Type(variable, Base.BOOL, ValueSet.range(0, 1));
+      return new Type(variable, Base.BOOL, ValueSet.range(0, 1), null);
     }
-    return new Type(variable, set ? Base.SET : Base.INT, in.accept("int") ? ANY : domain());
-  }
-
-  private ValueSet domain() {
-    if (in.kind() != Lexer.Kind.INTEGER && !in.at("{")) {
+    Base base = set ? Base.SET : Base.INT;
+    if (in.accept("int")) {
+      return new Type(variable, base, Interval.ALL.cut(), Interval.ALL);
+    } else if (in.kind() != Lexer.Kind.INTEGER && !in.at("{")) {
       throw in.unexpected("a declaration, a constraint or a solve item");
     }
     Term domain = terms.value();
-    if (domain instanceof Term.IntSet set) {
-      return set.values();
-    } else if (!(domain instanceof Term.Range range)) {
-      throw in.unexpected("'..'");
-    } else if (range.min() > range.max()) {
-      return ValueSet.of();
-    } else {
-      return ValueSet.range(narrow(range.min()), narrow(range.max()));
+    if (domain instanceof Term.IntSet listed) {
+      return new Type(variable, base, listed.values(), null);
+    } else if (domain instanceof Term.Range range) {
+      Interval values = Interval.of(range.min(), range.max());
+      return new Type(variable, base, values.cut(), values.fits() ? null : values);
     }
-  }
-
-  private int narrow(long value) {
-    if (!TermParser.fits(value)) {
-      throw in.error(TermParser.outOfRange(value));
-    }
-    return (int) value;
+    throw in.unexpected("'..'");
   }
 
   private void single() {
@@ -164,7 +153,7 @@ final class Parser {
   }
 
   private Term newVariable(String name, Type type) {
-    variables.add(new Program.Declared(name, type.domain));
+    variables.add(new Program.Declared(name, type.domain, type.wide));
     return new Term.Variable(variables.size() - 1);
   }
 
@@ -176,13 +165,17 @@ final class Parser {
     }
     boolean within =
         type.base == Base.SET
-            || type.domain.equals(ANY)
+            || Interval.ALL.equals(type.wide)
             || (value instanceof Term.Constant constant && type.domain.contains(constant.value()))
             || (value instanceof Term.Variable variable
+                && variables.get(variable.index()).wide() == null
                 && variables.get(variable.index()).domain().equals(type.domain));
     if (!within) {
-      List<Term> arguments = List.of(value, new Term.IntSet(type.domain));
-      constraints.add(new Program.Call("set_in", arguments, in.line()));
+      Term allowed =
+          type.wide == null
+              ? new Term.IntSet(type.domain)
+              : new Term.Range(type.wide.min().longValue(), type.wide.max().longValue());
+      constraints.add(new Program.Call("set_in", List.of(value, allowed), in.line()));
     }
     return value;
   }

@@ -48,6 +48,10 @@ final class Printer {
     bound = OptionalInt.of(value);
   }
 
+  synchronized @Nullable Solution last() {
+    return last;
+  }
+
   synchronized void printHeldSolution() {
     if (held && last != null) {
       StringBuilder text = new StringBuilder();

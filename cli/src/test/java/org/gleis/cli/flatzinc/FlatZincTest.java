@@ -207,7 +207,7 @@ class FlatZincTest {
           var 0.0..1.5e3: f;                  | floats are not supported
           array [1..1] of float: f = [1.0];   | floats are not supported
           var set of 1..3: s;                 | set variables are not supported
-          var 0..3000000000: z;               | the value 3000000000 is outside
+          var {0, 3000000000}: z;             | the value 3000000000 is outside
           var int: x;                         | 'x' is declared twice
           constraint int_le(x, z);            | 'z' is not declared
           constraint int_le(x);               | int_le: expected 2 arguments, not 1
