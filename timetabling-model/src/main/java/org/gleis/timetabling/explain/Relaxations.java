@@ -134,7 +134,7 @@ public final class Relaxations {
     Rule.Source first = trial.sources.iterator().next();
     String name =
         trial.sources.size() == 1
-            ? Wording.name(first)
+            ? first.cited()
             : first.name() + " (all " + trial.sources.size() + ")";
     return name
         + ", without which a trial "

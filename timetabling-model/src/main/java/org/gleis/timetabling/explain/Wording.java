@@ -120,12 +120,8 @@ final class Wording {
     List<String> phrases = new ArrayList<>();
     demands.forEach(
         (source, own) ->
-            phrases.add(name(source) + ": " + Names.list(own.stream().distinct().toList())));
+            phrases.add(source.cited() + ": " + Names.list(own.stream().distinct().toList())));
     return phrases;
-  }
-
-  static String name(Rule.Source source) {
-    return source.cited();
   }
 
   private String demand(Condition condition) {
