@@ -1,6 +1,9 @@
 package org.gleis.timetabling.constraints;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,17 +109,22 @@ final class RoomClashes {
             .filter(options -> plan.isRoom(options.max()))
             .sorted(Comparator.comparingLong(ValueSet::size))
             .toList();
+    ListMultimap<Integer, ValueSet> byFirstRoom = ArrayListMultimap.create();
+    BitSet amongOthers = new BitSet();
+    for (ValueSet options : byOptions.keySet()) {
+      byFirstRoom.put(options.min(), options);
+      rooms(options).filter(room -> options.size() > 1).forEach(amongOthers::set);
+    }
     for (ValueSet pool : pools) {
       List<Stay> bound = new ArrayList<>();
-      boolean alone = true;
-      for (Map.Entry<ValueSet, List<Stay>> entry : byOptions.entrySet()) {
-        if (entry.getKey().contains(pool.min()) && entry.getKey().size() > 1) {
-          alone = false;
-        }
-        if (pool.contains(entry.getKey().min()) && pool.union(entry.getKey()).equals(pool)) {
-          bound.addAll(entry.getValue());
+      for (int room : pool.stream().toArray()) {
+        for (ValueSet options : byFirstRoom.get(room)) {
+          if (pool.union(options).equals(pool)) {
+            bound.addAll(byOptions.getOrDefault(options, List.of()));
+          }
         }
       }
+      boolean alone = !amongOthers.get(pool.min());
       // A room that is a plane by itself has its constraint already.
       if (!alone && bound.size() > pool.size() && bound.size() <= budget) {
         budget -= bound.size();
