@@ -180,8 +180,9 @@ public final class Solver {
     return this;
   }
 
-  /** Reports every removal, failure and branch to {@code tracer}. */
+  /** Reports every removal, failure and branch to {@code tracer}. The first one forgets what was learned. */
   public Solver trace(Tracer tracer) {
+    workspace = options.tracer == null ? null : workspace;
     options.tracer = tracer;
     return this;
   }

@@ -13,6 +13,7 @@ import org.gleis.api.spi.TrailedInt;
 import org.gleis.api.spi.TrailedLongs;
 import org.gleis.kernel.config.Pruner;
 import org.gleis.kernel.config.Pruners;
+import org.gleis.kernel.learning.Encoding;
 import org.gleis.kernel.learning.Learner;
 import org.gleis.kernel.propagation.Audit;
 import org.gleis.kernel.propagation.Engine;
@@ -67,17 +68,24 @@ final class Workspace implements SearchContext {
     this.options = options;
     this.counters = counters;
     sharedVariables = formulation.variables().size();
+    // A tracer and a known solution are there to watch the pruners themselves.
+    Encoding encoding =
+        options.learning && options.tracer == null && options.knownSolution == null
+            ? new Encoding(formulation.constraints(), pruners, counters::of)
+            : new Encoding();
     engine =
         new Engine(
             formulation.variables(),
             formulation.constraints(),
             pruners,
             counters::of,
-            options.learning);
+            options.learning,
+            encoding::covers);
     store = engine.store();
     domains = new StoreView(store);
     random = new SplittableRandom(seed);
     learner = options.learning ? new Learner(engine, formulation.timing(), random.split()) : null;
+    impossible = learner != null && !learner.post(encoding);
     remainder =
         new OrderedBrancher(
             modelVariables.toArray(new IntVar[0]), VariableOrder.INPUT, ValueOrder.MIN, this);

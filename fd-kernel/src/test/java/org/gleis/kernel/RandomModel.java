@@ -26,9 +26,14 @@ final class RandomModel implements Sampler {
   final Model model = new Model();
   final SplittableRandom random;
 
+  /** An empty model. */
+  RandomModel(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
   /** Draws constraints that each have a solution, until there are about so many assignments. */
   RandomModel(long seed, double assignments) {
-    random = new SplittableRandom(seed);
+    this(seed);
     List<Pruner> sources = Pruners.defaults().all();
     int wanted = 2 + random.nextInt((int) Math.log(assignments));
     for (int i = 0; i < wanted && assignments() < assignments; i++) {
@@ -136,6 +141,14 @@ final class RandomModel implements Sampler {
                   strategy.withLastConflict(valueOrder),
                   Strategy.alternate(List.of(strategy, Strategy.automatic())))));
     }
+    if (flip()) {
+      solver.guide(
+          Strategy.of(
+              model.variables(),
+              pick(List.of(VariableOrder.values())),
+              pick(List.of(ValueOrder.values()))));
+    }
+    solver.threads(pick(List.of(1, 1, 1, 3)));
     return flip() ? solver.restarts(Restarts.luby(1)) : solver;
   }
 

@@ -100,7 +100,8 @@ class RandomModelsTest {
     int kind = random.between(0, 3);
     if (kind == 0) {
       // A call that is cut short must leave nothing behind.
-      solver.nodeLimit(2).minimize(objective, assumptions);
+      Result cut = solver.nodeLimit(2).minimize(objective, assumptions);
+      assertThat(Arrays.stream(values).allMatch(v -> v >= cut.bound().orElseThrow())).isTrue();
       solver.nodeLimit(Long.MAX_VALUE);
     }
     if (kind <= 1) {
@@ -116,7 +117,8 @@ class RandomModelsTest {
     if (values.length > 0) {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
       assertThat(result.solution().orElseThrow().value(objective))
-          .isEqualTo(values[kind == 2 ? 0 : values.length - 1]);
+          .isEqualTo(values[kind == 2 ? 0 : values.length - 1])
+          .isEqualTo(result.bound().orElseThrow());
     }
     return result;
   }

@@ -16,7 +16,7 @@ public final class ClausePruner extends BasicPruner<Clause> {
 
   @Override
   public Propagator create(Clause constraint, Setup setup) {
-    return Conditions.of(constraint, true).posted(setup);
+    return Conditions.of(constraint, true, setup).posted(setup);
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class ComparisonPruner extends BasicPruner<Comparison> {
 
   @Override
   public Propagator create(Comparison constraint, Setup setup) {
-    return Conditions.of(constraint, true).posted(setup);
+    return Conditions.of(constraint, true, setup).posted(setup);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.gleis.api.constraint.Comparison;
 import org.gleis.api.constraint.Linear;
 import org.gleis.api.constraint.Member;
 import org.gleis.api.constraint.Relation;
+import org.gleis.api.spi.Setup;
 
 /** Chooses the condition for a constraint or for its negation. */
 final class Conditions {
@@ -21,12 +22,12 @@ final class Conditions {
 
   private Conditions() {}
 
-  static Condition of(Constraint constraint, boolean wanted) {
+  static Condition of(Constraint constraint, boolean wanted, Setup setup) {
     if (constraint instanceof Comparison c) {
       return compare(c.x(), wanted ? c.relation() : c.relation().negated(), c.y(), c.offset());
     }
     if (constraint instanceof Linear c) {
-      return sum(c.terms(), wanted ? c.relation() : c.relation().negated(), c.constant());
+      return sum(c.terms(), wanted ? c.relation() : c.relation().negated(), c.constant(), setup);
     }
     if (constraint instanceof Member c) {
       return new InSet(c.variable(), wanted ? c.allowed() : c.allowed().complement());
@@ -40,7 +41,7 @@ final class Conditions {
     return new ByDefinition(constraint, wanted);
   }
 
-  private static Condition compare(IntVar x, Relation relation, IntVar y, long offset) {
+  static Condition compare(IntVar x, Relation relation, IntVar y, long offset) {
     if (x.equals(y)) {
       return new Truth(relation.test(0, offset));
     }
@@ -55,7 +56,7 @@ final class Conditions {
   }
 
   // Constants move to the right side. Dividing by the common factor lets 2x - 2y = 1 fail at once.
-  private static Condition sum(List<Linear.Term> terms, Relation relation, long constant) {
+  private static Condition sum(List<Linear.Term> terms, Relation relation, long constant, Setup setup) {
     long sign = relation == Relation.GE || relation == Relation.GT ? -1 : 1;
     long right = sign * constant - (relation == Relation.LT || relation == Relation.GT ? 1 : 0);
     List<Linear.Term> open = new ArrayList<>(terms.size());
@@ -81,19 +82,19 @@ final class Conditions {
       variables[i] = open.get(i).variable();
       weights[i] = sign * open.get(i).coefficient() / factor;
     }
-    return reducedSum(variables, weights, reduced, Math.floorDiv(right, factor));
+    return reducedSum(variables, weights, reduced, Math.floorDiv(right, factor), setup);
   }
 
   private static Condition reducedSum(
-      IntVar[] variables, long[] weights, Relation relation, long right) {
+      IntVar[] variables, long[] weights, Relation relation, long right, Setup setup) {
     if (variables.length == 2 && weights[0] == -weights[1]) {
       int plus = weights[0] > 0 ? 0 : 1;
       return compare(variables[plus], relation, variables[1 - plus], right);
     }
     return switch (relation) {
-      case EQ -> new SumEqual(variables, weights, right);
+      case EQ -> new SumEqual(variables, weights, right, setup);
       case NE -> new SumNotEqual(variables, weights, right);
-      default -> new SumAtMost(variables, weights, right);
+      default -> SumAtMost.create(variables, weights, right, setup);
     };
   }
 

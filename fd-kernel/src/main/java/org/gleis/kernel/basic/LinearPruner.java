@@ -17,7 +17,7 @@ public final class LinearPruner extends BasicPruner<Linear> {
 
   @Override
   public Propagator create(Linear constraint, Setup setup) {
-    return Conditions.of(constraint, true).posted(setup);
+    return Conditions.of(constraint, true, setup).posted(setup);
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class MemberPruner extends BasicPruner<Member> {
 
   @Override
   public Propagator create(Member constraint, Setup setup) {
-    return Conditions.of(constraint, true).posted(setup);
+    return Conditions.of(constraint, true, setup).posted(setup);
   }
 
   @Override

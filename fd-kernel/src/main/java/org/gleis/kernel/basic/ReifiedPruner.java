@@ -46,7 +46,7 @@ public final class ReifiedPruner extends BasicPruner<Reified> {
   }
 
   private static Condition side(Reified reified, int value, boolean wanted, Setup setup) {
-    Condition condition = Conditions.of(reified.constraint(), wanted);
+    Condition condition = Conditions.of(reified.constraint(), wanted, setup);
     condition.guardBy(reified.control(), value);
     condition.subscribe(setup, true);
     return condition;

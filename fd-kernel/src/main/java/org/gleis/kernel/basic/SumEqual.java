@@ -11,9 +11,9 @@ final class SumEqual extends Condition {
   private final SumAtMost atMost;
   private final SumAtMost atLeast;
 
-  SumEqual(IntVar[] variables, long[] weights, long total) {
-    atMost = new SumAtMost(variables, weights, total);
-    atLeast = new SumAtMost(variables, Arrays.stream(weights).map(w -> -w).toArray(), -total);
+  SumEqual(IntVar[] variables, long[] weights, long total, Setup setup) {
+    atMost = SumAtMost.create(variables, weights, total, setup);
+    atLeast = SumAtMost.create(variables, Arrays.stream(weights).map(w -> -w).toArray(), -total, setup);
   }
 
   @Override
@@ -38,7 +38,7 @@ final class SumEqual extends Condition {
     if (second == Outcome.FAILED || (first == Outcome.SUBSUMED && second == Outcome.SUBSUMED)) {
       return second;
     }
-    return atLeast.hasPruned() ? Outcome.DONE : Outcome.FIXPOINT;
+    return atLeast.pruned ? Outcome.DONE : Outcome.FIXPOINT;
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.gleis.kernel.basic;
 
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
-import org.gleis.api.constraint.Comparison;
 import org.gleis.api.constraint.Element;
 import org.gleis.api.constraint.Relation;
 import org.gleis.api.spi.DomainView;
@@ -32,7 +31,7 @@ final class VariableElement implements Propagator, Explainer {
     items = BasicPruner.array(constraint.items());
     equalities = new Condition[items.length];
     for (int i = 0; i < items.length; i++) {
-      equalities[i] = Conditions.of(new Comparison(result, Relation.EQ, items[i]), true);
+      equalities[i] = Conditions.compare(result, Relation.EQ, items[i], 0);
       equalities[i].guardBy(index, first + i);
     }
   }

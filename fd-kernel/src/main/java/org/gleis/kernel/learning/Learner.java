@@ -40,7 +40,7 @@ public final class Learner {
     this.engine = engine;
     store = engine.store();
     literals = new Literals(store.variables().size());
-    nogoods = new Nogoods(store, literals, engine.conflict());
+    nogoods = new Nogoods(store, literals, engine);
     antecedents = new Antecedents(engine, nogoods, literals);
     activity = new Activity(store, literals, isTiming, random);
     analysis = new Analysis(store.history(), antecedents, nogoods, activity);
@@ -61,6 +61,19 @@ public final class Learner {
     listener = newListener;
   }
 
+  /** Adds the nogoods of constraints, before any other. False if the root violates them. */
+  public boolean post(Encoding encoding) {
+    for (Encoding.Entry entry : encoding.entries()) {
+      for (long[] nogood : entry.nogoods()) {
+        if (!adopt(nogood, 0)) {
+          return false;
+        }
+      }
+      nogoods.attributeNewest(entry.posted(), entry.tally());
+    }
+    return true;
+  }
+
   /** Adds, at the root, a nogood that was learned elsewhere. False if the root violates it. */
   public boolean adopt(long[] nogood) {
     return adopt(nogood, nogood.length);
@@ -72,9 +85,10 @@ public final class Learner {
       if (store.isFalse(atom)) {
         return true;
       } else if (!store.isTrue(atom)) {
-        body.push(literals.literal(atom));
+        body.push(literals.literal(store.asLogged(atom)));
       }
     }
+    body.sortAndDropRepeats();
     if (body.size() > 1) {
       nogoods.add(body.toArray(), glue, engine.rootLevel() > 0);
       return true;

@@ -3,10 +3,13 @@ package org.gleis.kernel.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gleis.kernel.propagation.Conflict;
+import org.gleis.kernel.propagation.Engine;
+import org.gleis.kernel.propagation.Posted;
+import org.gleis.kernel.propagation.Tally;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.History;
 import org.gleis.kernel.state.IntStack;
@@ -36,12 +39,17 @@ final class Nogoods {
     boolean listed;
   }
 
+  /** The constraint that a nogood encodes, and the counts of the pruner that it replaces. */
+  private record Owner(Posted posted, Tally tally) {}
+
   private final Store store;
   private final History history;
   private final Literals literals;
-  private final Conflict conflict;
+  private final Engine engine;
   private int[][] bodies = new int[64][];
   private final List<Merit> merits = new ArrayList<>();
+  // The nogoods of constraints come first, and are never deleted.
+  private final List<Owner> owners = new ArrayList<>();
   private final IntStack unused = new IntStack();
   // For each literal: the number of ints in use, then pairs of a nogood and a blocking literal.
   private int[][] watchers = new int[0][];
@@ -51,10 +59,10 @@ final class Nogoods {
   private int deletable;
   private int limit = FIRST_LIMIT;
 
-  Nogoods(Store store, Literals literals, Conflict conflict) {
+  Nogoods(Store store, Literals literals, Engine engine) {
     this.store = store;
     this.literals = literals;
-    this.conflict = conflict;
+    this.engine = engine;
     history = store.history();
   }
 
@@ -104,6 +112,11 @@ final class Nogoods {
     watch(body[0], nogood, body[1]);
     watch(body[1], nogood, body[0]);
     return nogood;
+  }
+
+  /** Names the owner of the nogoods that were added since the last call. */
+  void attributeNewest(Posted posted, Tally tally) {
+    owners.addAll(Collections.nCopies(merits.size() - owners.size(), new Owner(posted, tally)));
   }
 
   private void watch(int literal, int nogood, int blocker) {
@@ -197,7 +210,10 @@ final class Nogoods {
           }
           consistent = store.impose(literals.atom(blocker ^ 1), History.nogoodCode(nogood));
           if (!consistent) {
-            conflict.set(History.nogoodCode(nogood), 0, literals.atom(blocker));
+            engine.conflict().set(History.nogoodCode(nogood), 0, literals.atom(blocker));
+          }
+          if (nogood < owners.size()) {
+            count(owners.get(nogood), consistent);
           }
         }
       }
@@ -206,6 +222,16 @@ final class Nogoods {
     }
     list[0] = kept;
     return consistent;
+  }
+
+  private void count(Owner owner, boolean consistent) {
+    owner.tally.calls++;
+    if (consistent) {
+      owner.tally.prunings++;
+    } else {
+      owner.tally.failures++;
+      engine.blame(owner.posted);
+    }
   }
 
   private boolean moveWatch(int nogood, int[] body) {
@@ -265,7 +291,7 @@ final class Nogoods {
   }
 
   private IntStream live() {
-    return IntStream.range(0, merits.size()).filter(nogood -> bodies[nogood].length > 0);
+    return IntStream.range(owners.size(), merits.size()).filter(nogood -> bodies[nogood].length > 0);
   }
 
   private void delete(int[] doomed) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.gleis.api.Constraint;
 import org.gleis.api.constraint.Reified;
 import org.gleis.api.spi.Consistency;
@@ -48,12 +49,14 @@ public final class Engine {
   private long @Nullable [] weights;
   private int rootLevel;
 
+  /** A constraint that {@code isEncoded} gets no propagator, because nogoods enforce it. */
   public Engine(
       List<Variable> variables,
       List<Posted> constraints,
       Pruners pruners,
       Function<Pruner, Tally> tallies,
-      boolean learning) {
+      boolean learning,
+      IntPredicate isEncoded) {
     this.constraints = constraints;
     store = new Store(variables, learning);
     definitions = new Definitions(store, constraints);
@@ -61,8 +64,8 @@ public final class Engine {
     List<Slot> made = new ArrayList<>(constraints.size());
     for (int c = 0; c < constraints.size(); c++) {
       Posted posted = constraints.get(c);
-      boolean watched = true;
-      for (Pruner pruner : pruners.enabledFor(posted.constraint())) {
+      boolean watched = !isEncoded.test(c);
+      for (Pruner pruner : watched ? pruners.enabledFor(posted.constraint()) : List.<Pruner>of()) {
         Propagator propagator =
             new PrunerSetup(store, subscriptions, made.size(), pruner, posted).create();
         made.add(new Slot(made.size(), propagator, posted, pruner, tallies.apply(pruner)));
@@ -71,8 +74,9 @@ public final class Engine {
       definitions.add(c, made.size(), watched);
     }
     // These slots come last, so that their sleep does not count as their constraint's subsumption.
-    for (Posted posted : constraints) {
-      if (posted.constraint() instanceof Reified) {
+    for (int c = 0; c < constraints.size(); c++) {
+      Posted posted = constraints.get(c);
+      if (posted.constraint() instanceof Reified && !isEncoded.test(c)) {
         for (Implication implication : Implication.within(posted.constraint())) {
           addSlots(posted, implication, pruners, tallies, subscriptions, made, learning);
         }
@@ -243,7 +247,8 @@ public final class Engine {
     return false;
   }
 
-  private void blame(Posted posted) {
+  /** Adds a failure to the weights of a constraint's variables. */
+  public void blame(Posted posted) {
     if (weights != null) {
       for (int x : posted.scope) {
         weights[x]++;

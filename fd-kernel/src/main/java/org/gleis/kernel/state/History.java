@@ -1,6 +1,8 @@
 package org.gleis.kernel.state;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The implication graph: every event since the root, in order, each an {@link Atom} with a reason.
@@ -26,6 +28,7 @@ public final class History {
   public static final int FROM_EQUALITY = -4;
 
   private static final int FIRST_NOGOOD = -5;
+  private static final int WIDEST_INDEXED = 1 << 13;
 
   private long[] atoms = new long[256];
   // The bound before the event, or the last value of a hole or gap.
@@ -38,10 +41,18 @@ public final class History {
   private int unread;
   // For each variable: the latest event of its two views, its latest hole, and its equality.
   private final int[] latest;
+  // For each narrow variable that has had a hole: the last event that removed each value. That
+  // event may have been undone since.
+  private final int[] @Nullable [] holeEvents;
+  private final int[] origins;
+  private final List<Variable> variables;
   private final LongStack records = new LongStack();
 
-  History(int variables) {
-    latest = new int[4 * variables];
+  History(List<Variable> variables) {
+    this.variables = variables;
+    holeEvents = new int[variables.size()][];
+    origins = variables.stream().mapToInt(x -> x.declared().min()).toArray();
+    latest = new int[4 * variables.size()];
     Arrays.fill(latest, ROOT);
   }
 
@@ -74,7 +85,22 @@ public final class History {
     reasons[size] = reason;
     levels[size] = level;
     previous[size] = latest[chain];
+    if (Atom.type(atom) >= Atom.HOLE) {
+      indexHole(Atom.variable(atom), Atom.value(atom), other);
+    }
     latest[chain] = size++;
+  }
+
+  private void indexHole(int x, int from, int to) {
+    int[] events = holeEvents[x];
+    if (events == null) {
+      long span = (long) variables.get(x).declared().max() - origins[x] + 1;
+      events = new int[span <= WIDEST_INDEXED ? (int) span : 0];
+      holeEvents[x] = events;
+    }
+    if (events.length > 0) {
+      Arrays.fill(events, from - origins[x], to - origins[x] + 1, size);
+    }
   }
 
   void enter(int newLevel) {
@@ -153,6 +179,17 @@ public final class History {
   /** The event that removed {@code value} other than by a bound, or {@link #ROOT} if none did. */
   public int holeEvent(int variable, int value) {
     int event = latestHole(variable);
+    int[] events = event == ROOT ? null : holeEvents[variable];
+    if (events != null && events.length > 0) {
+      long at = (long) value - origins[variable];
+      event = at >= 0 && at < events.length ? events[(int) at] : size;
+      boolean stands =
+          event < size
+              && chain(atoms[event]) == 4 * variable + 2
+              && Atom.value(atoms[event]) <= value
+              && value <= others[event];
+      return stands ? event : ROOT;
+    }
     while (event != ROOT && (value < Atom.value(atoms[event]) || value > others[event])) {
       event = previous[event];
     }

@@ -42,6 +42,17 @@ public final class IntStack {
     Arrays.sort(items, 0, size);
   }
 
+  public void sortAndDropRepeats() {
+    sort();
+    int kept = Math.min(1, size);
+    for (int i = 1; i < size; i++) {
+      if (items[i] != items[kept - 1]) {
+        items[kept++] = items[i];
+      }
+    }
+    size = kept;
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

@@ -85,7 +85,8 @@ public class Past implements DomainView {
   public boolean contains(IntVar variable, long value) {
     return value >= min(variable)
         && value <= max(variable)
-        && presentFrom(id(variable), (int) value) == value;
+        && (!isHoleNow(id(variable), (int) value)
+            || history.holeEvent(id(variable), (int) value) >= moment);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Store {
       binary[x] = declared.min() + 1 == declared.max();
     }
     holes = new Holes(variables, cells);
-    history = keepsHistory ? new History(variables.size()) : null;
+    history = keepsHistory ? new History(variables) : null;
   }
 
   /** Names the agenda that hears of updates. It comes before the first one. */
@@ -115,6 +115,15 @@ public final class Store {
     }
     long inBounds = -1L >>> (63 - Math.min(63, (long) max(x) - start));
     return (~holes.holeBits(x, start) & inBounds) << skipped;
+  }
+
+  /** An open atom in the form that events take, which for a binary variable is a bound. */
+  public long asLogged(long atom) {
+    int x = Atom.variable(atom);
+    if (!binary[x]) {
+      return atom;
+    }
+    return Atom.admits(atom, max(x)) ? Atom.atLeast(x, max(x)) : Atom.atMost(x, min(x));
   }
 
   /** The atom that keeps the upper half of the span of a view that is not fixed. */
