@@ -16,6 +16,7 @@ module org.gleis.kernel {
 
   uses org.gleis.api.spi.NamedConstraint;
   uses org.gleis.api.spi.PropagatorProvider;
+  uses org.gleis.api.spi.SearchProvider;
 
   provides org.gleis.api.spi.PropagatorProvider with
       org.gleis.kernel.basic.AbsolutePruner,

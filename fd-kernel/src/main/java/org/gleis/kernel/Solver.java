@@ -52,9 +52,14 @@ public final class Solver {
     options.neighbourhoods = pruners.settings().flag("search.neighbourhoods");
     options.cores = pruners.settings().flag("search.cores");
     options.threads = pruners.settings().count("search.threads");
+    options.strategy =
+        pruners
+            .search()
+            .map(search -> new ProvidedStrategy(search, model.constraints()))
+            .orElse(null);
   }
 
-  /** Branches by {@code strategy} in place of {@link Strategy#automatic}. */
+  /** Branches by {@code strategy} in place of the one that {@code search.strategy} names. */
   public Solver strategy(Strategy strategy) {
     options.strategy = strategy;
     return this;
@@ -180,7 +185,10 @@ public final class Solver {
     return this;
   }
 
-  /** Reports every removal, failure and branch to {@code tracer}. The first one forgets what was learned. */
+  /**
+   * Reports every removal, failure and branch to {@code tracer}. The first one forgets what was
+   * learned.
+   */
   public Solver trace(Tracer tracer) {
     workspace = options.tracer == null ? null : workspace;
     options.tracer = tracer;

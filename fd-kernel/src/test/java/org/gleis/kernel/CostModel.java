@@ -15,7 +15,9 @@ import org.gleis.api.constraint.Comparison;
 import org.gleis.api.constraint.Reified;
 import org.gleis.api.constraint.Relation;
 
-/** A small random model whose cost is a nested sum, under long sums, clauses and reified literals. */
+/**
+ * A small random model whose cost is a nested sum, under long sums, clauses and reified literals.
+ */
 final class CostModel {
   final RandomModel random;
   final Model model;
@@ -41,7 +43,8 @@ final class CostModel {
               ? constraint
               : new Reified(bool(), constraint, random.pick(List.of(Reified.Mode.values()))));
     }
-    assumptions = Stream.generate(random::literal).limit(random.between(-2, 1) > 0 ? 1 : 0).toList();
+    assumptions =
+        Stream.generate(random::literal).limit(random.between(-2, 1) > 0 ? 1 : 0).toList();
     Set<List<Integer>> solutions = random.solutions();
 
     minimises = random.flip();
@@ -99,7 +102,8 @@ final class CostModel {
   }
 
   Goal goal() {
-    return new Goal(assumptions, 2 * model.variables().indexOf(objective) + (minimises ? 1 : 0), null);
+    return new Goal(
+        assumptions, 2 * model.variables().indexOf(objective) + (minimises ? 1 : 0), null);
   }
 
   Result optimise(Solver solver) {

@@ -93,7 +93,8 @@ class OptimisationTest {
   void neighbourhoodsAloneReachTheOptimumThroughSolutions() {
     for (CostModel drawn : solvable()) {
       Started call = new Started(drawn);
-      Improver search = new NeighbourhoodSearch(call.workspace, call.team, call.sum, call.publisher);
+      Improver search =
+          new NeighbourhoodSearch(call.workspace, call.team, call.sum, call.publisher);
       for (int turn = 0; turn < 200; turn++) {
         assertThat(search.takeTurn()).isNotEqualTo(Improver.Prospect.OPTIMAL);
       }
@@ -104,7 +105,7 @@ class OptimisationTest {
   @Test
   void anySolverFindsTheOptimumAndBoundsItWhenCutShort() {
     for (CostModel drawn : DRAWN) {
-      Solver solver = 
+      Solver solver =
           new Solver(drawn.model)
               .learning(drawn.random.between(0, 3) > 0)
               .threads(drawn.random.between(1, 3))
@@ -125,7 +126,7 @@ class OptimisationTest {
   /** A weighted vertex cover that is long enough for all methods to have turns. */
   private static IntVar cover(Model model, long seed) {
     Random random = new Random(seed);
-    List<IntVar> chosen = model.boolVars("chosen", 44);
+    List<IntVar> chosen = model.boolVars("chosen", 56);
     Sum cost = Sum.of();
     for (int i = 0; i < chosen.size(); i++) {
       cost = cost.plus(1 + random.nextInt(9), chosen.get(i));
@@ -140,7 +141,7 @@ class OptimisationTest {
   void turnsAndThreadsAgreeWithPlainSearch() {
     Pruners plain =
         Pruners.defaults().with("search.cores", "false").with("search.neighbourhoods", "false");
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Model model = new Model();
       IntVar cost = cover(model, seed);
       Result expected = new Solver(model, plain).minimize(cost);

@@ -56,7 +56,8 @@ final class Conditions {
   }
 
   // Constants move to the right side. Dividing by the common factor lets 2x - 2y = 1 fail at once.
-  private static Condition sum(List<Linear.Term> terms, Relation relation, long constant, Setup setup) {
+  private static Condition sum(
+      List<Linear.Term> terms, Relation relation, long constant, Setup setup) {
     long sign = relation == Relation.GE || relation == Relation.GT ? -1 : 1;
     long right = sign * constant - (relation == Relation.LT || relation == Relation.GT ? 1 : 0);
     List<Linear.Term> open = new ArrayList<>(terms.size());

@@ -39,7 +39,8 @@ final class LongSumAtMost extends SumAtMost {
     Arrays.setAll(widths, i -> width(variables[i], weights[i]));
     risingTerms = IntStream.range(0, count).filter(i -> weights[i] > 0).toArray();
     fallingTerms = IntStream.range(0, count).filter(i -> weights[i] < 0).toArray();
-    rising = setup.watch(Arrays.stream(risingTerms).mapToObj(i -> variables[i]).toList(), Event.MIN);
+    rising =
+        setup.watch(Arrays.stream(risingTerms).mapToObj(i -> variables[i]).toList(), Event.MIN);
     falling =
         setup.watch(Arrays.stream(fallingTerms).mapToObj(i -> variables[i]).toList(), Event.MAX);
     risen = setup.trailedLongs(count, 0);

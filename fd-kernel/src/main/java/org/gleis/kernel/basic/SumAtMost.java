@@ -139,7 +139,9 @@ class SumAtMost extends Condition implements Explainer {
     long excess = -limit - 1;
     for (int i = 0; i < variables.length; i++) {
       long least =
-          i == cue ? weights[i] * (explanation.value() + Long.signum(weights[i])) : least(before, i);
+          i == cue
+              ? weights[i] * (explanation.value() + Long.signum(weights[i]))
+              : least(before, i);
       rises[i] = i == cue ? 0 : least - declaredLeast[i];
       excess += least;
     }

@@ -13,7 +13,8 @@ final class SumEqual extends Condition {
 
   SumEqual(IntVar[] variables, long[] weights, long total, Setup setup) {
     atMost = SumAtMost.create(variables, weights, total, setup);
-    atLeast = SumAtMost.create(variables, Arrays.stream(weights).map(w -> -w).toArray(), -total, setup);
+    atLeast =
+        SumAtMost.create(variables, Arrays.stream(weights).map(w -> -w).toArray(), -total, setup);
   }
 
   @Override

@@ -7,18 +7,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.api.spi.PropagatorProvider;
+import org.gleis.api.spi.SearchProvider;
+import org.gleis.kernel.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The providers that were found, sorted by name so that the order of jars changes nothing. */
 final class Catalogue {
   private final Map<String, Declaration> pruners = new TreeMap<>();
   private final Map<String, NamedConstraint> constraints = new TreeMap<>();
+  private final Map<String, GuardedSearch> searches = new TreeMap<>();
 
   Catalogue copy() {
     Catalogue copy = new Catalogue();
     copy.pruners.putAll(pruners);
     copy.constraints.putAll(constraints);
+    copy.searches.putAll(searches);
     return copy;
   }
 
@@ -53,6 +59,27 @@ final class Catalogue {
       throw fault(
           constraint, "repeats the name of a constraint in " + Origins.of(earlier.getClass()));
     }
+  }
+
+  void add(SearchProvider provider) {
+    GuardedSearch search = GuardedSearch.of(provider);
+    GuardedSearch earlier = searches.putIfAbsent(search.id(), search);
+    if (earlier != null) {
+      throw search.fault("repeats the id of a search in " + earlier.origin());
+    }
+  }
+
+  /** The search that the settings select, or null for the automatic one. */
+  @Nullable SearchProvider search(Settings settings) {
+    String id = settings.get(Settings.STRATEGY).orElseThrow();
+    if (!id.equals(Settings.AUTOMATIC) && !searches.containsKey(id)) {
+      Set<String> ids = new TreeSet<>(searches.keySet());
+      ids.add(Settings.AUTOMATIC);
+      throw settings.refusal(
+          Settings.STRATEGY,
+          "no plugin offers the search '" + id + "'" + Spelling.suggest(id, ids));
+    }
+    return searches.get(id);
   }
 
   private static PrunerFault fault(NamedConstraint constraint, String deed) {

@@ -18,7 +18,9 @@ record Declaration(
     String origin) {
   static final String PRIORITY = "priority";
 
-  private static final Pattern ID = Pattern.compile("[\\w-]+(\\.[\\w-]+)+");
+  static final String MALFORMED_ID =
+      "needs an id of the form family.name, in letters, digits, - and _";
+  static final Pattern ID = Pattern.compile("[\\w-]+(\\.[\\w-]+)+");
   private static final Pattern OPTION = Pattern.compile("[\\w.-]+");
 
   static Declaration of(PropagatorProvider<?> provider) {
@@ -40,7 +42,7 @@ record Declaration(
       throw PrunerFault.threw("pruner", name, origin, e);
     }
     if (!ID.matcher(name).matches()) {
-      throw declared.fault("needs an id of the form family.name, in letters, digits, - and _");
+      throw declared.fault(MALFORMED_ID);
     }
     for (String option : declared.options) {
       if (option.equals(PRIORITY) || !OPTION.matcher(option).matches()) {

@@ -16,6 +16,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.api.spi.PropagatorProvider;
+import org.gleis.api.spi.SearchProvider;
 
 /** Finds providers with {@link ServiceLoader}: the host's first, then each plugin jar's. */
 final class Discovery {
@@ -23,7 +24,8 @@ final class Discovery {
   private static final List<String> SERVICE_FILES =
       List.of(
           SERVICES + PropagatorProvider.class.getName(),
-          SERVICES + NamedConstraint.class.getName());
+          SERVICES + NamedConstraint.class.getName(),
+          SERVICES + SearchProvider.class.getName());
 
   private Discovery() {}
 
@@ -56,6 +58,9 @@ final class Discovery {
     }
     for (NamedConstraint constraint : ServiceLoader.load(NamedConstraint.class, loader)) {
       catalogue.add(constraint);
+    }
+    for (SearchProvider search : ServiceLoader.load(SearchProvider.class, loader)) {
+      catalogue.add(search);
     }
   }
 
@@ -126,7 +131,9 @@ final class Discovery {
   private static boolean canBeMade(String provider, ClassLoader host) {
     try {
       Object made = Class.forName(provider, true, host).getConstructor().newInstance();
-      return made instanceof PropagatorProvider || made instanceof NamedConstraint;
+      return made instanceof PropagatorProvider
+          || made instanceof NamedConstraint
+          || made instanceof SearchProvider;
     } catch (IllegalAccessException e) {
       // A module may keep its providers from everyone but ServiceLoader.
       return true;

@@ -11,7 +11,9 @@ import org.gleis.api.Constraint;
 import org.gleis.api.Stability;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.api.spi.PropagatorProvider;
+import org.gleis.api.spi.SearchProvider;
 import org.gleis.kernel.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pruners and named constraints that were found, under one set of settings. Immutable, and
@@ -25,12 +27,14 @@ public final class Pruners {
   private final Catalogue catalogue;
   private final Settings settings;
   private final List<Pruner> all;
+  private final @Nullable SearchProvider search;
   private final Map<Class<?>, List<Pruner>> enabledByType = new ConcurrentHashMap<>();
 
   private Pruners(Catalogue catalogue, Settings settings) {
     this.catalogue = catalogue;
     this.settings = settings;
     this.all = Selection.apply(catalogue.pruners(), settings);
+    this.search = catalogue.search(settings);
   }
 
   /**
@@ -93,6 +97,13 @@ public final class Pruners {
   /** The settings in force. */
   public Settings settings() {
     return settings;
+  }
+
+  /**
+   * The plugin's search that {@code search.strategy} selects. It throws only {@link PrunerFault}.
+   */
+  public Optional<SearchProvider> search() {
+    return Optional.ofNullable(search);
   }
 
   /** Every pruner, enabled or not, in the order of their ids. */

@@ -31,6 +31,8 @@ public final class Settings {
   static final String ENABLED = "pruners.enabled";
   static final String DISABLED = "pruners.disabled";
   static final String PLUGINS = "plugins.dir";
+  static final String STRATEGY = "search.strategy";
+  static final String AUTOMATIC = "automatic";
   static final String PRUNER_PREFIX = "pruner.";
 
   // Every fixed key with its default. A key whose default is true or false takes only those,
@@ -49,6 +51,8 @@ public final class Settings {
           "true",
           "search.cores",
           "true",
+          STRATEGY,
+          AUTOMATIC,
           "search.threads",
           "1");
 

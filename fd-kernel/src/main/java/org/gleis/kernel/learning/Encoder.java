@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a constraint as nogoods, where unit propagation on them removes as much as its pruner
- * would: clauses, a Boolean that stands for a literal, and any basic relation of three Booleans.
- * A nogood wakes only for the literal that it watches, and a propagator for every change.
+ * would: clauses, a Boolean that stands for a literal, and any basic relation of three Booleans. A
+ * nogood wakes only for the literal that it watches, and a propagator for every change.
  */
 final class Encoder {
   private static final int MOST_BOOLEANS = 3;

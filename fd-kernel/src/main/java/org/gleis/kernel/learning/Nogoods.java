@@ -291,7 +291,8 @@ final class Nogoods {
   }
 
   private IntStream live() {
-    return IntStream.range(owners.size(), merits.size()).filter(nogood -> bodies[nogood].length > 0);
+    return IntStream.range(owners.size(), merits.size())
+        .filter(nogood -> bodies[nogood].length > 0);
   }
 
   private void delete(int[] doomed) {
