@@ -9,7 +9,6 @@ import org.gleis.kernel.search.CoreTerms;
 import org.gleis.kernel.search.Formulation;
 import org.gleis.kernel.search.NogoodPool;
 import org.gleis.kernel.search.ObjectiveSum;
-import org.gleis.kernel.state.History;
 
 /**
  * Raises the bound on a sum by assuming that its terms are at their best, and relaxing each core.
@@ -77,34 +76,41 @@ final class CoreGuidedSearch implements Improver {
     restartsSinceCore = stalled ? restartsSinceCore + 1 : 0;
     if (end == ConflictSearch.End.SOLUTION) {
       publisher.accept(search.workspace.solution());
-      if (!terms.hasPendingSums()) {
-        terms.tighten();
-      }
     } else if (end == ConflictSearch.End.CORE && !relax(assumptions, search.core())) {
       return Prospect.OPTIMAL;
     }
     if (end == ConflictSearch.End.REFUTED || !settleRoot()) {
       return Prospect.OPTIMAL;
     }
-    boolean due =
-        end == ConflictSearch.End.SOLUTION || restartsSinceCore >= RESTARTS_BEFORE_NEW_SUMS;
-    return due && terms.hasPendingSums() ? moveToNewEngine() : Prospect.OPEN;
+    boolean solved = end == ConflictSearch.End.SOLUTION;
+    if (terms.hasPendingSums()) {
+      boolean due = solved || restartsSinceCore >= RESTARTS_BEFORE_NEW_SUMS;
+      return due ? moveToNewEngine() : Prospect.OPEN;
+    }
+    // With every term at its best and no proof, something else holds the objective back.
+    return !solved || terms.tighten() ? Prospect.OPEN : Prospect.USELESS;
   }
 
-  /** Brings the root up to date, and says whether it may hold a better solution. */
+  /**
+   * Brings the root up to date, and says whether it may hold a better solution. It does not bound
+   * the objective itself, which would make every core as long as the sum.
+   */
   private boolean settleRoot() {
     Workspace workspace = search.workspace;
     search.assume(ConflictSearch.NO_ASSUMPTIONS);
-    boolean consistent =
-        workspace.impose(facts)
-            && pool.take().stream().allMatch(search.learner::adopt)
-            && workspace.store.impose(incumbent.improvement(), History.DECIDED)
-            && workspace.engine.propagate();
-    if (consistent) {
-      incumbent.limitTo(
-          -Math.max(terms.leastCost(workspace.store), workspace.store.lower(objective ^ 1)));
+    if (!workspace.impose(facts)
+        || !pool.take().stream().allMatch(search.learner::adopt)
+        || !workspace.engine.propagate()) {
+      return false;
     }
-    return consistent;
+    long limit = -terms.leastCost(workspace.store);
+    incumbent.limitTo(Math.min(limit, -workspace.store.lower(objective ^ 1)));
+    long reached = incumbent.reached();
+    if (incumbent.bound() <= reached || limit <= reached) {
+      return false;
+    }
+    terms.harden(workspace.store, limit - reached - 1);
+    return workspace.engine.propagate();
   }
 
   /** Drops what propagation shows a core not to need, and relaxes it. False if the root fails. */
@@ -140,7 +146,7 @@ final class CoreGuidedSearch implements Improver {
     }
     formulation = larger;
     earlierWork += old.learner.work();
-    search = start(old.workspace.sibling(terms.withObjective(larger, objective)));
+    search = start(old.workspace.sibling(larger));
     branching = Branching.byActivity(search.workspace, Restarts.luby(100));
     restartsSinceCore = 0;
     return search.learner.inherit(old.learner, MOST_LEVELS_CARRIED_OVER)

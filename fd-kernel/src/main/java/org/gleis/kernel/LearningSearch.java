@@ -25,7 +25,7 @@ final class LearningSearch extends Search {
   private static final int CORES = 3;
   private static final double BONUS = 15;
   // A short call ends before it has paid for another engine.
-  private static final long HEAD_START = 50_000;
+  private static final long HEAD_START = 40_000;
 
   private final Mix mix;
   private final ConflictSearch search;
@@ -190,7 +190,7 @@ final class LearningSearch extends Search {
   private void admitImprovers() {
     Options options = workspace.options;
     if (options.strategy == null && options.tracer == null && options.knownSolution == null) {
-      long entryWork = HEAD_START + workspace.formulation.setUpWork();
+      long entryWork = Math.max(0, HEAD_START + 2 * workspace.formulation.setUpWork() - work());
       shares.admit(NEIGHBOURHOODS, options.neighbourhoods ? mix.neighbourhoods() : 0, entryWork);
       shares.admit(CORES, options.cores ? mix.cores() : 0, entryWork);
     }

@@ -81,9 +81,11 @@ class OptimisationTest {
       raised += propagated > best(drawn) && incumbent.bound() == best(drawn) ? 1 : 0;
 
       Improver cores = new CoreGuidedSearch(call.workspace, call.team, call.sum, call.publisher);
-      for (int turn = 0; cores.takeTurn() != Improver.Prospect.OPTIMAL; turn++) {
-        assertThat(turn).isLessThan(500);
+      Improver.Prospect prospect = Improver.Prospect.OPEN;
+      for (int turn = 0; turn < 500 && prospect == Improver.Prospect.OPEN; turn++) {
+        prospect = cores.takeTurn();
       }
+      assertThat(prospect).isEqualTo(Improver.Prospect.OPTIMAL);
       assertThat(incumbent.reached()).isEqualTo(best(drawn));
     }
     assertThat(raised).isGreaterThan(MODELS / 8);

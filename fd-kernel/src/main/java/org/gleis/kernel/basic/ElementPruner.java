@@ -26,12 +26,10 @@ public final class ElementPruner extends BasicPruner<Element> {
   @Override
   public Propagator create(Element constraint, Setup setup) {
     setup.subscribe(constraint.index(), Event.DOMAIN);
-    setup.subscribe(constraint.result(), Event.DOMAIN);
     if (hasOnlyConstants(constraint)) {
       return new ConstantElement(constraint, setup);
     }
-    setup.subscribe(constraint.items(), Event.DOMAIN);
-    return new VariableElement(constraint);
+    return new VariableElement(constraint, setup);
   }
 
   @Override

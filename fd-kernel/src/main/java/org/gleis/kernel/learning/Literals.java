@@ -20,6 +20,9 @@ final class Literals {
 
     /** The first position whose value is at least {@code value}. */
     int from(int value) {
+      if (size > 0 && (long) values[size - 1] - values[0] == size - 1) {
+        return (int) Math.max(0, Math.min(size, (long) value - values[0]));
+      }
       // Without branches, which would be mispredicted half of the time.
       int at = 0;
       for (int left = size; left > 1; left -= left >> 1) {

@@ -8,6 +8,7 @@ import org.gleis.api.constraint.Linear;
 import org.gleis.api.constraint.Relation;
 import org.gleis.kernel.propagation.Posted;
 import org.gleis.kernel.state.Atom;
+import org.gleis.kernel.state.History;
 import org.gleis.kernel.state.LongStack;
 import org.gleis.kernel.state.Store;
 import org.gleis.kernel.state.Variable;
@@ -78,6 +79,16 @@ public final class CoreTerms {
     return cost;
   }
 
+  /** Keeps each term in a store's root from adding more than {@code gap} to the least cost. */
+  public void harden(Store store, long gap) {
+    for (Term term : terms) {
+      long most = term.weight == 0 ? Long.MAX_VALUE : store.lower(term.view) + gap / term.weight;
+      if (most < -store.lower(term.view ^ 1)) {
+        store.impose(Atom.bound(term.view ^ 1, (int) -most), History.DECIDED);
+      }
+    }
+  }
+
   private static long lowerSum(int[] views, Store store) {
     long sum = 0;
     for (int view : views) {
@@ -127,15 +138,17 @@ public final class CoreTerms {
     pending.add(new Pending(views, least + room, weight, hits));
   }
 
-  /** Asks for more, now that the last assumptions have a solution. */
-  public void tighten() {
-    if (assumed.stream().anyMatch(term -> term.room > 0)) {
+  /** Asks for more, now that the last assumptions have a solution. False if they asked for all. */
+  public boolean tighten() {
+    boolean hadRoom = assumed.stream().anyMatch(term -> term.room > 0);
+    if (hadRoom) {
       assumed.forEach(term -> term.hits /= 2);
     }
     long present = stratum;
     long next =
         terms.stream().mapToLong(term -> term.weight).filter(w -> w < present).max().orElse(0);
     stratum = next == 0 ? stratum : Math.min(next, stratum / 2 + 1);
+    return hadRoom || next > 0;
   }
 
   /**
@@ -156,26 +169,14 @@ public final class CoreTerms {
       Variable total = new Variable(variables.size(), "core " + variables.size(), values);
       variables.add(total);
       List<Linear.Term> equation = new ArrayList<>(List.of(new Linear.Term(-1, total)));
-      Arrays.stream(sum.views).forEach(view -> equation.add(weighted(1, view, variables)));
+      Arrays.stream(sum.views)
+          .forEach(
+              view -> equation.add(new Linear.Term(1 - 2 * (view & 1), variables.get(view >> 1))));
       constraints.add(new Posted(new Linear(equation, Relation.EQ, 0), variables));
       terms.add(new Term(2 * total.id(), sum.weight, sum.hits));
     }
     pending.clear();
     terms.removeIf(term -> term.weight == 0);
     return new Formulation(variables, constraints, base.timing());
-  }
-
-  /** The formulation in which the terms, as they are now, bound the objective. */
-  public Formulation withObjective(Formulation base, int objectiveView) {
-    List<Linear.Term> sum = new ArrayList<>();
-    sum.add(weighted(1, objectiveView, base.variables()));
-    terms.forEach(term -> sum.add(weighted(term.weight, term.view, base.variables())));
-    List<Posted> constraints = new ArrayList<>(base.constraints());
-    constraints.add(new Posted(new Linear(sum, Relation.LE, -constant), base.variables()));
-    return new Formulation(base.variables(), constraints, base.timing());
-  }
-
-  private static Linear.Term weighted(long weight, int view, List<Variable> variables) {
-    return new Linear.Term((view & 1) == 0 ? weight : -weight, variables.get(view >> 1));
   }
 }

@@ -3,7 +3,7 @@ package org.gleis.kernel.search;
 /** Puts better solutions and better bounds on one scale, on which an ordinary success is 1. */
 public final class Gains {
   // Closing this part of the gap from the bound's side counts as much as one better solution.
-  private static final double ORDINARY_CLOSING = 0.03;
+  private static final double ORDINARY_CLOSING = 0.05;
   private static final double MOST_FOR_A_SOLUTION = 3;
 
   private double ordinaryStep;
@@ -21,7 +21,7 @@ public final class Gains {
   /** Counts a fall of the upper bound. */
   public void noteBound(long best, long before, long after) {
     if (best != Long.MIN_VALUE && after < before) {
-      sum += (double) (before - after) / (double) (before - best) / ORDINARY_CLOSING;
+      sum += Math.min(1, (double) (before - after) / (double) (before - best) / ORDINARY_CLOSING);
     }
   }
 

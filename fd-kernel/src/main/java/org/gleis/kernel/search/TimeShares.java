@@ -8,12 +8,15 @@ public final class TimeShares {
   // A gain fades by a factor of e while the total work grows by this part.
   private static final double MEMORY = 0.2;
 
+  private static final double CREDIT = 0.5;
+
   private final double bonus;
   private final double[] weights;
   private final double[] gains;
   private final double[] works;
   // The method whose pass is lowest is next. Work advances it in inverse proportion to the share.
   private final double[] passes;
+  private final double[] entries;
   private double now;
   private double total;
 
@@ -24,23 +27,29 @@ public final class TimeShares {
     gains = new double[methods];
     works = new double[methods];
     passes = new double[methods];
+    entries = new double[methods];
   }
 
-  /** Lets a method run with a weight, once it has saved up {@code entryWork}. 0 ends its turns. */
-  public void admit(int method, double weight, long entryWork) {
+  /**
+   * Lets a method run with a weight, after the others have done {@code delay}. 0 ends its turns.
+   */
+  public void admit(int method, double weight, long delay) {
     weights[method] = weight;
-    passes[method] = weight > 0 ? now + (double) entryWork / weight : 0;
+    entries[method] = total + (double) delay;
+    passes[method] = Double.NaN;
   }
 
   /** The method whose turn it is; among equals, the first. */
   public int next() {
     int next = -1;
     for (int method = 0; method < weights.length; method++) {
-      if (weights[method] > 0 && (next < 0 || passes[method] < passes[next])) {
-        next = method;
+      if (weights[method] > 0 && entries[method] <= total) {
+        // A newcomer starts with credit, so that it can show what it gains.
+        passes[method] = Double.isNaN(passes[method]) ? CREDIT * now : passes[method];
+        next = next < 0 || passes[method] < passes[next] ? method : next;
       }
     }
-    now = passes[next];
+    now = Math.max(now, passes[next]);
     return next;
   }
 
@@ -56,7 +65,7 @@ public final class TimeShares {
       allGains += gains[m];
       allRates += rate(m);
     }
-    double earned = allRates > 0 ? bonus * Math.min(1, 3 * allGains) * rate(method) / allRates : 0;
+    double earned = allRates > 0 ? bonus * Math.min(1, allGains) * rate(method) / allRates : 0;
     if (weights[method] > 0) {
       passes[method] += ((double) work + 1) / (weights[method] + earned);
     }
