@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.gleis.api.Assignment;
@@ -74,6 +75,9 @@ public final class FaultyPlugin implements PropagatorProvider<FaultyPlugin.Rule>
   @Override
   public Propagator create(Rule rule, Setup setup) {
     String fault = setup.option("fault").orElse("none");
+    while (fault.equals("hang") && !Thread.currentThread().isInterrupted()) {
+      LockSupport.park();
+    }
     IntVar first = rule.scope().get(0);
     setup.subscribe(first, Event.FIXED);
     return domains -> {

@@ -72,11 +72,17 @@ class PluginFaultTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, throw, / by zero", "1, none, no opinion", "2, none, no rule"})
+  @CsvSource({
+    "0, throw, / by zero",
+    "1, none, no opinion",
+    "2, none, no rule",
+    "0, hang, pruner faulty.pruner (faulty.jar) did not return"
+  })
   void inFlatZinc(int ruleFault, String prunerFault, String deed) throws IOException {
     String model = "var 1..3: x; var 1..3: y; constraint faulty([x, y], %d); solve satisfy;";
     Path file = Files.writeString(folder.resolve("m.fzn"), model.formatted(ruleFault));
     String option = "-Dpruner.faulty.pruner.fault=" + prunerFault;
-    assertBlamed(Run.gleis("fzn", file, "-p", 2, "--plugins", folder, option), deed);
+    int limit = prunerFault.equals("hang") ? 1 : 0;
+    assertBlamed(Run.gleis("fzn", file, "-t", limit, "-p", 2, "--plugins", folder, option), deed);
   }
 }

@@ -1,6 +1,8 @@
 package org.gleis.kernel;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.gleis.kernel.propagation.Watchdog;
 
 /** The limits of one call of a solver. */
 final class Budget {
@@ -35,13 +37,20 @@ final class Budget {
     return System.nanoTime() - start;
   }
 
+  /** Does the work of the call, and ends it at the limits even if a pruner does not return. */
+  <T> T guard(Supplier<T> work) {
+    return Watchdog.guard(counters.tallies(), this::isOver, work);
+  }
+
+  private boolean isOver() {
+    return options.cancelled
+        || (options.nanosLimit != Long.MAX_VALUE && elapsedNanos() >= options.nanosLimit)
+        || options.stop.getAsBoolean();
+  }
+
   /** Throws if the time is up or somebody has asked for a stop. */
   void poll() {
-    if (superseded.getAsBoolean()
-        || options.cancelled
-        || (options.nanosLimit != Long.MAX_VALUE && elapsedNanos() >= options.nanosLimit)
-        || options.stop.getAsBoolean()
-        || Thread.currentThread().isInterrupted()) {
+    if (superseded.getAsBoolean() || isOver() || Thread.currentThread().isInterrupted()) {
       throw new Spent();
     }
   }

@@ -2,6 +2,7 @@ package org.gleis.kernel;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,13 @@ final class Counters {
   Counters(Pruners pruners) {
     for (Pruner pruner : pruners.all()) {
       if (pruner.enabled()) {
-        tallies.put(pruner.id(), new Tally());
+        tallies.put(pruner.id(), new Tally(pruner));
       }
     }
+  }
+
+  Collection<Tally> tallies() {
+    return tallies.values();
   }
 
   Tally of(Pruner pruner) {

@@ -149,7 +149,10 @@ public final class Solver {
     return limit;
   }
 
-  /** Ends a call once {@code condition} is true. It is asked often, so it has to be cheap. */
+  /**
+   * Ends a call once {@code condition} is true. It is asked often, so it has to be cheap. While a
+   * pruner is stuck in one run, another thread asks it.
+   */
   public Solver stopWhen(BooleanSupplier condition) {
     options.stop = condition;
     return this;
@@ -324,6 +327,14 @@ public final class Solver {
     return team.result(statistics().since(before));
   }
 
+  private Workspace workspace() {
+    if (workspace == null) {
+      Formulation model = new Formulation(variables, constraints, new BitSet());
+      workspace = Workspace.of(model, pruners, options, counters);
+    }
+    return workspace;
+  }
+
   private <T> T call(BiFunction<Workspace, Budget, T> work) {
     if (busy) {
       throw new IllegalStateException("the solver was called while it was running");
@@ -332,11 +343,7 @@ public final class Solver {
     boolean finished = false;
     busy = true;
     try {
-      if (workspace == null) {
-        Formulation model = new Formulation(variables, constraints, new BitSet());
-        workspace = Workspace.of(model, pruners, options, counters);
-      }
-      T outcome = work.apply(workspace, budget);
+      T outcome = budget.guard(() -> work.apply(workspace(), budget));
       finished = true;
       return outcome;
     } finally {

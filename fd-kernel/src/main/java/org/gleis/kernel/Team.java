@@ -70,15 +70,20 @@ final class Team {
     Runnable help =
         () -> {
           try {
-            Workspace own =
-                new Workspace(
-                    workspace.modelVariables,
-                    workspace.formulation,
-                    workspace.pruners,
-                    options,
-                    counters,
-                    options.seed);
-            search(own, new Budget(options, counters), number);
+            Budget budget = new Budget(options, counters);
+            budget.guard(
+                () -> {
+                  Workspace own =
+                      new Workspace(
+                          workspace.modelVariables,
+                          workspace.formulation,
+                          workspace.pruners,
+                          options,
+                          counters,
+                          options.seed);
+                  search(own, budget, number);
+                  return own;
+                });
           } catch (RuntimeException | Error e) {
             fault = e;
             over = true;

@@ -5,10 +5,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.gleis.api.IntVar;
@@ -17,6 +19,7 @@ import org.gleis.kernel.Result;
 import org.gleis.kernel.Solution;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
+import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.kernel.text.ByteOrderMark;
 import org.gleis.timetabling.input.InputException;
@@ -24,9 +27,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves one FlatZinc file, and prints what MiniZinc expects. */
 public final class FlatZinc {
+  // Long enough for the kernel to name a pruner that does not return.
+  private static final long SECONDS_TO_END = 5;
+  private static final long MILLIS_TO_REPORT_A_FAULT = 1000;
+
   private final long start;
   private final Model model = new Model();
-  private final List<Solver> solvers = new ArrayList<>();
+  private final List<Solver> solvers = new CopyOnWriteArrayList<>();
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private volatile boolean faulted;
   private final Flags flags;
   private final Pruners pruners;
   private final Program program;
@@ -73,7 +82,7 @@ public final class FlatZinc {
         "read %d variables and %d constraints"
             .formatted(program.variables().size(), program.constraints().size()));
     // MiniZinc ends a solver by a signal when its own time is up, or the user interrupts.
-    Thread onSignal = new Thread(printer::printHeldSolution);
+    Thread onSignal = new Thread(() -> stop(printer));
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
       if (isUnbounded()) {
@@ -81,13 +90,29 @@ public final class FlatZinc {
       } else {
         printer.finish(search(variables, plan, printer) && isProof(printer, objective, err));
       }
+    } catch (PrunerFault fault) {
+      faulted = true;
+      throw fault;
     } finally {
       printer.printHeldSolution();
+      ended.countDown();
       removeShutdownHook(onSignal);
     }
     solvers.forEach(solver -> log.accept(solver.statistics().toString()));
     if (flags.statistics()) {
       printer.printStatistics(model, solvers, setUp, elapsed().minus(setUp), objective);
+    }
+  }
+
+  private void stop(Printer printer) {
+    printer.printHeldSolution();
+    solvers.forEach(Solver::cancel);
+    try {
+      if (!solvers.isEmpty() && ended.await(SECONDS_TO_END, TimeUnit.SECONDS) && faulted) {
+        Thread.sleep(MILLIS_TO_REPORT_A_FAULT);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -62,14 +62,15 @@ final class ConditionalPropagators implements Explainer {
   /**
    * Creates the propagators.
    *
-   * @param pruners the most urgent first; their slots in the solver count from {@code firstSlot}
+   * @param pruners their tallies, the most urgent first; their slots in the solver count from
+   *     {@code firstSlot}
    * @param setup that of the first slot
    * @param schedule wakes a slot of the solver
    */
   ConditionalPropagators(
       Store outer,
       Implication implication,
-      List<Pruner> pruners,
+      List<Tally> pruners,
       int firstSlot,
       Setup setup,
       IntConsumer schedule,
@@ -88,10 +89,11 @@ final class ConditionalPropagators implements Explainer {
     woken = new boolean[slots.length];
     Subscriptions subscriptions = new Subscriptions();
     for (int i = 0; i < slots.length; i++) {
-      Pruner pruner = pruners.get(i);
+      Pruner pruner = pruners.get(i).pruner;
       Propagator made =
-          new PrunerSetup(store, subscriptions, i, pruner, conditional.posted).create();
-      slots[i] = new Slot(i, made, conditional.posted, pruner, new Tally());
+          new PrunerSetup(store, subscriptions, i, pruners.get(i), conditional.posted).create();
+      // Only what the solver's store replays counts as the pruner's removals.
+      slots[i] = new Slot(i, made, conditional.posted, pruner, new Tally(pruner));
     }
     agenda = new Agenda(store.variables().size(), new int[slots.length], subscriptions);
     store.reportTo(agenda);

@@ -66,9 +66,7 @@ public final class Engine {
       Posted posted = constraints.get(c);
       boolean watched = !isEncoded.test(c);
       for (Pruner pruner : watched ? pruners.enabledFor(posted.constraint()) : List.<Pruner>of()) {
-        Propagator propagator =
-            new PrunerSetup(store, subscriptions, made.size(), pruner, posted).create();
-        made.add(new Slot(made.size(), propagator, posted, pruner, tallies.apply(pruner)));
+        made.add(slot(made.size(), posted, tallies.apply(pruner), subscriptions));
         watched &= claim(pruner, pruner.provider(), posted.constraint()) == Consistency.NONE;
       }
       definitions.add(c, made.size(), watched);
@@ -107,21 +105,31 @@ public final class Engine {
     if (implication.premises().isEmpty()) {
       for (Pruner pruner : chosen) {
         Posted plain = new Posted(implication.conclusion(), store.variables());
-        Propagator propagator =
-            new PrunerSetup(store, subscriptions, made.size(), pruner, plain).create();
-        made.add(new Slot(made.size(), propagator, plain, pruner, tallies.apply(pruner)));
+        made.add(slot(made.size(), plain, tallies.apply(pruner), subscriptions));
       }
     } else if (!chosen.isEmpty()) {
-      Setup setup = new PrunerSetup(store, subscriptions, first, chosen.get(0), posted);
+      Setup setup =
+          new PrunerSetup(store, subscriptions, first, tallies.apply(chosen.get(0)), posted);
       ConditionalPropagators group =
           new ConditionalPropagators(
-              store, implication, chosen, first, setup, this::schedule, learning);
+              store,
+              implication,
+              chosen.stream().map(tallies).toList(),
+              first,
+              setup,
+              this::schedule,
+              learning);
       conditionals.add(group);
       for (Pruner pruner : chosen) {
         Propagator propagator = group.propagator(made.size() - first);
         made.add(new Slot(made.size(), propagator, posted, pruner, tallies.apply(pruner)));
       }
     }
+  }
+
+  private Slot slot(int number, Posted posted, Tally tally, Subscriptions subscriptions) {
+    PrunerSetup setup = new PrunerSetup(store, subscriptions, number, tally, posted);
+    return new Slot(number, setup.create(), posted, tally.pruner, tally);
   }
 
   private void schedule(int slot) {
@@ -216,7 +224,9 @@ public final class Engine {
     Tally tally = slot.tally();
     tally.calls++;
     long start = timed ? System.nanoTime() : 0;
+    tally.enter();
     Outcome outcome = domains.run(slot, checkReads);
+    tally.leave();
     if (timed) {
       tally.nanos += System.nanoTime() - start;
     }

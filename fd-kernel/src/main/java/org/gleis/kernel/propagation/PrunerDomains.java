@@ -78,6 +78,9 @@ final class PrunerDomains extends StoreView implements Domains {
   @Override
   protected int id(IntVar variable) {
     if (checksReads || !(variable instanceof Variable own)) {
+      if (slots[running].tally().stopped) {
+        throw new PrunerFault(slots[running].pruner(), "was stopped");
+      }
       return inScope(variable, "read");
     }
     return own.id();

@@ -21,20 +21,24 @@ final class PrunerSetup implements Setup {
   private final Store store;
   private final Subscriptions subscriptions;
   private final int number;
+  private final Tally tally;
   private final Pruner pruner;
   private final Posted posted;
   private boolean closed;
 
-  PrunerSetup(Store store, Subscriptions subscriptions, int number, Pruner pruner, Posted posted) {
+  PrunerSetup(Store store, Subscriptions subscriptions, int number, Tally tally, Posted posted) {
     this.store = store;
     this.subscriptions = subscriptions;
     this.number = number;
-    this.pruner = pruner;
+    this.tally = tally;
+    pruner = tally.pruner;
     this.posted = posted;
   }
 
   Propagator create() {
+    tally.enter();
     Propagator propagator = pruner.create(posted.constraint(), this);
+    tally.leave();
     closed = true;
     return propagator;
   }

@@ -101,7 +101,9 @@ public final class Reasons extends Facts implements Explanation {
     } else {
       value = form == LAZY_MIN ? need : form == LAZY_MAX ? -(long) need : records.get(record + 3);
       try {
+        slots[owner].tally().enter();
         Objects.requireNonNull(explainers[record >> 2]).explain(records.get(record + 2), this);
+        slots[owner].tally().leave();
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
         throw PrunerFault.threw(slots[owner].pruner(), e);
       }
