@@ -147,6 +147,11 @@ public final class Pruners {
     return List.copyOf(catalogue.constraints().values());
   }
 
+  /** The file name of a named constraint's jar, or the path of its folder of classes. */
+  public static String originOf(NamedConstraint constraint) {
+    return Origins.of(constraint.getClass());
+  }
+
   /** The constraint that files call {@code name}, if a plugin offers it. */
   public Optional<NamedConstraint> namedConstraint(String name) {
     return Optional.ofNullable(catalogue.constraints().get(name));

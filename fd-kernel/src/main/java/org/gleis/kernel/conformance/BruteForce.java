@@ -20,10 +20,27 @@ final class BruteForce {
   private final Box declared;
   private final List<int[]> solutions;
 
-  BruteForce(Constraint constraint) {
+  /** For a large instance it looks for no solutions, and takes those that are planted. */
+  BruteForce(Constraint constraint, boolean large) {
     this.constraint = constraint;
     this.declared = Box.declared(constraint);
-    this.solutions = isComplete() ? solutionsIn(declared) : wander();
+    this.solutions = isComplete() ? solutionsIn(declared) : large ? new ArrayList<>() : wander();
+  }
+
+  /** Whether {@code holds} can judge the corners of the declared domains without throwing. */
+  boolean isDefined() {
+    int[] corner = new int[declared.arity()];
+    return Breach.of(
+            () -> {
+              for (int pattern = 0; pattern < 4; pattern++) {
+                for (int i = 0; i < corner.length; i++) {
+                  ValueSet domain = declared.domain(i);
+                  corner[i] = (pattern >> i % 2 & 1) == 0 ? domain.min() : domain.max();
+                }
+                holds(corner);
+              }
+            })
+        == null;
   }
 
   Box declared() {
@@ -119,7 +136,7 @@ final class BruteForce {
   }
 
   /** In a wide domain, what matters lies at the ends of ranges and beside the other values. */
-  private static int draw(ValueSet domain, int[] others, SplittableRandom random) {
+  static int draw(ValueSet domain, int[] others, SplittableRandom random) {
     if (domain.size() > 16) {
       int range = random.nextInt(domain.rangeCount());
       long anchor =

@@ -18,8 +18,8 @@ import org.gleis.kernel.config.Pruners;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a pruner against brute force, through random dives with backtracking on small instances.
- * From any test framework:
+ * Checks a pruner against brute force, through random dives with backtracking on small instances,
+ * and against planted solutions on wide and long ones. From any test framework:
  *
  * <pre>{@code
  * Conformance.of(new MyPruner()).verify();
@@ -40,6 +40,8 @@ public final class Conformance<C extends Constraint> {
   private @Nullable PlainRule<C> plainRule;
   private long seed = 1;
   private int instances = 300;
+  private boolean givenSamples;
+  private @Nullable Integer largeInstances;
   private Duration patience = Duration.ofSeconds(20);
 
   private Conformance(PropagatorProvider<C> provider) {
@@ -54,6 +56,7 @@ public final class Conformance<C extends Constraint> {
   /** Draws the instances with {@code sample}, which may use no randomness but its argument. */
   public Conformance<C> samples(Function<Sampler, ? extends C> sample) {
     samples = sampler -> Optional.of(sample.apply(sampler));
+    givenSamples = true;
     return this;
   }
 
@@ -69,6 +72,18 @@ public final class Conformance<C extends Constraint> {
       throw new IllegalArgumentException("a check needs at least 1 instance, not " + instances);
     }
     this.instances = instances;
+    return this;
+  }
+
+  /**
+   * Sets how many more samples are stretched, to very wide domains or to as many as 70 items. The
+   * default is a tenth of the instances, or none if {@link #samples} draws them.
+   */
+  public Conformance<C> largeInstances(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the count " + count + " of large instances is negative");
+    }
+    largeInstances = count;
     return this;
   }
 
@@ -110,9 +125,17 @@ public final class Conformance<C extends Constraint> {
 
   /** Runs the check. A fault is reported, shrunk to a small case, and never thrown. */
   public Report check() {
+    int large = largeInstances != null ? largeInstances : givenSamples ? 0 : instances / 10;
     return new Examination<>(
             new Plan<>(
-                provider, samples, plainRule, Map.copyOf(options), seed, instances, patience))
+                provider,
+                samples,
+                plainRule,
+                Map.copyOf(options),
+                seed,
+                instances,
+                large,
+                patience))
         .conduct();
   }
 

@@ -31,7 +31,7 @@ final class Dive<C extends Constraint> {
     this.subject = subject;
     this.tape = tape;
     this.tally = tally;
-    this.explains = tape.below(2) == 1;
+    this.explains = tape.below(2) == 1 || subject.large();
   }
 
   List<Supplier<String>> story() {
@@ -41,7 +41,11 @@ final class Dive<C extends Constraint> {
   /** Walks, and gives the first fault or null. */
   @Nullable Breach walk() {
     Breach breach = Breach.of(this::steps);
-    if (breach != null && backtracked && Breach.of(this::walkStraight) == null) {
+    // The witnesses of a large instance are found by luck, which another walk may lack.
+    if (breach != null
+        && backtracked
+        && !subject.large()
+        && Breach.of(this::walkStraight) == null) {
       return new Breach(
           Fault.STALE_STATE,
           breach.getMessage() + " This does not happen without the backtracking.",
@@ -63,7 +67,7 @@ final class Dive<C extends Constraint> {
       narrow(host);
     }
     boolean alive = settle(host);
-    for (int steps = 0; steps < MOST_STEPS; steps++) {
+    for (int steps = 0; steps < MOST_STEPS && !(subject.large() && tally.isSpent()); steps++) {
       int kind = tape.below(STEP_KINDS);
       boolean stuck = !alive || host.node().box().volume() == 1;
       if (kind == 0 || (stuck && branches.isEmpty())) {
@@ -113,6 +117,12 @@ final class Dive<C extends Constraint> {
     if (open.length == 0) {
       return;
     }
+    if (subject.large() && !node.solutions().isEmpty() && tape.below(4) > 0) {
+      // The first solution is the most crowded.
+      int[] solution = node.solutions().get(tape.below(2) * tape.below(node.solutions().size()));
+      apply(host, Squeeze.around(solution, box, tape));
+      return;
+    }
     int index = open[tape.below(open.length)];
     ValueSet domain = box.domain(index);
     Update.Kind kind = Update.Kind.values()[tape.below(4)];
@@ -126,13 +136,11 @@ final class Dive<C extends Constraint> {
         (kind == Update.Kind.SET_MIN && value == domain.min())
             || (kind == Update.Kind.SET_MAX && value == domain.max());
     Update update = new Update(idle ? Update.Kind.FIX : kind, index, value, 0);
-    path.add(
-        other -> {
-          ValueSet left = update.remainder(other.node().box());
-          if (!left.isEmpty() && !left.equals(other.node().box().domain(index))) {
-            other.narrow(update);
-          }
-        });
-    host.narrow(update);
+    apply(host, List.of(update));
+  }
+
+  private void apply(Host<C> host, List<Update> updates) {
+    path.add(other -> other.narrow(updates));
+    host.narrow(updates);
   }
 }

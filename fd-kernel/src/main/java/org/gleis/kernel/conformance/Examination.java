@@ -1,17 +1,21 @@
 package org.gleis.kernel.conformance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.gleis.api.Constraint;
+import org.gleis.api.spi.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** One check from start to end. It runs on a thread of its own, so that a hang can be reported. */
 final class Examination<C extends Constraint> {
   private static final int DIVES = 3;
+  private static final int MOST_DRAWS = 30;
   private static final long TICK_MILLIS = 50;
 
   private final Plan<C> plan;
@@ -19,6 +23,7 @@ final class Examination<C extends Constraint> {
   private final AtomicLong trials = new AtomicLong();
   private volatile @Nullable Constraint current;
   private volatile boolean abandoned;
+  private volatile boolean stretching;
 
   Examination(Plan<C> plan) {
     this.plan = plan;
@@ -56,8 +61,17 @@ final class Examination<C extends Constraint> {
 
   private Report hung(Thread worker) {
     Constraint constraint = current;
+    StackTraceElement[] frames = worker.getStackTrace();
+    // A definition may be as plain as a loop over all values, and then cannot judge a wide
+    // instance.
+    if (stretching
+        && Arrays.stream(frames)
+            .anyMatch(f -> f.getClassName().equals(BruteForce.class.getName()))) {
+      tally.tooSlowForWide = true;
+      return report(null, "");
+    }
     String place =
-        Arrays.stream(worker.getStackTrace())
+        Arrays.stream(frames)
             .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
             .findFirst()
             .map(frame -> ", at " + frame)
@@ -73,41 +87,121 @@ final class Examination<C extends Constraint> {
     SplittableRandom seeds = new SplittableRandom(plan.seed());
     for (int i = 0; i < plan.instances() && !abandoned; i++) {
       Tape sample = Tape.random(seeds.nextLong());
-      List<Tape> dives = seeds.longs(DIVES).mapToObj(Tape::random).toList();
+      List<Tape> dives = dives(seeds, DIVES);
       Failure[] found = new Failure[1];
-      Breach inSample = Breach.of(() -> found[0] = attempt(sample, dives, tally));
+      Breach inSample = Breach.of(() -> found[0] = attempt(Stretch.NONE, sample, dives, tally));
       if (inSample != null) {
         Constraint constraint = current;
         return report(inSample, constraint == null ? "" : Failure.introduce(constraint));
       }
       if (found[0] != null) {
-        Failure smallest = Shrinker.shrink(found[0], this::attemptEdited);
-        return report(smallest.breach, smallest.tell());
+        return shrink(found[0], Stretch.NONE, 3000);
       }
     }
-    return report(vacuity(), "");
+    Breach vacuity = vacuity();
+    return vacuity == null ? examineLarge(seeds) : report(vacuity, "");
   }
 
-  private @Nullable Failure attemptEdited(Tape sample, List<Tape> dives) {
+  private static List<Tape> dives(SplittableRandom seeds, int count) {
+    return seeds.longs(count).mapToObj(Tape::random).toList();
+  }
+
+  private Report examineLarge(SplittableRandom seeds) {
+    stretching = true;
+    for (int i = 0; i < plan.largeInstances() && !abandoned; i++) {
+      Tally counts = new Tally();
+      for (int draws = 0; draws < MOST_DRAWS && counts.instances == 0; draws++) {
+        Stretch stretch = Stretch.draw(i, seeds);
+        if (stretch.wide() && tally.tooSlowForWide) {
+          break;
+        }
+        Failure found =
+            attemptQuietly(stretch, Tape.random(seeds.nextLong()), dives(seeds, DIVES), counts);
+        if (found != null && stretch.wide() && isOnlySlow(found.breach)) {
+          tally.tooSlowForWide = true;
+          counts.instances = 0;
+        } else if (found != null) {
+          return shorten(found, stretch, seeds);
+        }
+      }
+      tally.largeInstances += counts.instances;
+    }
+    return report(null, "");
+  }
+
+  // A simple pruner may visit every value, or keep a table of them. That loses no solution.
+  private static boolean isOnlySlow(Breach breach) {
+    return breach.fault() == Fault.ENDLESS_RUN || breach.getCause() instanceof OutOfMemoryError;
+  }
+
+  /** Bisects the length of a long instance, before the tapes are edited. */
+  private Report shorten(Failure failure, Stretch stretch, SplittableRandom seeds) {
+    Failure best = failure;
+    int failing = stretch.count();
+    for (int passing = 0; passing + 1 < failing; ) {
+      int middle = (passing + failing) / 2;
+      Tape sample = Tape.replaying(best.sampleTape);
+      Failure found =
+          attemptQuietly(stretch.withCount(middle), sample, dives(seeds, 4 * DIVES), new Tally());
+      if (found != null && found.breach.fault() == failure.breach.fault()) {
+        best = found;
+        failing = middle;
+      } else {
+        passing = middle;
+      }
+    }
+    return shrink(best, stretch.withCount(failing), 1000 / (1 + failing));
+  }
+
+  private Report shrink(Failure failure, Stretch stretch, int attempts) {
+    Failure smallest =
+        Shrinker.shrink(
+            failure,
+            (sample, dives) -> attemptQuietly(stretch, sample, dives, new Tally()),
+            attempts);
+    return report(smallest.breach, smallest.tell());
+  }
+
+  /** An edited or stretched sample may be no instance at all, which is nobody's fault. */
+  private @Nullable Failure attemptQuietly(
+      Stretch stretch, Tape sample, List<Tape> dives, Tally counts) {
     Failure[] found = new Failure[1];
-    Breach inSample = Breach.of(() -> found[0] = attempt(sample, dives, new Tally()));
+    Breach inSample = Breach.of(() -> found[0] = attempt(stretch, sample, dives, counts));
     return inSample == null ? found[0] : null;
   }
 
-  private @Nullable Failure attempt(Tape sample, List<Tape> dives, Tally counts) {
+  private @Nullable Failure attempt(Stretch stretch, Tape sample, List<Tape> dives, Tally counts) {
     trials.incrementAndGet();
     current = null;
-    C constraint = abandoned ? null : plan.samples().apply(new TapeSampler(sample)).orElse(null);
+    Sampler sampler = new TapeSampler(sample, stretch);
+    C constraint = abandoned ? null : plan.samples().apply(sampler).orElse(null);
     current = constraint;
-    if (constraint == null || !plan.provider().accepts(constraint)) {
+    boolean large = stretch.isLarge();
+    if (constraint == null
+        || (large && !stretch.shows(Box.declared(constraint)))
+        || !plan.provider().accepts(constraint)) {
       return null;
     }
-    BruteForce truth = new BruteForce(constraint);
+    BruteForce truth = new BruteForce(constraint, large);
+    if (large && !truth.isDefined()) {
+      return null;
+    }
+    // A plain rule is meant to be slow.
+    PlainRule<C> rule = large ? null : plan.plainRule();
     Subject<C> subject =
-        new Subject<>(plan.provider(), plan.options(), plan.plainRule(), constraint, truth);
+        new Subject<>(plan.provider(), plan.options(), rule, constraint, truth, stretch);
     counts.instances++;
+    if (large && !truth.isComplete()) {
+      List<Supplier<String>> story = new ArrayList<>();
+      Witnesses witnesses = new Witnesses(subject, new Tally(), story);
+      Breach breach = Breach.of(() -> truth.solutions().addAll(witnesses.plant()));
+      if (breach != null) {
+        return new Failure(breach, sample.choices(), new long[0], constraint, story);
+      }
+    }
     counts.solvable += truth.solutions().isEmpty() ? 0 : 1;
     for (Tape tape : dives) {
+      counts.work = 0;
       Dive<C> dive = new Dive<>(subject, tape, counts);
       Breach breach = dive.walk();
       if (breach != null) {

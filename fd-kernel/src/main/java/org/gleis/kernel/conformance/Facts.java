@@ -88,6 +88,15 @@ final class Facts implements Explanation {
     }
   }
 
+  /** The part of {@code declared} in which the facts are true. */
+  Box within(Box declared) {
+    Box box = declared;
+    for (Fact fact : facts) {
+      box = box.with(fact.index, box.domain(fact.index).intersection(fact.allowed));
+    }
+    return box;
+  }
+
   private boolean allow(int[] solution) {
     for (Fact fact : facts) {
       if (!fact.allowed.contains(solution[fact.index])) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gleis.api.Constraint;
 import org.gleis.api.ValueSet;
 import org.gleis.api.spi.Outcome;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Host<C extends Constraint> {
   // Bounds may creep through a wide domain one step a run; that is slow, but no fault.
   private static final int MOST_RERUNS = 100;
+  private static final int CHALLENGES_PER_RUN = 3;
   private static final int ENUMERATED_VOLUME = 256;
 
   private final Subject<C> subject;
@@ -25,6 +27,7 @@ final class Host<C extends Constraint> {
   private final List<int[]> knownSolutions;
   private final List<Inference> lazy = new ArrayList<>();
   private final Deque<Mark> marks = new ArrayDeque<>();
+  private final Witnesses witnesses;
   private Node node;
   private boolean awake = true;
   private boolean subsumed;
@@ -39,6 +42,7 @@ final class Host<C extends Constraint> {
     BruteForce truth = subject.truth();
     node = new Node(truth.declared(), truth.solutions(), truth.isComplete());
     knownSolutions = new ArrayList<>(truth.solutions());
+    witnesses = new Witnesses(subject, tally, story);
     installed = subject.install();
   }
 
@@ -68,13 +72,22 @@ final class Host<C extends Constraint> {
     lazy.subList(from, lazy.size()).forEach(this::verifyReason);
   }
 
-  /** Removes some values of a variable, but not all, as the search or another pruner would. */
-  void narrow(Update update) {
-    Box box = node.box();
-    ValueSet after = update.remainder(box);
-    story.add(() -> "the search calls " + update.describe(box));
-    awake |= installed.wiring().announce(update.index(), box.domain(update.index()), after);
-    node = node.narrowedTo(box.with(update.index(), after));
+  /** Removes some values of variables, but not all, as the search or another pruner would. */
+  void narrow(List<Update> updates) {
+    Box start = node.box();
+    story.add(
+        () ->
+            "the search calls "
+                + updates.stream().map(u -> u.describe(start)).collect(Collectors.joining(", ")));
+    for (Update update : updates) {
+      Box box = node.box();
+      ValueSet before = box.domain(update.index());
+      ValueSet after = update.remainder(box);
+      if (!after.isEmpty() && !after.equals(before)) {
+        awake |= installed.wiring().announce(update.index(), before, after);
+        node = node.narrowedTo(box.with(update.index(), after));
+      }
+    }
   }
 
   /** Runs the propagator until it sleeps. Gives false if the search cannot go on from here. */
@@ -91,7 +104,7 @@ final class Host<C extends Constraint> {
         compareWithPlainRule(before, null);
         return false;
       }
-      if (runs == MOST_RERUNS) {
+      if (runs == MOST_RERUNS || (subject.large() && tally.isSpent())) {
         return false;
       }
     }
@@ -110,9 +123,19 @@ final class Host<C extends Constraint> {
     Run run = installed.run(before, explains);
     story.set(line, () -> "the pruner runs on " + before + ": " + run.describe());
     tally.runs++;
+    tally.work += run.work();
+    // Of a large instance's many inferences only some are challenged, the last among them.
+    int left = run.inferences().size();
+    int stride = subject.large() ? 1 + left / CHALLENGES_PER_RUN : 1;
     for (Inference inference : run.inferences()) {
       tally.prunings++;
       node.requireSound(inference);
+      if (--left % stride != 0) {
+        continue;
+      }
+      if (subject.large() && !node.complete()) {
+        challenge(inference);
+      }
       if (inference.hasReason()) {
         tally.reasons++;
         verifyReason(inference);
@@ -133,9 +156,21 @@ final class Host<C extends Constraint> {
     return run;
   }
 
+  /** Looks for a solution that the inference loses, and for one that its reason would. */
+  private void challenge(Inference inference) {
+    Box before = inference.before();
+    Update update = inference.update();
+    new Node(before, witnesses.against(update, before, before, node.solutions()), false)
+        .requireSound(inference);
+    BruteForce truth = subject.truth();
+    inference.verifyReason(
+        (facts, goal) ->
+            witnesses.against(goal, before, facts.within(truth.declared()), truth.solutions()));
+  }
+
   private void verifyReason(Inference inference) {
     long[][] state = installed.wiring().save();
-    inference.verifyReason(knownSolutions);
+    inference.verifyReason((facts, goal) -> knownSolutions);
     if (!Arrays.deepEquals(state, installed.wiring().save())) {
       throw new Breach(Fault.MISUSE, "Its explainer changed trailed state.");
     }
@@ -144,6 +179,7 @@ final class Host<C extends Constraint> {
   /** A new propagator has no state and has missed no event, so it shows what is left to do. */
   private void requireNothingLeft(@Nullable Run last) {
     Run fresh = subject.install().run(node.box(), explains);
+    tally.work += fresh.work();
     if (fresh.inferences().isEmpty()) {
       return;
     }

@@ -1,6 +1,7 @@
 package org.gleis.kernel.conformance;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.gleis.api.spi.Explainer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,10 @@ record Inference(
     return facts != null || explainer != null;
   }
 
-  /** Demands that the reason holds up against {@code solutions} of the declared domains. */
-  void verifyReason(List<int[]> solutions) {
+  /** Demands that the reason holds up against the solutions that are offered for it. */
+  void verifyReason(BiFunction<Facts, @Nullable Update, List<int[]>> solutions) {
     if (facts != null) {
-      facts.requireToImply(update, solutions);
+      facts.requireToImply(update, solutions.apply(facts, update));
     } else if (explainer != null) {
       ask(explainer, update, solutions);
       if (update != null && !update.weakest(before).equals(update)) {
@@ -35,10 +36,13 @@ record Inference(
     }
   }
 
-  private void ask(Explainer asked, @Nullable Update goal, List<int[]> solutions) {
+  private void ask(
+      Explainer asked,
+      @Nullable Update goal,
+      BiFunction<Facts, @Nullable Update, List<int[]>> solutions) {
     Facts answer = new Facts(before, goal == null ? 0 : goal.first());
     asked.explain(cue, answer);
-    answer.requireToImply(goal, solutions);
+    answer.requireToImply(goal, solutions.apply(answer, goal));
   }
 
   String describe() {

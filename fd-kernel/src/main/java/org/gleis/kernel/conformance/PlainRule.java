@@ -46,6 +46,7 @@ record PlainRule<C extends Constraint>(BiFunction<C, Domains, Outcome> rule, boo
         domains -> rule.apply(constraint, domains),
         box,
         new Wiring(box, Set.of(), Map.of()),
-        false);
+        false,
+        Run.MOST_CALLS);
   }
 }

@@ -17,4 +17,5 @@ record Plan<C extends Constraint>(
     Map<String, String> options,
     long seed,
     int instances,
+    int largeInstances,
     Duration patience) {}

@@ -11,6 +11,8 @@ public final class Report {
   private final String id;
   private final long seed;
   private final int instances;
+  private final int largeInstances;
+  private final boolean tooSlowForWide;
   private final long runs;
   private final long prunings;
   private final long reasons;
@@ -21,6 +23,8 @@ public final class Report {
     this.id = id;
     this.seed = seed;
     this.instances = tally.instances;
+    this.largeInstances = tally.largeInstances;
+    this.tooSlowForWide = tally.tooSlowForWide;
     this.runs = tally.runs;
     this.prunings = tally.prunings;
     this.reasons = tally.reasons;
@@ -53,6 +57,11 @@ public final class Report {
     return instances;
   }
 
+  /** The number of wide and long instances that it passed, which the other counts leave out. */
+  public int largeInstances() {
+    return largeInstances;
+  }
+
   /** The number of runs of its propagators. */
   public long runs() {
     return runs;
@@ -78,7 +87,10 @@ public final class Report {
       return id
           + " passed: "
           + (instances + " instances, " + runs + " runs, ")
-          + (prunings + " prunings, " + reasons + " reasons (seed " + seed + ")");
+          + (prunings + " prunings, " + reasons + " reasons")
+          + (largeInstances == 0 ? "" : "; " + largeInstances + " large instances")
+          + (tooSlowForWide ? "; too slow for wide domains" : "")
+          + (" (seed " + seed + ")");
     }
     String kind = breach.fault().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return id + " failed: " + kind + " (seed " + seed + ")\n" + story + "  " + breach.getMessage();

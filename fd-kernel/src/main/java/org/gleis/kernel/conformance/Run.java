@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The reference {@link Domains}: one run of a propagator, with all that it inferred. */
 final class Run implements Domains {
-  private static final int MOST_CALLS = 2_000_000;
+  static final int MOST_CALLS = 2_000_000;
 
   private final Wiring wiring;
   private final boolean explains;
@@ -25,19 +25,21 @@ final class Run implements Domains {
   private boolean failed;
   private boolean wokeItself;
   private boolean over;
-  private int calls;
+  private final long mostCalls;
+  private long calls;
   private @Nullable Facts facts;
   private @Nullable Explainer explainer;
   private long cue;
 
-  private Run(Box box, Wiring wiring, boolean explains) {
+  private Run(Box box, Wiring wiring, boolean explains, long mostCalls) {
     this.box = box;
+    this.mostCalls = mostCalls;
     this.wiring = wiring;
     this.explains = explains;
   }
 
-  static Run of(Propagator propagator, Box box, Wiring wiring, boolean explains) {
-    Run run = new Run(box, wiring, explains);
+  static Run of(Propagator propagator, Box box, Wiring wiring, boolean explains, long mostCalls) {
+    Run run = new Run(box, wiring, explains, mostCalls);
     Outcome said = Objects.requireNonNull(propagator.propagate(run), "propagate() gave null");
     if (said == Outcome.FAILED && !run.failed) {
       run.inferences.add(new Inference(run.box, null, run.facts, run.explainer, run.cue));
@@ -60,6 +62,10 @@ final class Run implements Domains {
     return inferences;
   }
 
+  long work() {
+    return calls + (inferences.size() + 4L) * box.arity();
+  }
+
   boolean wantsRerun() {
     return outcome == Outcome.DONE && wokeItself;
   }
@@ -74,9 +80,9 @@ final class Run implements Domains {
     if (over) {
       throw new Breach(Fault.MISUSE, "It used its Domains after the run had returned.");
     }
-    if (++calls > MOST_CALLS) {
+    if (++calls > mostCalls) {
       throw new Breach(
-          Fault.ENDLESS_RUN, "One run made over " + MOST_CALLS + " calls of its Domains.");
+          Fault.ENDLESS_RUN, "One run made over " + mostCalls + " calls of its Domains.");
     }
     return box;
   }

@@ -18,15 +18,16 @@ final class Shrinker {
   private Failure best;
   private int attemptsLeft;
 
-  private Shrinker(Failure failure, Trial trial) {
+  private Shrinker(Failure failure, Trial trial, int attempts) {
     this.trial = trial;
     this.best = failure;
     // Each repeat of an endless run is costly.
-    this.attemptsLeft = failure.breach.fault() == Fault.ENDLESS_RUN ? 40 : 3000;
+    this.attemptsLeft =
+        failure.breach.fault() == Fault.ENDLESS_RUN ? Math.min(40, attempts) : attempts;
   }
 
-  static Failure shrink(Failure failure, Trial trial) {
-    Shrinker shrinker = new Shrinker(failure, trial);
+  static Failure shrink(Failure failure, Trial trial, int attempts) {
+    Shrinker shrinker = new Shrinker(failure, trial, attempts);
     boolean improved = true;
     while (improved) {
       improved = shrinker.edit(true);

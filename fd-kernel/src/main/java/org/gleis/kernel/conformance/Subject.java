@@ -15,18 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param plainRule the rule to compare it with, if any
  * @param constraint the instance
  * @param truth its solutions
+ * @param stretch how the instance was made larger
  */
 record Subject<C extends Constraint>(
     PropagatorProvider<C> provider,
     Map<String, String> options,
     @Nullable PlainRule<C> plainRule,
     C constraint,
-    BruteForce truth) {
+    BruteForce truth,
+    Stretch stretch) {
   /** A propagator and its subscriptions. */
-  record Installed(Propagator propagator, Wiring wiring) {
+  record Installed(Propagator propagator, Wiring wiring, long mostCalls) {
     Run run(Box box, boolean explains) {
-      return Run.of(propagator, box, wiring, explains);
+      return Run.of(propagator, box, wiring, explains, mostCalls);
     }
+  }
+
+  /** Whether it is judged by {@link Witnesses}. */
+  boolean large() {
+    return stretch.isLarge();
   }
 
   Installed install() {
@@ -34,6 +41,9 @@ record Subject<C extends Constraint>(
     Propagator propagator =
         Objects.requireNonNull(provider.create(constraint, wiring), "create() gave null");
     wiring.close();
-    return new Installed(propagator, wiring);
+    // A wide instance is short, so many calls mean a loop over its values.
+    long mostCalls =
+        stretch.wide() ? Run.MOST_CALLS / 100 : Run.MOST_CALLS * (1L + stretch.count() / 8);
+    return new Installed(propagator, wiring, mostCalls);
   }
 }

@@ -17,13 +17,26 @@ final class TapeSampler implements Sampler {
   // Drawn for the whole instance, or else hardly any large instance would be free of repeats.
   private final boolean repeats;
 
+  private final Stretch stretch;
+  private int choices;
+
   TapeSampler(Tape tape) {
+    this(tape, Stretch.NONE);
+  }
+
+  TapeSampler(Tape tape, Stretch stretch) {
+    this.stretch = stretch;
     this.tape = tape;
     this.repeats = tape.below(4) == 3;
   }
 
   @Override
   public int between(int min, int max) {
+    int number = draw(min, max);
+    return choices++ == stretch.choice() && min >= 0 && max > 1 ? stretch.count() : number;
+  }
+
+  private int draw(int min, int max) {
     if (min > max) {
       throw new IllegalArgumentException("there is no number from " + min + " to " + max);
     }
@@ -32,6 +45,25 @@ final class TapeSampler implements Sampler {
 
   @Override
   public IntVar variable(int min, int max) {
+    // Booleans stay Booleans, and what was not negative does not become so.
+    if (!stretch.isLarge() || (min >= 0 && max <= 1)) {
+      return stretch.count() > 0 ? mostlyWhole(min, max) : shaped(min, max);
+    } else if (!stretch.wide()) {
+      long more = (long) stretch.count() * stretch.spread();
+      long top = Math.min(ValueSet.MAX_VALUE, max + more);
+      return mostlyWhole((int) (min - (max + more - top)), (int) top);
+    }
+    return tape.below(3) == 0
+        ? shaped(min, max)
+        : shaped(min < 0 ? ValueSet.MIN_VALUE : min, ValueSet.MAX_VALUE);
+  }
+
+  // With all the shapes of a small instance, a long one would hardly ever have a solution.
+  private IntVar mostlyWhole(int min, int max) {
+    return repeats && tape.below(4) == 3 ? shaped(min, max) : variable(ValueSet.range(min, max));
+  }
+
+  private IntVar shaped(int min, int max) {
     int shape = tape.below(8);
     if (shape == 0) {
       return variable(ValueSet.of(value(min, max)));
@@ -53,7 +85,7 @@ final class TapeSampler implements Sampler {
     if (shape == 3) {
       return variable(ValueSet.range(min, max));
     }
-    int[] values = new int[between(2, (int) Math.min(6, (long) max - min + 2))];
+    int[] values = new int[draw(2, (int) Math.min(6, (long) max - min + 2))];
     Arrays.setAll(values, i -> value(min, max));
     return variable(ValueSet.of(values));
   }
@@ -62,14 +94,14 @@ final class TapeSampler implements Sampler {
   private int value(int min, int max) {
     long span = (long) max - min;
     if (span < WIDE) {
-      return between(min, max);
+      return draw(min, max);
     }
     int middle = (int) (min + span / 2);
     return switch (tape.below(4)) {
-      case 0 -> between(min, min + 3);
-      case 1 -> between(middle - 2, middle + 2);
-      case 2 -> between(max - 3, max);
-      default -> between(min, max);
+      case 0 -> draw(min, min + 3);
+      case 1 -> draw(middle - 2, middle + 2);
+      case 2 -> draw(max - 3, max);
+      default -> draw(min, max);
     };
   }
 
