@@ -38,17 +38,22 @@ public final class FaultyPlugin implements PropagatorProvider<FaultyPlugin.Rule>
   static final int CREATE_THROWS = 2;
 
   static void writeJar(Path file) throws IOException {
+    writeJar(file, FaultyPlugin.class, Rule.class);
+  }
+
+  /** Packs classes, of which the first is the provider of all that it implements. */
+  static void writeJar(Path file, Class<?>... types) throws IOException {
     try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file))) {
-      for (Class<?> type : List.of(FaultyPlugin.class, Rule.class)) {
+      for (Class<?> type : types) {
         String name = type.getName().replace('.', '/') + ".class";
         jar.putNextEntry(new JarEntry(name));
         try (InputStream bytes = type.getResourceAsStream("/" + name)) {
           bytes.transferTo(jar);
         }
       }
-      for (Class<?> service : FaultyPlugin.class.getInterfaces()) {
+      for (Class<?> service : types[0].getInterfaces()) {
         jar.putNextEntry(new JarEntry("META-INF/services/" + service.getName()));
-        jar.write(FaultyPlugin.class.getName().getBytes(StandardCharsets.UTF_8));
+        jar.write(types[0].getName().getBytes(StandardCharsets.UTF_8));
       }
     }
   }

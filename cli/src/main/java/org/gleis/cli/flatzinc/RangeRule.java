@@ -49,8 +49,7 @@ record RangeRule(Program.Call call, Set<Term> results, Consumer<Ranges> narrowin
                   && exponent.value() <= LARGEST_EXPONENT
               ? power(call, (int) exponent.value())
               : null;
-      case "int_div" -> quotient(call.exactly(3));
-      case "int_mod" -> remainder(call.exactly(3));
+      case "int_div", "int_mod" -> division(call.exactly(3));
       case "int_abs" -> absolute(call.exactly(2));
       case "int_min", "int_max" ->
           extremum(call, List.of(call.exactly(3).operand(0), call.operand(1)), call.operand(2));
@@ -98,37 +97,26 @@ record RangeRule(Program.Call call, Set<Term> results, Consumer<Ranges> narrowin
         });
   }
 
-  private static RangeRule quotient(Program.Call call) {
+  private static RangeRule division(Program.Call call) {
     Term x = call.operand(0);
     Term y = call.operand(1);
     Term z = call.operand(2);
+    boolean quotient = call.name().equals("int_div");
     return function(
         call,
         List.of(x, y),
         z,
         r -> {
-          r.confine(z, r.of(x).dividedBy(r.of(y)));
-          r.confine(x, r.of(z).times(r.of(y)).plus(remainders(r.of(y))));
-        });
-  }
-
-  private static Interval remainders(Interval divisor) {
-    return Interval.upToMagnitude(divisor.magnitude().subtract(BigInteger.ONE));
-  }
-
-  private static RangeRule remainder(Program.Call call) {
-    Term x = call.operand(0);
-    Term y = call.operand(1);
-    Term z = call.operand(2);
-    return function(
-        call,
-        List.of(x, y),
-        z,
-        r -> {
-          r.confine(z, remainders(r.of(y)).meet(r.of(x).hull(Interval.of(0, 0))));
-          if (r.of(x).isFixed() && r.of(y).isFixed() && !r.of(y).contains(0)) {
+          Interval remainders =
+              Interval.upToMagnitude(r.of(y).magnitude().subtract(BigInteger.ONE));
+          if (quotient) {
+            r.confine(z, r.of(x).dividedBy(r.of(y)));
+            r.confine(x, r.of(z).times(r.of(y)).plus(remainders));
+          } else if (r.of(x).isFixed() && r.of(y).isFixed() && !r.of(y).contains(0)) {
             BigInteger exact = r.of(x).min().remainder(r.of(y).min());
             r.confine(z, new Interval(exact, exact));
+          } else {
+            r.confine(z, remainders.meet(r.of(x).hull(Interval.of(0, 0))));
           }
         });
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gleis.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,31 @@ class FlatZincTest {
     assertThat(Solutions.in(out)).hasSize(solutions);
     assertThat(Solutions.status(out))
         .isEqualTo(solutions > 0 ? "==========" : "=====UNSATISFIABLE=====");
+  }
+
+  /** With r false all 4 pairs of p and q are solutions, and with r true those that satisfy it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bool_or_imp(p, q, r)             | ft tf tt
+          bool_and_imp(p, q, r)            | tt
+          bool_xor_imp(p, q, r)            | ft tf
+          bool_le_imp(p, q, r)             | ff ft tt
+          array_bool_or_imp([p, q], r)     | ft tf tt
+          array_bool_and_imp([p, q], r)    | tt
+          array_bool_xor_imp([p, q, true], r) | ff tt
+          bool_clause_imp([p], [q], r)     | ff tf tt
+          """)
+  void halfReifiedBooleans(String call, String pairs) throws IOException {
+    String booleans =
+        "var bool: p :: output_var; var bool: q :: output_var; var bool: r :: output_var;";
+    List<String> expected = new ArrayList<>(List.of("fff", "ftf", "tff", "ttf"));
+    Stream.of(pairs.split(" ", -1)).forEach(pair -> expected.add(pair + "t"));
+    assertThat(Solutions.in(solve(booleans + "constraint " + call + "; solve satisfy;", "-a")))
+        .map(solution -> solution.replaceAll(".=(.)\\w+;", "$1"))
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @ParameterizedTest
