@@ -36,8 +36,12 @@ public final class BinPackingPruner extends BasicPruner<BinPacking> {
 
   @Override
   public Optional<BinPacking> sample(Sampler sampler) {
+return Optional.of(packing(sampler));
+}
+
+static BinPacking packing(Sampler sampler) {
     int at = Samples.origin(sampler);
-    int unit = sampler.between(0, 7) == 7 ? 200_000_000 : 1;
+    int unit = new int[] {1, 1, 1, 1, 32, 45, 200_000_000}[sampler.between(0, 6)];
     List<Integer> weights = Samples.listOf(sampler, 0, 4, () -> unit * sampler.between(0, 4));
     List<IntVar> loads =
         Samples.listOf(
@@ -50,11 +54,9 @@ public final class BinPackingPruner extends BasicPruner<BinPacking> {
                         IntStream.rangeClosed(sampler.between(-1, 3), sampler.between(3, 6))
                             .map(load -> load * unit)
                             .toArray())));
-    return Optional.of(
-        new BinPacking(
+    return new BinPacking(
             sampler.variables(weights.size(), at - sampler.between(0, 1), at + 2),
             weights,
-            loads,
-            at));
+            loads, at);
   }
 }
