@@ -1,15 +1,28 @@
 include "gleis_cardinality.mzn";
 
-% The pruners take fixed bounds, so a count that is not fixed is also tied to a sum.
+predicate gleis_occurrences(array[int] of var int: x, array[int] of int: values,
+                            array[int] of var int: counts);
+predicate gleis_occurrences_imp(array[int] of var int: x, array[int] of int: values,
+                                array[int] of var int: counts, var bool: b);
+
 predicate fzn_global_cardinality(array[int] of var int: x, array[int] of int: cover,
                                  array[int] of var int: counts) =
   let {
-    array[int] of int: least = [if has_bounds(c) then lb(c) else 0 endif | c in counts];
-    array[int] of int: most = [if has_bounds(c) then ub(c) else length(x) endif | c in counts];
-    array[int] of bool: exact = [has_bounds(c) /\ is_fixed(c) | c in counts];
     array[int] of int: values = array1d(cover);
     array[int] of var int: taken = array1d(counts);
   } in
-  gleis_cardinality(x, values, least, most) /\
-  forall(i in index_set(values) where not exact[i])(taken[i] = sum(v in x)(v = values[i])) /\
-  if card(array2set(values)) = length(values) then sum(taken) <= length(x) else true endif;
+  if forall(c in taken)(is_fixed(c)) then
+    gleis_cardinality(x, values, fix(taken), fix(taken))
+  elseif card(array2set(values)) = length(values) then
+    gleis_occurrences(x, values, taken)
+  else
+    forall(i in index_set(values))(gleis_occurrences(x, [values[i]], [taken[i]]))
+  endif;
+
+predicate fzn_global_cardinality_imp(array[int] of var int: x, array[int] of int: cover,
+                                     array[int] of var int: counts, var bool: b) =
+  if card(array2set(cover)) = length(cover) then
+    gleis_occurrences_imp(x, cover, counts, b)
+  else
+    forall(i in index_set(cover))(gleis_occurrences_imp(x, [cover[i]], [counts[i]], b))
+  endif;

@@ -2,6 +2,7 @@ package org.gleis.cli.flatzinc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GecodeAgreementTest {
   private static final int ROUNDS = Integer.getInteger("gleis.rounds", 2);
   private static final Path SOLVER = Path.of("minizinc/gleis.msc").toAbsolutePath();
+
+  private static final String OPTIONAL = "[if x[2] > 0 then x[1] else <> endif, x[2], if d[2] != 1 then x[3] else <> endif]";
 
   @TempDir Path folder;
 
@@ -65,7 +68,7 @@ class GecodeAgreementTest {
 
   /**
    * Gecode gets MiniZinc's own decomposition, which defines the meaning. X, D and K stand for
-   * random arrays of one length: of values, of sizes that may be 0, and of constants.
+   * random arrays of one length: of values, of sizes that may be 0, and of constants. O is three starts, of which two are optional.
    */
   @ParameterizedTest
   @CsvSource(
@@ -73,7 +76,15 @@ class GecodeAgreementTest {
       textBlock =
           """
           all_different(X)                              | gleis_all_different
-          global_cardinality(X, [0, 2], [d[1], d[2]])   | gleis_cardinality
+          global_cardinality(x, [0, 2], [1, 2])         | gleis_cardinality
+          global_cardinality(x, [1, 1], [min(d[1], 1), min(d[2], 1)]) | gleis_occurrences
+          global_cardinality_closed(X, [0, 2], d)       | gleis_occurrences
+          alldifferent_except_0(X)                      | gleis_all_different_except
+          bin_packing(2, x ++ d, K3 ++ [1, 2])          | gleis_bin_packing
+          circuit([d[1]])                               | gleis_circuit
+          subcircuit([d[1]]) /\\ subcircuit(d)          | gleis_circuit
+          cumulative(O, [2, d[2], 1], [1, 2, d[1]], x[3] + 1) | gleis_cumulative
+          sliding_sum(1, 2, 3, x ++ d)                  | int_lin_
           global_cardinality(x, K3, [0, 1, 0], K3)      | gleis_cardinality
           global_cardinality_closed(x, [0, 1, 3], [0, 1, 0], [1, 2, 2]) | gleis_cardinality
           disjunctive(X, D)                             | gleis_disjunctive(
@@ -93,26 +104,66 @@ class GecodeAgreementTest {
     compare(template, expectedCall, ROUNDS);
   }
 
+  /** MiniZinc cannot reify all of these, so Gecode gets a list of the call's solutions. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          regular(x, 3, 2, array2d(1..3, 1..2, K3 ++ [1, 3, 2]), 3, {1, 3})          | gleis_regular
+          regular(x, 3, 0..1, array2d(1..3, 0..1, K3 ++ [1, 3, 2]), 3, {2, 3})       | gleis_regular
+          regular_nfa(x, 2, 2, array2d(1..2, 1..2, [{1, 2}, {1}, {}, {2}]), 1, {2})  | gleis_regular
+          mdd(d, 3, [1, 2, 2], 4, [1, 1, 2, 3], [{0, 2}, {1}, {1}, 0..1], [2, 3, 0, 0]) | gleis_regular
+          circuit(array1d(-1..2, x ++ [d[1]]))                        | gleis_circuit
+          subcircuit(array1d(-1..2, x ++ [d[1]]))                     | gleis_circuit
+          gleis_lex(X, X, true)                                       | gleis_lex
+          gleis_lex(X, d, false)                                      | gleis_lex
+          value_precede(2, -1, x)                                     | gleis_value_precede
+          value_precede(1, 1, x)                                      | gleis_value_precede
+          value_precede_chain([2, 0, 1], x ++ d)                      | gleis_value_precede
+          seq_precede_chain(x ++ [d[1] + 1, 2 * d[2]])                | gleis_value_precede
+          alldifferent_except(x ++ d, {0, 2})                         | gleis_all_different_except
+          global_cardinality(X, [0, 2], d)                            | gleis_occurrences
+          bin_packing_load(array1d(0..1, d), x, [1, 2, 0])            | gleis_bin_packing
+          bin_packing_capa([3, 2], x, K3)                             | gleis_bin_packing
+          """)
+  void sequencesKeepMiniZincsMeaningWhereverTheyStand(String template, String expectedCall) throws Exception {
+    String call = fill(template, 3, true, new Random(template.hashCode()));
+    compare(template, expectedCall, ROUNDS);
+    compile(model(call) + OWN_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
+    String holds = Solutions.in(Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0).out()).stream()
+        .map(solution -> solution.replaceFirst("d=.*?(\\[.*?]).*x=.*?(\\[.*?]).*", "d = $1 /\\\\ x = $2"))
+        .distinct()
+        .collect(Collectors.joining(", ", "exists([", "])"));
+    assertThat(agrees("d[1] + x[2] = 1 \\/ " + call, "d[1] + x[2] = 1 \\/ " + holds)).contains("constraint " + expectedCall);
+    agrees("d[1] + x[2] > 1 <-> " + call, "d[1] + x[2] > 1 <-> " + holds);
+  }
+
+  private static String model(String constraint) {
+    return """
+        include "globals.mzn";
+        array[1..3] of var -1..2: x;
+        array[1..2] of var 0..2: d;
+        constraint %s;
+        """.formatted(constraint);
+  }
+
+  /** Holds Gleis on one constraint to Gecode on another, and gives the FlatZinc for Gleis. */
+  private String agrees(String ours, String theirs) throws Exception {
+    compile(model(ours) + "include \"track.mzn\"; include \"gleis_lex.mzn\";", "gleis", "--solver", SOLVER);
+    compile(model(theirs) + OWN_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
+    Run gecode = Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0);
+    assertSame(ours, gecode, Run.gleis("fzn", "-a", folder.resolve("gleis.fzn")));
+    return Files.readString(folder.resolve("gleis.fzn"));
+  }
+
   private void compare(String template, String expectedCall, int rounds) throws Exception {
     boolean passedWhole = false;
     for (int round = 0; round < rounds; round++) {
       Random random = new Random(31L * template.hashCode() + round);
       // The first round is the full size, so that MiniZinc cannot simplify the call away.
       String constraint = fill(template, round == 0 ? 3 : random.nextInt(4), round == 0, random);
-      String model =
-          """
-          include "globals.mzn";
-          array[1..3] of var -1..2: x;
-          array[1..2] of var 0..2: d;
-          constraint %s;
-          """
-              .formatted(constraint);
-      compile(model + "include \"track.mzn\";", "gleis", "--solver", SOLVER);
-      compile(model + TRACK_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
-      passedWhole |=
-          Files.readString(folder.resolve("gleis.fzn")).contains("constraint " + expectedCall);
-      Run gecode = Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0);
-      assertSame(model, gecode, Run.gleis("fzn", "-a", folder.resolve("gleis.fzn")));
+      passedWhole |= agrees(constraint, constraint).contains("constraint " + expectedCall);
     }
     assertThat(passedWhole).as("the FlatZinc calls " + expectedCall).isTrue();
   }
@@ -141,8 +192,10 @@ class GecodeAgreementTest {
     compare("d[1] + x[2] > 1 <-> " + call, expectedCall, ROUNDS - 1);
   }
 
-  private static final String TRACK_BY_DEFINITION =
+  private static final String OWN_BY_DEFINITION =
       """
+      predicate gleis_lex(array[int] of var int: a, array[int] of var int: b, bool: strict) =
+        if strict then lex_less(a, b) else lex_lesseq(a, b) endif;
       predicate track(array[int] of var int: s, array[int] of var int: p, array[int] of set of int: r) =
         forall(t in -1..4, a, b in r)(
           exists(i in a)(s[i] <= t /\\ t < s[i] + p[i]) = exists(i in b)(s[i] <= t /\\ t < s[i] + p[i]));
@@ -156,7 +209,7 @@ class GecodeAgreementTest {
   }
 
   private static String fill(String template, int length, boolean distinct, Random random) {
-    Matcher slots = Pattern.compile("\\b[XDK]3?\\b").matcher(template);
+    Matcher slots = Pattern.compile("\\b[XDK]3?\\b").matcher(template.replace("(O,", "(" + OPTIONAL + ","));
     return slots.replaceAll(
         slot -> {
           int[] position = {0};

@@ -1,0 +1,10 @@
+include "gleis_regular.mzn";
+
+predicate fzn_regular_set(array[int] of var int: x, int: states, set of int: values,
+                          array[int, int] of int: next, int: initial, set of int: accepting) =
+  gleis_automaton(x, next, initial, accepting);
+
+% Its former name, which MiniZinc declares in any case.
+predicate fzn_regular(array[int] of var int: x, int: states, set of int: values,
+                      array[int, int] of int: next, int: initial, set of int: accepting) =
+  gleis_automaton(x, next, initial, accepting);

@@ -1,0 +1,2 @@
+% MiniZinc's own version of this file refuses the call. With none, it reifies the body of
+% fzn_seq_precede_chain_int.
