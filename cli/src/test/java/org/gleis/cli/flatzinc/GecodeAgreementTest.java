@@ -2,7 +2,6 @@ package org.gleis.cli.flatzinc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gleis.cli.Run;
 import org.gleis.cli.Shell;
 import org.junit.jupiter.api.Tag;
@@ -24,7 +24,8 @@ class GecodeAgreementTest {
   private static final int ROUNDS = Integer.getInteger("gleis.rounds", 2);
   private static final Path SOLVER = Path.of("minizinc/gleis.msc").toAbsolutePath();
 
-  private static final String OPTIONAL = "[if x[2] > 0 then x[1] else <> endif, x[2], if d[2] != 1 then x[3] else <> endif]";
+  private static final String OPTIONAL =
+      "[if x[2] > 0 then x[1] else <> endif, x[2], if d[2] != 1 then x[3] else <> endif]";
 
   @TempDir Path folder;
 
@@ -68,7 +69,8 @@ class GecodeAgreementTest {
 
   /**
    * Gecode gets MiniZinc's own decomposition, which defines the meaning. X, D and K stand for
-   * random arrays of one length: of values, of sizes that may be 0, and of constants. O is three starts, of which two are optional.
+   * random arrays of one length: of values, of sizes that may be 0, and of constants. O is three
+   * starts, of which two are optional.
    */
   @ParameterizedTest
   @CsvSource(
@@ -127,15 +129,21 @@ class GecodeAgreementTest {
           bin_packing_load(array1d(0..1, d), x, [1, 2, 0])            | gleis_bin_packing
           bin_packing_capa([3, 2], x, K3)                             | gleis_bin_packing
           """)
-  void sequencesKeepMiniZincsMeaningWhereverTheyStand(String template, String expectedCall) throws Exception {
+  void sequencesKeepMiniZincsMeaningWhereverTheyStand(String template, String expectedCall)
+      throws Exception {
     String call = fill(template, 3, true, new Random(template.hashCode()));
     compare(template, expectedCall, ROUNDS);
     compile(model(call) + OWN_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
-    String holds = Solutions.in(Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0).out()).stream()
-        .map(solution -> solution.replaceFirst("d=.*?(\\[.*?]).*x=.*?(\\[.*?]).*", "d = $1 /\\\\ x = $2"))
-        .distinct()
-        .collect(Collectors.joining(", ", "exists([", "])"));
-    assertThat(agrees("d[1] + x[2] = 1 \\/ " + call, "d[1] + x[2] = 1 \\/ " + holds)).contains("constraint " + expectedCall);
+    String holds =
+        Solutions.in(Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0).out()).stream()
+            .map(
+                solution ->
+                    solution.replaceFirst(
+                        "d=.*?(\\[.*?]).*x=.*?(\\[.*?]).*", "d = $1 /\\\\ x = $2"))
+            .distinct()
+            .collect(Collectors.joining(", ", "exists([", "])"));
+    assertThat(agrees("d[1] + x[2] = 1 \\/ " + call, "d[1] + x[2] = 1 \\/ " + holds))
+        .contains("constraint " + expectedCall);
     agrees("d[1] + x[2] > 1 <-> " + call, "d[1] + x[2] > 1 <-> " + holds);
   }
 
@@ -145,12 +153,17 @@ class GecodeAgreementTest {
         array[1..3] of var -1..2: x;
         array[1..2] of var 0..2: d;
         constraint %s;
-        """.formatted(constraint);
+        """
+        .formatted(constraint);
   }
 
   /** Holds Gleis on one constraint to Gecode on another, and gives the FlatZinc for Gleis. */
   private String agrees(String ours, String theirs) throws Exception {
-    compile(model(ours) + "include \"track.mzn\"; include \"gleis_lex.mzn\";", "gleis", "--solver", SOLVER);
+    compile(
+        model(ours) + "include \"track.mzn\"; include \"gleis_lex.mzn\";",
+        "gleis",
+        "--solver",
+        SOLVER);
     compile(model(theirs) + OWN_BY_DEFINITION, "gecode", "--solver", "gecode", "-G", "std");
     Run gecode = Shell.run(folder, "fzn-gecode", "-a", "gecode.fzn").exits(0);
     assertSame(ours, gecode, Run.gleis("fzn", "-a", folder.resolve("gleis.fzn")));
@@ -209,7 +222,8 @@ class GecodeAgreementTest {
   }
 
   private static String fill(String template, int length, boolean distinct, Random random) {
-    Matcher slots = Pattern.compile("\\b[XDK]3?\\b").matcher(template.replace("(O,", "(" + OPTIONAL + ","));
+    Matcher slots =
+        Pattern.compile("\\b[XDK]3?\\b").matcher(template.replace("(O,", "(" + OPTIONAL + ","));
     return slots.replaceAll(
         slot -> {
           int[] position = {0};

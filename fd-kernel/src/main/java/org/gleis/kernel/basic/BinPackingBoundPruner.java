@@ -1,6 +1,5 @@
 package org.gleis.kernel.basic;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.gleis.api.IntVar;
@@ -49,7 +48,8 @@ public final class BinPackingBoundPruner extends BasicPruner<BinPacking> {
         }
       }
       Arrays.sort(sizes, 0, count);
-      if (count == 0 || (sizes[count - 1] <= capacity && !exceeds(sizes, count, capacity, loads.length))) {
+      if (count == 0
+          || (sizes[count - 1] <= capacity && !exceeds(sizes, count, capacity, loads.length))) {
         return Outcome.FIXPOINT;
       }
       Reason reason = domains.because();
@@ -65,7 +65,9 @@ public final class BinPackingBoundPruner extends BasicPruner<BinPacking> {
     };
   }
 
-  /** For each small size in turn: lighter items are dropped, and a bin that it cannot join is full. */
+  /**
+   * For each small size in turn: lighter items are dropped, and a bin that it cannot join is full.
+   */
   private static boolean exceeds(long[] ascending, int count, long capacity, int bins) {
     if (count > bins && 2 * ascending[count - bins - 1] > capacity) {
       return true;

@@ -36,10 +36,10 @@ public final class BinPackingPruner extends BasicPruner<BinPacking> {
 
   @Override
   public Optional<BinPacking> sample(Sampler sampler) {
-return Optional.of(packing(sampler));
-}
+    return Optional.of(packing(sampler));
+  }
 
-static BinPacking packing(Sampler sampler) {
+  static BinPacking packing(Sampler sampler) {
     int at = Samples.origin(sampler);
     int unit = new int[] {1, 1, 1, 1, 32, 45, 200_000_000}[sampler.between(0, 6)];
     List<Integer> weights = Samples.listOf(sampler, 0, 4, () -> unit * sampler.between(0, 4));
@@ -55,8 +55,6 @@ static BinPacking packing(Sampler sampler) {
                             .map(load -> load * unit)
                             .toArray())));
     return new BinPacking(
-            sampler.variables(weights.size(), at - sampler.between(0, 1), at + 2),
-            weights,
-            loads, at);
+        sampler.variables(weights.size(), at - sampler.between(0, 1), at + 2), weights, loads, at);
   }
 }

@@ -1,6 +1,5 @@
 package org.gleis.kernel.basic;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.gleis.api.IntVar;
@@ -83,7 +82,9 @@ public final class BinPackingSumsPruner extends BasicPruner<BinPacking> {
       Arrays.fill(sums, 0, (room >> 6) + 1, 0);
       sums[0] = 1;
       for (int i = 0; i < items.length && !(isSum(lowest) && isSum(room)); i++) {
-        if (weights[i] <= room && !domains.isFixed(items[i]) && domains.contains(items[i], first + bin)) {
+        if (weights[i] <= room
+            && !domains.isFixed(items[i])
+            && domains.contains(items[i], first + bin)) {
           add(weights[i], room >> 6);
         }
       }

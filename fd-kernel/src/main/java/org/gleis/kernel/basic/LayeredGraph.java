@@ -10,7 +10,6 @@ import org.gleis.api.spi.Outcome;
 import org.gleis.api.spi.Propagator;
 import org.gleis.api.spi.Setup;
 import org.gleis.api.spi.TrailedInt;
-import org.gleis.api.spi.TrailedLongs;
 
 /**
  * An automaton unrolled over its variables (Pesant, "A Regular Language Membership Constraint for
@@ -21,8 +20,7 @@ final class LayeredGraph implements Propagator {
   private final IntVar[] variables;
   private final Automaton automaton;
   private final PathCuts cuts;
-  private final int stateWords;
-  private final TrailedLongs live;
+  private final Layers layers;
   private final TrailedInt confined;
   private final Changes changes;
   // The positions whose edges have to be revised.
@@ -33,21 +31,22 @@ final class LayeredGraph implements Propagator {
   private final long[] supported;
   private final long[] sources;
   private final long[] targets;
+  // Counts the revisions.
+  private long time;
 
-  LayeredGraph(IntVar[] variables, Automaton automaton, PathCuts cuts, Setup setup) {
+  LayeredGraph(IntVar[] variables, Automaton automaton, Layers layers, Setup setup) {
     this.variables = variables;
     this.automaton = automaton;
-    this.cuts = cuts;
-    stateWords = automaton.accepting.length;
-    live = setup.trailedLongs(Math.multiplyExact(variables.length + 1, stateWords), -1L);
+    this.layers = layers;
+    cuts = new PathCuts(variables, automaton, layers);
     confined = setup.trailedInt(0);
     changes = setup.watch(List.of(variables), Event.DOMAIN);
     pending = new int[variables.length];
     isPending = new boolean[variables.length];
     remaining = new long[automaton.letters.count()];
     supported = new long[remaining.length];
-    sources = new long[stateWords];
-    targets = new long[stateWords];
+    sources = new long[layers.words];
+    targets = new long[layers.words];
   }
 
   @Override
@@ -83,25 +82,26 @@ final class LayeredGraph implements Propagator {
     }
   }
 
-  private long live(int layer, int word) {
-    return live.get(layer * stateWords + word) & cuts.useful[layer][word];
-  }
-
   /** Keeps the states on both sides of a position, and its values, that lie on a live edge. */
   private boolean revise(Domains domains, int i) {
+    time++;
     for (int word = 0; word < remaining.length; word++) {
       remaining[word] = automaton.letters.remaining(domains, variables[i], word);
       supported[word] = 0;
     }
     if (!findLiveEdges(i)) {
-      domains.because(cuts, PathCuts.FAILED);
+      domains.because(cuts, PathCuts.cue(time, i, true));
       return false;
     }
-    keep(i, sources, i - 1);
-    keep(i + 1, targets, i + 1);
+    if (layers.keep(i, sources, time, false)) {
+      schedule(i - 1);
+    }
+    if (layers.keep(i + 1, targets, time, true)) {
+      schedule(i + 1);
+    }
     for (int word = 0; word < remaining.length; word++) {
       for (long rest = remaining[word] & ~supported[word]; rest != 0; rest &= rest - 1) {
-        domains.because(cuts, i);
+        domains.because(cuts, PathCuts.cue(time, i, false));
         domains.remove(
             variables[i], automaton.letters.bases[word] + Long.numberOfTrailingZeros(rest));
       }
@@ -113,14 +113,14 @@ final class LayeredGraph implements Propagator {
     Automaton.Edges edges = automaton.leaving;
     boolean found = false;
     Arrays.fill(targets, 0);
-    for (int w = 0; w < stateWords; w++) {
+    for (int w = 0; w < layers.words; w++) {
       sources[w] = 0;
-      for (long rest = live(i, w); rest != 0; rest &= rest - 1) {
+      for (long rest = layers.live(i, w); rest != 0; rest &= rest - 1) {
         int state = Long.SIZE * w + Long.numberOfTrailingZeros(rest);
         for (int edge = edges.first[state]; edge < edges.first[state + 1]; edge++) {
           long letters = edges.letters[edge] & remaining[edges.word[edge]];
           int target = edges.other[edge];
-          if (letters != 0 && (live(i + 1, target >> 6) & 1L << target) != 0) {
+          if (letters != 0 && (layers.live(i + 1, target >> 6) & 1L << target) != 0) {
             supported[edges.word[edge]] |= letters;
             sources[w] |= 1L << state;
             targets[target >> 6] |= 1L << target;
@@ -130,14 +130,5 @@ final class LayeredGraph implements Propagator {
       }
     }
     return found;
-  }
-
-  private void keep(int layer, long[] states, int neighbour) {
-    for (int w = 0; w < stateWords; w++) {
-      if (live(layer, w) != states[w]) {
-        live.set(layer * stateWords + w, states[w]);
-        schedule(neighbour);
-      }
-    }
   }
 }

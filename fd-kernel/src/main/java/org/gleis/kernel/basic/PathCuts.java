@@ -7,76 +7,112 @@ import org.gleis.api.spi.Explanation;
 
 /**
  * Explains why no accepted word is left, or none with some letter at some position, by missing
- * values that cut every path through the layers (Gange, Stuckey and Szymanek, "MDD Propagators with
- * Explanation", 2011). Each path is cut as late as it can be.
+ * values that cut every path. It follows dead states outwards from that position, and so visits
+ * only those that matter: the incremental algorithm of Gange, Stuckey and Szymanek, "MDD
+ * Propagators with Explanation", 2011.
  */
 final class PathCuts implements Explainer {
-  /** The cue of a failure. Any other is the position that lost {@link Explanation#value}. */
-  static final int FAILED = -1;
-
-  /** For each layer, the states on an accepting path through the declared values. */
-  final long[][] useful;
+  private static final int POSITION_BITS = 23;
 
   private final IntVar[] variables;
   private final Automaton automaton;
-  private final long[][] declared;
-  // For each layer, the states from which the remaining values lead to acceptance.
-  private final long[][] finishing;
+  private final Layers layers;
+  // The letters that the facts about the position in hand leave, and those that they have to cut.
   private final long[] allowed;
   private final long[] cut;
-  private long[] reached;
-  private long[] following;
+  // The states whose past, and whose future, is yet to be shown lost.
+  private final long[] earlier;
+  private final long[] later;
+  private final long[] following;
 
-  PathCuts(IntVar[] variables, Automaton automaton) {
+  PathCuts(IntVar[] variables, Automaton automaton, Layers layers) {
     this.variables = variables;
     this.automaton = automaton;
-    int size = variables.length;
-    int stateWords = automaton.accepting.length;
-    declared = new long[size][automaton.letters.count()];
-    useful = new long[size + 1][stateWords];
-    finishing = new long[size + 1][stateWords];
+    this.layers = layers;
     allowed = new long[automaton.letters.count()];
     cut = new long[allowed.length];
-    reached = new long[stateWords];
-    following = new long[stateWords];
-    Arrays.fill(reached, -1L);
-    finishing[size] = automaton.accepting;
-    for (int i = size - 1; i >= 0; i--) {
-      IntVar x = variables[i];
-      Arrays.setAll(declared[i], word -> automaton.letters.declared(x, word));
-      automaton.entering.follow(finishing[i + 1], declared[i], reached, finishing[i]);
-    }
-    useful[0][0] = finishing[0][0] & 1;
-    for (int i = 0; i < size; i++) {
-      automaton.leaving.follow(useful[i], declared[i], finishing[i + 1], useful[i + 1]);
-    }
-    finishing[size] = useful[size];
+    earlier = new long[layers.words];
+    later = new long[layers.words];
+    following = new long[layers.words];
+  }
+
+  /** For a position that has no live edge, or else none with {@link Explanation#value}. */
+  static long cue(long time, int position, boolean failed) {
+    return (time << POSITION_BITS | position) << 1 | (failed ? 1 : 0);
   }
 
   @Override
   public void explain(long cue, Explanation explanation) {
-    for (int i = variables.length - 1; i > 0; i--) {
-      if (i == cue) {
-        allowOnly((int) explanation.value());
-      } else {
-        for (int word = 0; word < allowed.length; word++) {
-          allowed[word] = automaton.letters.remaining(explanation.before(), variables[i], word);
+    long time = cue >> (POSITION_BITS + 1);
+    int position = (int) (cue >> 1) & ((1 << POSITION_BITS) - 1);
+    if ((cue & 1) == 1) {
+      System.arraycopy(layers.declared[position], 0, allowed, 0, allowed.length);
+      divideEdges(position, time);
+      stateCut(position, explanation);
+    } else {
+      allowOnly((int) explanation.value());
+    }
+    divideEdges(position, time);
+    for (int i = position - 1; i >= 0 && step(earlier, i, time, true, explanation); ) {
+      i--;
+    }
+    for (int i = position + 1; i < variables.length && step(later, i, time, false, explanation); ) {
+      i++;
+    }
+  }
+
+  /**
+   * Puts each allowed edge of a position down to a dead state at one end, or else to its letters.
+   */
+  private void divideEdges(int i, long time) {
+    Automaton.Edges edges = automaton.leaving;
+    Arrays.fill(cut, 0);
+    Arrays.fill(earlier, 0);
+    Arrays.fill(later, 0);
+    for (int w = 0; w < layers.words; w++) {
+      for (long rest = layers.useful[i][w]; rest != 0; rest &= rest - 1) {
+        int state = Long.SIZE * w + Long.numberOfTrailingZeros(rest);
+        for (int edge = edges.first[state]; edge < edges.first[state + 1]; edge++) {
+          long letters = edges.letters[edge] & allowed[edges.word[edge]];
+          int target = edges.other[edge];
+          if (letters == 0 || !Layers.has(layers.useful[i + 1], target)) {
+            continue;
+          }
+          if (layers.hadLost(i, state, time, true)) {
+            earlier[w] |= 1L << state;
+          } else if (layers.hadLost(i + 1, target, time, false)) {
+            later[target >> 6] |= 1L << target;
+          } else {
+            cut[edges.word[edge]] |= letters;
+          }
         }
       }
-      automaton.entering.follow(finishing[i + 1], allowed, useful[i], finishing[i]);
     }
-    System.arraycopy(useful[0], 0, reached, 0, reached.length);
-    for (int i = 0; i < variables.length; i++) {
-      if (i == cue) {
-        allowOnly((int) explanation.value());
-      } else {
-        stateCut(i, findCut(i), explanation);
+  }
+
+  /** Moves some dead states across position {@code i}, and says whether there were any. */
+  private boolean step(long[] states, int i, long time, boolean back, Explanation explanation) {
+    Automaton.Edges edges = back ? automaton.entering : automaton.leaving;
+    int layer = back ? i : i + 1;
+    boolean any = false;
+    Arrays.fill(cut, 0);
+    for (int w = 0; w < states.length; w++) {
+      for (long rest = states[w]; rest != 0; rest &= rest - 1) {
+        int state = Long.SIZE * w + Long.numberOfTrailingZeros(rest);
+        any = true;
+        for (int edge = edges.first[state]; edge < edges.first[state + 1]; edge++) {
+          int other = edges.other[edge];
+          if (Layers.has(layers.useful[layer], other)
+              && !layers.hadLost(layer, other, time, back)) {
+            cut[edges.word[edge]] |= edges.letters[edge] & layers.declared[i][edges.word[edge]];
+          }
+        }
       }
-      automaton.leaving.follow(reached, allowed, useful[i + 1], following);
-      long[] spare = reached;
-      reached = following;
-      following = spare;
     }
+    stateCut(i, explanation);
+    edges.follow(states, allowed, layers.useful[layer], following);
+    System.arraycopy(following, 0, states, 0, states.length);
+    return any;
   }
 
   private void allowOnly(int value) {
@@ -85,37 +121,20 @@ final class PathCuts implements Explainer {
     allowed[place >> 6] = 1L << place;
   }
 
-  /** Finds the letters that lead from a reached state to a finishing one, and counts them. */
-  private int findCut(int i) {
-    Automaton.Edges edges = automaton.entering;
-    Arrays.fill(cut, 0);
-    for (int w = 0; w < reached.length; w++) {
-      for (long rest = finishing[i + 1][w]; rest != 0; rest &= rest - 1) {
-        int state = Long.SIZE * w + Long.numberOfTrailingZeros(rest);
-        for (int edge = edges.first[state]; edge < edges.first[state + 1]; edge++) {
-          if ((reached[edges.other[edge] >> 6] & 1L << edges.other[edge]) != 0) {
-            cut[edges.word[edge]] |= edges.letters[edge] & declared[i][edges.word[edge]];
-          }
-        }
-      }
-    }
+  /** States that the cut's letters are missing, and allows all that the facts leave. */
+  private void stateCut(int i, Explanation explanation) {
+    IntVar x = variables[i];
     int count = 0;
     for (long letters : cut) {
       count += Long.bitCount(letters);
     }
-    return count;
-  }
-
-  /** States that the cut's letters are missing, and allows all that the facts leave. */
-  private void stateCut(int i, int count, Explanation explanation) {
-    IntVar x = variables[i];
     if (count > 1 && explanation.before().isFixed(x)) {
       explanation.equal(x, explanation.before().min(x));
       allowOnly(explanation.before().min(x));
       return;
     }
     for (int word = 0; word < allowed.length; word++) {
-      allowed[word] = declared[i][word] & ~cut[word];
+      allowed[word] = layers.declared[i][word] & ~cut[word];
       for (long rest = cut[word]; rest != 0; rest &= rest - 1) {
         explanation.notEqual(x, automaton.letters.bases[word] + Long.numberOfTrailingZeros(rest));
       }

@@ -22,10 +22,10 @@ public final class RegularPruner extends BasicPruner<Regular> {
   public Propagator create(Regular constraint, Setup setup) {
     IntVar[] variables = array(constraint.variables());
     Automaton automaton = new Automaton(constraint);
-    PathCuts cuts = new PathCuts(variables, automaton);
-    return cuts.useful[0][0] == 0
+    Layers layers = new Layers(variables, automaton, setup);
+    return layers.isEmpty()
         ? new Truth(false)
-        : new LayeredGraph(variables, automaton, cuts, setup);
+        : new LayeredGraph(variables, automaton, layers, setup);
   }
 
   @Override

@@ -118,23 +118,35 @@ class GlobalPrunersTest {
   }
 
   @Test
-void aLoadIsTheWeightOfSomeItems() {
-IntVar load = model.intVar("a", 1, 199);
-model.post(new BinPacking(model.intVars("x", 3, 0, 1), List.of(60, 70, 100), List.of(load, model.intVar("b", 0, 300))));
-assertThat(left("basic.bin-packing-sums", load)).isEqualTo(load.declared());
-assertThat(left("", load)).isEqualTo(ValueSet.range(60, 170));
-}
+  void aLoadIsTheWeightOfSomeItems() {
+    IntVar load = model.intVar("a", 1, 199);
+    model.post(
+        new BinPacking(
+            model.intVars("x", 3, 0, 1),
+            List.of(60, 70, 100),
+            List.of(load, model.intVar("b", 0, 300))));
+    assertThat(left("basic.bin-packing-sums", load)).isEqualTo(load.declared());
+    assertThat(left("", load)).isEqualTo(ValueSet.range(60, 170));
+  }
 
-@Test
-void roomThatNoItemFitsIsLost() {
-// The weights are 29 of 30, but no 4 joins a 7.
-model.post(new BinPacking(model.intVars("x", 6, 0, 2), List.of(7, 7, 4, 4, 4, 3), model.intVars("load", 3, 0, 10)));
-assertThat(new Solver(model).propagate()).isEmpty();
-assertThat(new Solver(model, Pruners.defaults().with("pruners.disabled", "basic.bin-packing-bound")).propagate()).isPresent();
-}
+  @Test
+  void roomThatNoItemFitsIsLost() {
+    // The weights are 29 of 30, but no 4 joins a 7.
+    model.post(
+        new BinPacking(
+            model.intVars("x", 6, 0, 2),
+            List.of(7, 7, 4, 4, 4, 3),
+            model.intVars("load", 3, 0, 10)));
+    assertThat(new Solver(model).propagate()).isEmpty();
+    assertThat(
+            new Solver(
+                    model, Pruners.defaults().with("pruners.disabled", "basic.bin-packing-bound"))
+                .propagate())
+        .isPresent();
+  }
 
-@Test
-void theCountsAddUpToTheVariables() {
+  @Test
+  void theCountsAddUpToTheVariables() {
     IntVar twos = model.intVar("twos", 0, 4);
     model.post(
         new Occurrences(model.intVars("x", 4, 1, 2), List.of(1, 2), List.of(over(1, 2), twos)));
