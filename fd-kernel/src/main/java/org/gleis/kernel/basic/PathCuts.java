@@ -102,9 +102,12 @@ final class PathCuts implements Explainer {
         any = true;
         for (int edge = edges.first[state]; edge < edges.first[state + 1]; edge++) {
           int other = edges.other[edge];
-          if (Layers.has(layers.useful[layer], other)
+          int word = edges.word[edge];
+          long uncut = edges.letters[edge] & layers.declared[i][word] & ~cut[word];
+          if (uncut != 0
+              && Layers.has(layers.useful[layer], other)
               && !layers.hadLost(layer, other, time, back)) {
-            cut[edges.word[edge]] |= edges.letters[edge] & layers.declared[i][edges.word[edge]];
+            cut[word] |= uncut;
           }
         }
       }

@@ -28,11 +28,12 @@ class GlobalPrunersTest {
     return model.intVar("x", ValueSet.of(values));
   }
 
+  private Solver without(String disabled) {
+    return new Solver(model, Pruners.defaults().with("pruners.disabled", disabled));
+  }
+
   private ValueSet left(String disabled, IntVar x) {
-    return new Solver(model, Pruners.defaults().with("pruners.disabled", disabled))
-        .propagate()
-        .orElseThrow()
-        .values(x);
+    return without(disabled).propagate().orElseThrow().values(x);
   }
 
   private void assertOnlyItLeaves(String id, IntVar x, int... values) {
@@ -137,12 +138,8 @@ class GlobalPrunersTest {
             model.intVars("x", 6, 0, 2),
             List.of(7, 7, 4, 4, 4, 3),
             model.intVars("load", 3, 0, 10)));
-    assertThat(new Solver(model).propagate()).isEmpty();
-    assertThat(
-            new Solver(
-                    model, Pruners.defaults().with("pruners.disabled", "basic.bin-packing-bound"))
-                .propagate())
-        .isPresent();
+    assertThat(without("basic.bin-packing-sums").propagate()).isEmpty();
+    assertThat(without("basic.bin-packing-*").propagate()).isPresent();
   }
 
   @Test
