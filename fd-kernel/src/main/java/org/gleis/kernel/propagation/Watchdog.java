@@ -39,6 +39,8 @@ public final class Watchdog {
   private int overdueTicks;
   private int stoppingTicks;
   private boolean ended;
+  // An interrupt that came from elsewhere stays for the caller to see.
+  private boolean ownInterrupt;
   private @Nullable PrunerFault fault;
 
   private Watchdog(Collection<Tally> tallies, BooleanSupplier overdue) {
@@ -78,7 +80,9 @@ public final class Watchdog {
     CALLS.remove(this);
     if (fault != null) {
       tallies.forEach(tally -> tally.stopped = false);
-      Thread.interrupted();
+      if (ownInterrupt) {
+        Thread.interrupted();
+      }
       throw fault;
     }
   }
@@ -132,6 +136,7 @@ public final class Watchdog {
       fault = new PrunerFault(culprit.pruner, "did not return, and was stopped" + place(frames));
       fault.setStackTrace(frames);
       culprit.stopped = true;
+      ownInterrupt = !thread.isInterrupted();
       thread.interrupt();
     } else if (++stoppingTicks == FORCE_TICK) {
       stopByForce();
