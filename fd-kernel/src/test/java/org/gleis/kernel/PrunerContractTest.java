@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.gleis.api.Assignment;
 import org.gleis.api.IntVar;
@@ -102,6 +103,32 @@ class PrunerContractTest {
         "removed 1 from pigeon[2] with a wrong reason");
     assertThatThrownBy(() -> with().checkAgainst(x -> 1))
         .hasMessageContaining("violates AllDifferent");
+  }
+
+  @Test
+  void theCheckedModeAsksForNoReasonDuringARun() {
+    AtomicBoolean running = new AtomicBoolean();
+    List<Boolean> asked = new ArrayList<>();
+    Scripted lazy =
+        Scripted.of(
+            (xs, d) -> {
+              running.set(true);
+              if (d.isFixed(xs.get(0))) {
+                d.because(
+                    (cue, why) -> {
+                      asked.add(running.get());
+                      why.equal(xs.get(0), why.value());
+                    },
+                    0);
+                d.remove(xs.get(2), d.min(xs.get(0)));
+              }
+              running.set(false);
+              return Outcome.DONE;
+            });
+    Assignment known = x -> x.equals(outsider) ? 0 : 3 - model.variables().indexOf(x);
+    Strategy inOrder = Strategy.of(model.variables(), VariableOrder.INPUT, ValueOrder.MIN);
+    with(lazy).strategy(inOrder).checkAgainst(known).solve();
+    assertThat(asked).containsOnly(false);
   }
 
   @Test

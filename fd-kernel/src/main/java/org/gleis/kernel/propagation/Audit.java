@@ -1,6 +1,8 @@
 package org.gleis.kernel.propagation;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
@@ -23,8 +25,12 @@ public final class Audit {
   private ValueSet before = ValueSet.of();
   // Whether the known solution was still among the values of the scope.
   private boolean scopeFitsKnown;
-  // The facts of the reason in words, if only they are true of the known solution.
-  private @Nullable String fittingFacts;
+  private int reason;
+  private int need;
+  private final List<Suspect> suspects = new ArrayList<>();
+
+  /** An update or failure that goes against the known solution, which its reason has to excuse. */
+  private record Suspect(Slot slot, String deed, int reason, int need) {}
 
   public Audit(Store store, @Nullable Observer observer, int @Nullable [] known) {
     this(store.variables(), new StoreView(store), observer, known);
@@ -49,8 +55,8 @@ public final class Audit {
         : null;
   }
 
-  /** Notes the facts behind the next update or failure; without them it rests on the scope. */
-  void restsOn(Slot slot, @Nullable LongStack facts) {
+  /** Notes the reason for the next update or failure, which is negative if none is recorded. */
+  void restsOn(Slot slot, int record, int neededBound) {
     if (known == null) {
       return;
     }
@@ -58,10 +64,29 @@ public final class Audit {
     for (int x : slot.posted().scope) {
       scopeFitsKnown &= view.contains(variables.get(x), known[x]);
     }
-    fittingFacts = scopeFitsKnown || facts == null || !admit(facts, known) ? null : words(facts);
+    reason = record;
+    need = neededBound;
   }
 
-  private boolean admit(LongStack facts, int[] solution) {
+  /**
+   * Checks the reasons of a run once it is over, since an explainer may share its scratch space.
+   */
+  void afterRun(@Nullable Reasons reasons) {
+    for (Suspect suspect : suspects) {
+      LongStack facts = Objects.requireNonNull(reasons).facts(suspect.reason, suspect.need);
+      if (admit(facts, reasons.before(), Objects.requireNonNull(known))) {
+        throw new PrunerFault(
+            suspect.slot.pruner(),
+            suspect.deed
+                + " with a wrong reason: the known solution was already ruled out here, but the facts "
+                + words(facts, reasons.before())
+                + " are true of it, so they are not enough");
+      }
+    }
+    suspects.clear();
+  }
+
+  private boolean admit(LongStack facts, DomainView then, int[] solution) {
     boolean admitted = true;
     int at = 0;
     while (at < facts.size()) {
@@ -73,14 +98,14 @@ public final class Audit {
       } else {
         admitted &=
             Atom.type(fact) == Atom.DOMAIN
-                ? view.contains(variables.get(x), solution[x])
+                ? then.contains(variables.get(x), solution[x])
                 : Atom.admits(fact, solution[x]);
       }
     }
     return admitted;
   }
 
-  private String words(LongStack facts) {
+  private String words(LongStack facts, DomainView then) {
     StringJoiner text = new StringJoiner(", ", "[", "]");
     int at = 0;
     while (at < facts.size()) {
@@ -94,7 +119,7 @@ public final class Audit {
                 case Atom.EQUAL -> " = " + value;
                 case Atom.HOLE -> " != " + value;
                 case Atom.GAP -> " not in " + value + ".." + facts.get(at++);
-                default -> " in " + view.values(variable);
+                default -> " in " + then.values(variable);
               });
     }
     return text.toString();
@@ -128,13 +153,8 @@ public final class Audit {
   private void judge(Slot slot, String deed, String loss) {
     if (scopeFitsKnown) {
       throw new PrunerFault(slot.pruner(), deed + loss);
-    } else if (fittingFacts != null) {
-      throw new PrunerFault(
-          slot.pruner(),
-          deed
-              + " with a wrong reason: the known solution was already ruled out here, but the facts "
-              + fittingFacts
-              + " are true of it, so they are not enough");
+    } else if (reason >= 0) {
+      suspects.add(new Suspect(slot, deed, reason, need));
     }
   }
 

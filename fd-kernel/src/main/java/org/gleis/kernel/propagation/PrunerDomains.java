@@ -9,7 +9,6 @@ import org.gleis.api.spi.Reason;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.kernel.state.Atom;
 import org.gleis.kernel.state.History;
-import org.gleis.kernel.state.LongStack;
 import org.gleis.kernel.state.Store;
 import org.gleis.kernel.state.StoreView;
 import org.gleis.kernel.state.Variable;
@@ -65,6 +64,9 @@ final class PrunerDomains extends StoreView implements Domains {
     }
     if (outcome == Outcome.FAILED) {
       fail(-1, Reasons.LAZY_EXACT, 0, Atom.NONE);
+    }
+    if (audit != null) {
+      audit.afterRun(reasons);
     }
     slot.tally().prunings += prunings;
     return failed ? Outcome.FAILED : outcome;
@@ -232,7 +234,6 @@ final class PrunerDomains extends StoreView implements Domains {
   private int takeReason(int form, long value) {
     Slot slot = slots[running];
     int reason = History.DECIDED;
-    LongStack facts = null;
     if (reasons != null && stated.recording) {
       if (!hasReason) {
         reason = reasons.wholeScope(slot);
@@ -241,10 +242,9 @@ final class PrunerDomains extends StoreView implements Domains {
       } else {
         reason = reasons.lazy(slot, form, explainer, cue, value);
       }
-      facts = audit == null ? null : reasons.facts(reason, (int) value);
     }
     if (audit != null) {
-      audit.restsOn(slot, facts);
+      audit.restsOn(slot, reason, (int) value);
     }
     hasReason = false;
     return reason;
