@@ -1,3 +1,4 @@
+include "gleis_within.mzn";
 include "gleis_cardinality.mzn";
 
 predicate gleis_occurrences(array[int] of var int: x, array[int] of int: values,
@@ -11,6 +12,7 @@ predicate fzn_global_cardinality(array[int] of var int: x, array[int] of int: co
     array[int] of int: values = array1d(cover);
     array[int] of var int: taken = array1d(counts);
   } in
+  gleis_within(taken, 0..length(x)) /\
   if forall(c in taken)(is_fixed(c)) then
     gleis_cardinality(x, values, fix(taken), fix(taken))
   elseif card(array2set(values)) = length(values) then

@@ -7,7 +7,7 @@ function array[int] of int: gleis_edges(array[int] of int: from, array[int] of s
 
 predicate fzn_mdd(array[int] of var int: x, int: nodes, array[int] of int: level, int: edges,
                   array[int] of int: from, array[int] of set of int: label, array[int] of int: to) =
-  gleis_regular(x, gleis_edges(from, label, to), 1, {0});
+  gleis_within(x, array_union(label)) /\ gleis_regular(x, gleis_edges(from, label, to), 1, {0});
 
 predicate fzn_mdd_imp(array[int] of var int: x, int: nodes, array[int] of int: level, int: edges,
                       array[int] of int: from, array[int] of set of int: label,

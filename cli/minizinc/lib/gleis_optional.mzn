@@ -1,3 +1,5 @@
+include "gleis_amounts.mzn";
+
 % An absent task has the length 0.
 function array[int] of var int: gleis_lengths(array[int] of var opt int: start,
                                               array[int] of var int: duration) =
@@ -6,9 +8,11 @@ function array[int] of var int: gleis_lengths(array[int] of var opt int: start,
 function var int: gleis_if_present(var bool: present, var int: amount) :: promise_total =
   if is_fixed(present) then
     if fix(present) then amount else 0 endif
-  else
+  elseif has_bounds(amount) then
     let {
-      var if has_bounds(amount) then {0} union dom(amount) else 0..2147483646 endif: result;
+      var {0} union dom(amount): result;
       constraint array_var_int_element(present + 1, [0, amount], result);
     } in result
+  else
+    gleis_non_negative([0, amount][present + 1])
   endif;

@@ -1,3 +1,5 @@
+include "gleis_within.mzn";
+
 % Each three numbers of transitions are a state, the value that is read, and the next state.
 predicate gleis_regular(array[int] of var int: x, array[int] of int: transitions, int: initial,
                         set of int: accepting);
@@ -9,6 +11,7 @@ predicate gleis_regular_reif(array[int] of var int: x, array[int] of int: transi
 % In the table next, the state 0 rejects.
 predicate gleis_automaton(array[int] of var int: x, array[int, int] of int: next, int: initial,
                           set of int: accepting) =
+  gleis_within(x, index_set_2of2(next)) /\
   gleis_regular(x,
                 [if part = 1 then q elseif part = 2 then v else next[q, v] endif
                  | q in index_set_1of2(next), v in index_set_2of2(next) where next[q, v] > 0,

@@ -147,6 +147,26 @@ class GecodeAgreementTest {
     agrees("d[1] + x[2] > 1 <-> " + call, "d[1] + x[2] > 1 <-> " + holds);
   }
 
+  @Test
+  void aGlobalBoundsItsVariablesSoThatAProofStands() throws Exception {
+    compile(
+"""
+include "globals.mzn";
+array[1..3] of var int: next;
+array[1..3] of var int: back;
+array[1..2] of var int: word;
+array[1..2] of var int: bin;
+array[1..2] of var int: load;
+array[1..2] of var int: times;
+constraint circuit(next) /\\ inverse(next, back) /\\ regular(word, 1, 2, [| 1, 1 |], 1, {1});
+constraint bin_packing_load(load, bin, [1, 2]) /\\ global_cardinality(word, [1, 2], times);
+""",
+        "gleis", "--solver", SOLVER);
+    String out = Run.gleis("fzn", "-a", folder.resolve("gleis.fzn")).exits(0).out();
+    assertThat(Solutions.in(out)).hasSize(2 * 4 * 4);
+    assertThat(Solutions.status(out)).isEqualTo("==========");
+  }
+
   private static String model(String constraint) {
     return """
         include "globals.mzn";
