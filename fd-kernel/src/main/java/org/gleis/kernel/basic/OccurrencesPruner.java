@@ -48,7 +48,14 @@ public final class OccurrencesPruner extends BasicPruner<Occurrences> {
     int at = Samples.origin(sampler);
     List<Integer> values =
         Samples.listOf(
-                sampler, 0, 3, () -> sampler.between(0, 7) == 7 ? 64 : at + sampler.between(0, 2))
+                sampler,
+                0,
+                3,
+                () ->
+                    sampler.between(0, 7) == 7
+                        ? Samples.oneOf(
+                            sampler, new Integer[] {64, Integer.MIN_VALUE, Integer.MAX_VALUE})
+                        : at + sampler.between(0, 2))
             .stream()
             .distinct()
             .toList();

@@ -12,6 +12,8 @@ import org.gleis.api.spi.Propagator;
 /** Applies the dominators of a circuit's graph, from a root and towards it. A reason is a cut. */
 final class Reachability implements Propagator, Explainer {
   private static final int NONE = Tour.NONE;
+  // A run reads every arc, and a graph with more than these seldom has a cut.
+  private static final int MOST_ARCS = 1 << 15;
 
   private final Tour tour;
   private final Dominators dominators;
@@ -28,13 +30,21 @@ final class Reachability implements Propagator, Explainer {
   @Override
   public Outcome propagate(Domains domains) {
     int root = chooseRoot(domains);
-    if (root == NONE) {
+    if (root == NONE || countArcs(domains) > MOST_ARCS) {
       return Outcome.DONE;
     }
     readArcs(domains);
     return prune(domains, root, true) && prune(domains, root, false)
         ? Outcome.DONE
         : Outcome.FAILED;
+  }
+
+  private long countArcs(Domains domains) {
+    long arcs = 0;
+    for (IntVar successor : tour.successors) {
+      arcs += Math.min(tour.size, domains.size(successor));
+    }
+    return arcs;
   }
 
   /** The first required node, and if possible an open one, since a fixed one has a single path. */
