@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a solver keeps from one call to the next: propagators, nogoods and its brancher. */
 final class Workspace implements SearchContext {
-  // An event takes about 64 bytes with its reason, and three times that while arrays are doubled.
-  private static final long MOST_EVENTS = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 192);
+  // An event takes about 72 bytes with its reason, and three times that while arrays are doubled.
+  private static final long MOST_EVENTS = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 216);
 
   final Options options;
   final Counters counters;

@@ -9,6 +9,7 @@ import org.gleis.kernel.state.Store;
 /** Branches on the literal that was most active in recent conflicts. */
 public final class Activity {
   private static final double DECAY = 0.95;
+  private static final int MOST_BUMPS_OF_A_VIEW = 3;
 
   private final Store store;
   private final Literals literals;
@@ -18,6 +19,9 @@ public final class Activity {
   private final ActivityHeap heap = new ActivityHeap();
   // Pairs of an item and the level at which it left the heap because it was decided.
   private final IntStack parked = new IntStack();
+  // Counts of the present conflict start from firstBump, so that they need no clearing.
+  private final long[] bumpsOfView;
+  private long firstBump;
   private double bump = 1;
   private int objectiveView = -1;
 
@@ -25,6 +29,7 @@ public final class Activity {
     this.store = store;
     this.literals = literals;
     this.isTiming = isTiming;
+    bumpsOfView = new long[2 * store.variables().size()];
     phases = new Phases(store, isTiming);
     completion = new Completion(store, phases, isTiming, random);
   }
@@ -56,12 +61,24 @@ public final class Activity {
   // Starts follow from the orders, and the objective from everything else.
   void bump(long atom) {
     int x = Atom.variable(atom);
-    if (!isTiming.get(x) && x != objectiveView >> 1) {
+    if (!isTiming.get(x) && x != objectiveView >> 1 && !isCreeping(atom)) {
       heap.raise(literals.literal(atom) >> 1, bump);
     }
   }
 
+  // A bound that creeps round a cycle would get a literal for each of its steps.
+  private boolean isCreeping(long atom) {
+    if (Atom.type(atom) != Atom.BOUND) {
+      return false;
+    }
+    int view = Atom.view(atom);
+    long bumps = Math.max(0, bumpsOfView[view] - firstBump);
+    bumpsOfView[view] = firstBump + Math.min(MOST_BUMPS_OF_A_VIEW, bumps + 1);
+    return bumps == MOST_BUMPS_OF_A_VIEW;
+  }
+
   void afterConflict() {
+    firstBump += MOST_BUMPS_OF_A_VIEW;
     bump /= DECAY;
     if (bump > 1e100) {
       heap.scale(1e-100);

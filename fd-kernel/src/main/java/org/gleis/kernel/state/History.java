@@ -28,6 +28,7 @@ public final class History {
   public static final int FROM_EQUALITY = -4;
 
   private static final int FIRST_NOGOOD = -5;
+  private static final int SHORT_WALK = 8;
   private static final int WIDEST_INDEXED = 1 << 13;
 
   private long[] atoms = new long[256];
@@ -36,6 +37,9 @@ public final class History {
   private int[] reasons = new int[256];
   private int[] previous = new int[256];
   private int[] levels = new int[256];
+  // The place of an event in its chain, or 0 if it has no jump yet.
+  private int[] depths = new int[256];
+  private int[] jumps = new int[256];
   private int size;
   private int level;
   private int unread;
@@ -78,12 +82,15 @@ public final class History {
       reasons = Arrays.copyOf(reasons, 2 * size);
       previous = Arrays.copyOf(previous, 2 * size);
       levels = Arrays.copyOf(levels, 2 * size);
+      depths = Arrays.copyOf(depths, 2 * size);
+      jumps = Arrays.copyOf(jumps, 2 * size);
     }
     int chain = chain(atom);
     atoms[size] = atom;
     others[size] = other;
     reasons[size] = reason;
     levels[size] = level;
+    depths[size] = 0;
     previous[size] = latest[chain];
     if (Atom.type(atom) >= Atom.HOLE) {
       indexHole(Atom.variable(atom), Atom.value(atom), other);
@@ -170,10 +177,49 @@ public final class History {
   /** The event that first made {@code view >= value} true, which it is now. */
   public int boundEvent(int view, int value) {
     int event = latestBound(view);
-    while (event != ROOT && others[event] >= value) {
-      event = previous[event];
+    for (int steps = 0; event != ROOT && others[event] >= value; steps++) {
+      int far = steps < SHORT_WALK ? ROOT : jump(event);
+      event = far != ROOT && others[far] >= value ? far : previous[event];
     }
     return event;
+  }
+
+  /** The earliest event of a view from {@code moment} on, or {@link #ROOT} if there is none. */
+  int firstBoundFrom(int view, int moment) {
+    int first = ROOT;
+    for (int event = latestBound(view), steps = 0; event >= moment; steps++) {
+      first = event;
+      int far = steps < SHORT_WALK ? ROOT : jump(event);
+      event = far >= moment ? far : previous[event];
+    }
+    return first;
+  }
+
+  // A cycle of inequalities can chain millions of events, which skew-binary jumps cross in
+  // logarithmic time (Myers, "An Applicative Random-Access Stack", 1983). They are made on demand.
+  private int jump(int event) {
+    if (depths[event] == 0) {
+      IntStack missing = new IntStack();
+      for (int at = event; at != ROOT && depths[at] == 0; at = previous[at]) {
+        missing.push(at);
+      }
+      while (!missing.isEmpty()) {
+        link(missing.pop());
+      }
+    }
+    return jumps[event];
+  }
+
+  private void link(int event) {
+    int parent = previous[event];
+    int near = parent == ROOT ? ROOT : jumps[parent];
+    int far = near == ROOT ? ROOT : jumps[near];
+    depths[event] = depth(parent) + 1;
+    jumps[event] = depth(parent) - depth(near) == depth(near) - depth(far) ? far : parent;
+  }
+
+  private int depth(int event) {
+    return event == ROOT ? 0 : depths[event];
   }
 
   /** The event that removed {@code value} other than by a bound, or {@link #ROOT} if none did. */

@@ -24,11 +24,8 @@ public class Past implements DomainView {
   }
 
   public int lower(int view) {
-    int bound = store.lower(view);
-    for (int event = history.latestBound(view); event >= moment; event = history.previous(event)) {
-      bound = history.other(event);
-    }
-    return bound;
+    int event = history.firstBoundFrom(view, moment);
+    return event == History.ROOT ? store.lower(view) : history.other(event);
   }
 
   /** Whether a value within the declared bounds is missing other than by a bound, now. */
