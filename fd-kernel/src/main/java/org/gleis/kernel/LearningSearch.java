@@ -24,6 +24,7 @@ final class LearningSearch extends Search {
   private static final int NEIGHBOURHOODS = 2;
   private static final int CORES = 3;
   private static final double BONUS = 15;
+  private static final int RUNS_OF_ONE_PHASE_POLICY = 12;
   // A short call ends before it has paid for another engine.
   private static final long HEAD_START = 40_000;
 
@@ -39,6 +40,7 @@ final class LearningSearch extends Search {
   private @Nullable Solution announced;
   private @Nullable Solution adopted;
   private boolean satisfied;
+  private long runs;
 
   LearningSearch(Workspace workspace, Team team, Mix mix) {
     super(workspace, team);
@@ -111,6 +113,9 @@ final class LearningSearch extends Search {
     }
     ConflictSearch.End end = search.run(method == GUIDE && guided != null ? guided : chosen);
     if (end == ConflictSearch.End.RESTART) {
+      if (workspace.options.strategy == null && ++runs % RUNS_OF_ONE_PHASE_POLICY == 0) {
+        learner.activity().phases().toggleTarget();
+      }
       return true;
     } else if (end == ConflictSearch.End.SOLUTION) {
       satisfied = !publishOwn();

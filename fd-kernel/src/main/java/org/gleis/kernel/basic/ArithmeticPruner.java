@@ -24,12 +24,26 @@ public final class ArithmeticPruner extends BasicPruner<Arithmetic> {
   @Override
   public Propagator create(Arithmetic constraint, Setup setup) {
     setup.subscribe(constraint.scope(), Event.BOUNDS);
-    return new Narrowing(constraint);
+    boolean plainProduct =
+        constraint.operator() == Arithmetic.Operator.TIMES
+            && !constraint.x().equals(constraint.y())
+            && Math.min(constraint.x().declared().min(), constraint.y().declared().min()) >= 0;
+    return plainProduct
+        ? new Product(constraint.x(), constraint.y(), constraint.result())
+        : new Narrowing(constraint);
   }
 
   @Override
   public Optional<Arithmetic> sample(Sampler sampler) {
     int at = Samples.origin(sampler);
+    if (sampler.between(0, 3) == 0) {
+      return Optional.of(
+          new Arithmetic(
+              sampler.variable(0, 4),
+              Arithmetic.Operator.TIMES,
+              sampler.variable(0, 4),
+              sampler.variable(-1, 12)));
+    }
     return Optional.of(
         new Arithmetic(
             sampler.variable(at - 5, at + 5),

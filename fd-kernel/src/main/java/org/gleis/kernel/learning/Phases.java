@@ -18,6 +18,8 @@ public final class Phases {
   private final BitSet isTiming;
   private final int[] values;
   private boolean frozen;
+  // The most events that were saved, or -1 if every backtrack saves.
+  private int deepest = -1;
 
   Phases(Store store, BitSet isTiming) {
     this.store = store;
@@ -33,6 +35,15 @@ public final class Phases {
   /** Lets the values follow the search again. */
   public void thaw() {
     frozen = false;
+    deepest = -1;
+  }
+
+  /**
+   * Switches between the last values and those of the deepest branch from now on (Biere and Fleury,
+   * "Chasing Target Phases", 2020).
+   */
+  public void toggleTarget() {
+    deepest = deepest < 0 ? 0 : -1;
   }
 
   /** Keeps to a solution, but leaves its tasks free to start earlier. */
@@ -49,7 +60,12 @@ public final class Phases {
   /** Remembers what the levels above {@code level} have found, before they are undone. */
   void save(int level) {
     History history = store.history();
-    for (int event = store.eventsUpTo(level); event < history.size() && !frozen; event++) {
+    if (history.size() <= deepest) {
+      return;
+    }
+    int first = deepest < 0 ? store.eventsUpTo(level) : 0;
+    deepest = deepest < 0 ? -1 : history.size();
+    for (int event = first; event < history.size() && !frozen; event++) {
       int x = Atom.variable(history.atom(event));
       if (!isTiming.get(x)) {
         values[x] = Math.max(store.min(x), Math.min(store.max(x), values[x]));
