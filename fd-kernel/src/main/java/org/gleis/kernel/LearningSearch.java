@@ -19,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  * {@link TimeShares} favours those that improve the solution or the bound.
  */
 final class LearningSearch extends Search {
+  static final int X = Integer.getInteger("x", 1);
   private static final int GUIDE = 0;
   private static final int ACTIVITY = 1;
   private static final int NEIGHBOURHOODS = 2;
   private static final int CORES = 3;
   private static final double BONUS = 15;
-  private static final int RUNS_OF_ONE_PHASE_POLICY = 12;
+  // The wider the gap, the less likely is a proof, and the more a better solution.
+  private static final double GAP_WEIGHT = 12;
+  private static final double WIDE_GAP = 0.3;
+  private static final int RUNS_OF_ONE_PHASE_POLICY = 7;
   // A short call ends before it has paid for another engine.
   private static final long HEAD_START = 40_000;
 
@@ -60,6 +64,7 @@ final class LearningSearch extends Search {
   boolean explore() {
     Phases phases = learner.activity().phases();
     phases.thaw();
+    learner.activity().setAside(false);
     workspace.options.hints.forEach(
         (x, value) -> phases.prefer(workspace.formulation.id(x), value));
     learner.tell(team.hasHelpers() ? pool::offer : null);
@@ -70,6 +75,7 @@ final class LearningSearch extends Search {
     shares.admit(ACTIVITY, mix.activity(), 0);
     shares.admit(GUIDE, guided == null ? 0 : mix.guide(), 0);
     while (catchUp()) {
+      shares.reweigh(NEIGHBOURHOODS, mix.neighbourhoods() * (1 + GAP_WEIGHT * Math.min(WIDE_GAP, incumbent.gap())));
       int method = shares.next();
       long work = work();
       long bound = incumbent.bound();
@@ -111,10 +117,11 @@ final class LearningSearch extends Search {
       }
       return prospect != Improver.Prospect.OPTIMAL;
     }
+    learner.activity().setAside(method == GUIDE && (X == 2 || (X == 1 && adopted == null)));
     ConflictSearch.End end = search.run(method == GUIDE && guided != null ? guided : chosen);
     if (end == ConflictSearch.End.RESTART) {
-      if (workspace.options.strategy == null && ++runs % RUNS_OF_ONE_PHASE_POLICY == 0) {
-        learner.activity().phases().toggleTarget();
+      if (method == ACTIVITY && workspace.options.strategy == null && adopted == null) {
+        diversify();
       }
       return true;
     } else if (end == ConflictSearch.End.SOLUTION) {
@@ -127,6 +134,16 @@ final class LearningSearch extends Search {
       core = Arrays.stream(search.core()).mapToObj(goal.assumptions()::get).toList();
     }
     return false;
+  }
+
+  // Until there is a solution, nothing shows that the search is in a good region.
+  private void diversify() {
+    if (++runs % RUNS_OF_ONE_PHASE_POLICY == 0) {
+      learner.activity().phases().toggleTarget();
+    }
+    if (runs % (4 * RUNS_OF_ONE_PHASE_POLICY) == 0) {
+      learner.activity().startAfresh();
+    }
   }
 
   private boolean publishOwn() {

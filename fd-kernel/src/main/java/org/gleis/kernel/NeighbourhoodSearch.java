@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.gleis.api.IntVar;
+import org.gleis.api.ValueSet;
+import org.gleis.kernel.search.Annealing;
 import org.gleis.kernel.search.Neighbourhoods;
 import org.gleis.kernel.search.ObjectiveSum;
 import org.gleis.kernel.search.Relaxation;
@@ -19,16 +21,17 @@ import org.gleis.kernel.state.Store;
 
 /**
  * Large neighbourhood search (Shaw, 1998). A turn keeps most of the current solution as facts of a
- * scratch root, and searches the rest for a few dead ends. When that stops paying, the current
- * solution moves to equal ones, and now and then to a worse one. It never proves anything.
+ * scratch root, and searches the rest for a few dead ends. When that stops paying, {@link
+ * Annealing} lets the current solution move to equal and worse ones. It never proves anything.
  */
 final class NeighbourhoodSearch implements Improver {
-  private static final int DEAD_ENDS = 50;
+  private static final int[] DEAD_ENDS = {6, 50};
   private static final int MOST_SOLUTIONS = 20;
   private static final int WIDE = 32;
-  // Turns without a better current solution.
-  private static final int TURNS_BEFORE_SIDESTEPS = 10;
-  private static final int TURNS_BEFORE_A_KICK = 150;
+  // What it is worth to improve on a current solution that is not the best.
+  private static final double LOCAL_GAIN = 0.05;
+  // The neighbourhoods grow slowly while none of them yields a new best.
+  private static final int CYCLES_TO_GROW = 4;
   private static final int TURNS_BETWEEN_PROBES = 200;
 
   private final Workspace workspace;
@@ -37,7 +40,7 @@ final class NeighbourhoodSearch implements Improver {
   private final Incumbent incumbent;
   private final Consumer<Solution> publisher;
   private final int objective;
-  private final SplittableRandom random;
+  private final Annealing annealing;
   private final Neighbourhoods neighbourhoods;
   private final List<Relaxation> relaxations = new ArrayList<>();
   private final TimeShares shares;
@@ -45,10 +48,7 @@ final class NeighbourhoodSearch implements Improver {
   private int[] independent;
 
   private Solution current;
-  private long bestSeen;
   private long turns;
-  private long idleTurns;
-  private long turnsSinceBest;
   private long ownWork;
 
   /** The call must have a solution. */
@@ -57,11 +57,11 @@ final class NeighbourhoodSearch implements Improver {
     incumbent = team.incumbent;
     objective = team.goal.objective();
     current = Objects.requireNonNull(incumbent.best());
-    bestSeen = value(current);
     workspace = parent.sibling(parent.formulation);
     search = new ConflictSearch(workspace);
     store = workspace.store;
-    random = workspace.random();
+    SplittableRandom random = workspace.random();
+    annealing = new Annealing(value(current), random);
     // Neither can fail, since there is a solution.
     workspace.impose(team.goal.assumptions());
     workspace.engine.propagate();
@@ -83,14 +83,16 @@ final class NeighbourhoodSearch implements Improver {
   }
 
   private void listRelaxations(boolean named) {
-    long wide = Arrays.stream(independent).filter(this::isWide).count();
-    for (Neighbourhoods.Kind kind : Neighbourhoods.Kind.values()) {
-      relaxations.add(new Relaxation(kind, Relaxation.Keep.INDEPENDENT_VALUES));
-      if (named && independent.length < 0.8 * decisions.length) {
-        relaxations.add(new Relaxation(kind, Relaxation.Keep.ALL_VALUES));
-      }
-      if (5 * wide > independent.length && kind != Neighbourhoods.Kind.SAME_VALUES) {
-        relaxations.add(new Relaxation(kind, Relaxation.Keep.UPPER_BOUNDS));
+    List<Relaxation.Keep> keeps = new ArrayList<>(List.of(Relaxation.Keep.INDEPENDENT_VALUES));
+    if (named && independent.length < 0.8 * decisions.length) {
+      keeps.add(Relaxation.Keep.ALL_VALUES);
+    }
+    if (5 * Arrays.stream(independent).filter(this::isWide).count() > independent.length) {
+      keeps.add(Relaxation.Keep.UPPER_BOUNDS);
+    }
+    for (int deadEnds : DEAD_ENDS) {
+      for (Neighbourhoods.Kind kind : Neighbourhoods.Kind.values()) {
+        keeps.forEach(keep -> relaxations.add(new Relaxation(kind, keep, deadEnds)));
       }
     }
   }
@@ -130,10 +132,7 @@ final class NeighbourhoodSearch implements Improver {
       return Prospect.USELESS;
     }
     Solution best = Objects.requireNonNull(incumbent.best());
-    boolean kick = idleTurns >= TURNS_BEFORE_A_KICK;
-    if (value(best) > bestSeen || (kick && value(best) > value(current) && random.nextBoolean())) {
-      turnsSinceBest = value(best) > bestSeen ? 0 : turnsSinceBest;
-      bestSeen = value(best);
+    if (annealing.noteBest(value(best)) || annealing.returnsToBest()) {
       current = best;
     }
     if (++turns % TURNS_BETWEEN_PROBES == 0) {
@@ -142,18 +141,14 @@ final class NeighbourhoodSearch implements Improver {
     int which = shares.next();
     long work = work();
     long before = value(current);
-    boolean sidestep = idleTurns >= TURNS_BEFORE_SIDESTEPS && random.nextInt(3) == 0;
-    boolean moved =
-        explore(relaxations.get(which), kick ? Long.MIN_VALUE : sidestep ? before : before + 1);
-    boolean better = value(current) > before;
-    idleTurns = better || (kick && moved) || turnsSinceBest == 0 ? 0 : idleTurns + 1;
-    turnsSinceBest++;
-    shares.charge(which, work() - work, better ? 1 : 0);
+    explore(relaxations.get(which), annealing.leastAccepted(before));
+    double gain = value(current) > value(best) ? 1 : value(current) > before ? LOCAL_GAIN : 0;
+    shares.charge(which, work() - work, gain);
     return Prospect.OPEN;
   }
 
-  /** Looks for a neighbour whose value is at least {@code least}, and says whether it moved. */
-  private boolean explore(Relaxation relaxation, long least) {
+  /** Looks for a neighbour whose value is at least {@code least}, and for better ones. */
+  private void explore(Relaxation relaxation, long least) {
     Solution start = current;
     boolean improving = least > value(start);
     workspace.enterScratch();
@@ -162,10 +157,9 @@ final class NeighbourhoodSearch implements Improver {
     keepMostOf(start.all(), relaxation);
     int first = neighbourhoods.first();
     boolean possible =
-        (least == Long.MIN_VALUE || demand(Atom.bound(objective, (int) least)))
+        demand(Atom.bound(objective, (int) Math.max(ValueSet.MIN_VALUE, least)))
             && (improving || demand(Atom.hole(first, start.all()[first])));
-    // The neighbourhoods grow slowly while none of them yields a new best.
-    long deadEnds = DEAD_ENDS + turnsSinceBest / 10;
+    long deadEnds = relaxation.deadEnds * (1 + annealing.idleCycles() / CYCLES_TO_GROW);
     Branching branching = Branching.byActivity(workspace, run -> deadEnds);
     for (int found = 0; possible && found < MOST_SOLUTIONS; found++) {
       search.learner.activity().phases().freezeAt(current.all());
@@ -184,7 +178,6 @@ final class NeighbourhoodSearch implements Improver {
       relaxation.adapt(!possible);
     }
     workspace.end();
-    return !current.equals(start);
   }
 
   private boolean demand(long atom) {

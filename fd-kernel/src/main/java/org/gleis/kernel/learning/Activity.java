@@ -16,13 +16,16 @@ public final class Activity {
   private final BitSet isTiming;
   private final Phases phases;
   private final Completion completion;
-  private final ActivityHeap heap = new ActivityHeap();
+  private ActivityHeap heap = new ActivityHeap();
+  private ActivityHeap otherHeap = new ActivityHeap();
+  private boolean aside;
   // Pairs of an item and the level at which it left the heap because it was decided.
   private final IntStack parked = new IntStack();
   // Counts of the present conflict start from firstBump, so that they need no clearing.
   private final long[] bumpsOfView;
   private long firstBump;
   private double bump = 1;
+  private double otherBump = 1;
   private int objectiveView = -1;
 
   Activity(Store store, Literals literals, BitSet isTiming, SplittableRandom random) {
@@ -43,8 +46,26 @@ public final class Activity {
     objectiveView = view;
   }
 
-  /** Forgets all activity. The store has to be at its root. */
+  /**
+   * Changes between the usual activities and a second set, under which no phases are saved. A
+   * search that uses the second does not lead the usual one astray.
+   */
+  public void setAside(boolean wanted) {
+    if (aside != wanted) {
+      aside = wanted;
+      unpark(-1);
+      ActivityHeap swappedHeap = heap;
+      heap = otherHeap;
+      otherHeap = swappedHeap;
+      double swappedBump = bump;
+      bump = otherBump;
+      otherBump = swappedBump;
+    }
+  }
+
+  /** Forgets all activity. */
   public void forget() {
+    unpark(-1);
     heap.clear();
   }
 
@@ -56,6 +77,13 @@ public final class Activity {
         heap.raise(literals.literal(other.literals.atom(2 * item)) >> 1, activity * bump);
       }
     }
+  }
+
+  /** Forgets all activity and phases, and breaks ties in a new order. */
+  public void startAfresh() {
+    forget();
+    phases.reset();
+    completion.reshuffle();
   }
 
   // Starts follow from the orders, and the objective from everything else.
@@ -88,11 +116,17 @@ public final class Activity {
 
   /** To be called before the store backtracks to {@code level}. */
   void beforeBacktrack(int level) {
+    unpark(level);
+    if (!aside) {
+      phases.save(level);
+    }
+  }
+
+  private void unpark(int level) {
     while (!parked.isEmpty() && parked.get(parked.size() - 1) > level) {
       parked.truncate(parked.size() - 1);
       heap.insert(parked.pop());
     }
-    phases.save(level);
   }
 
   /** An atom that is neither true nor false, or {@link Atom#NONE} if every variable is fixed. */

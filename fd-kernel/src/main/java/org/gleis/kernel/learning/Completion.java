@@ -19,6 +19,7 @@ import org.gleis.kernel.state.Store;
 final class Completion {
   private final Store store;
   private final Phases phases;
+  private final SplittableRandom random;
   private final int[] timing;
   private final int[] order;
   private final int firstWide;
@@ -28,6 +29,7 @@ final class Completion {
   Completion(Store store, Phases phases, BitSet isTiming, SplittableRandom random) {
     this.store = store;
     this.phases = phases;
+    this.random = random;
     int count = store.variables().size();
     int[] binary = IntStream.range(0, count).filter(store::isBinary).toArray();
     int[] wide =
@@ -35,17 +37,22 @@ final class Completion {
             .filter(x -> !store.isBinary(x) && !store.isFixed(x) && !isTiming.get(x))
             .toArray();
     timing = isTiming.stream().toArray();
-    shuffle(wide, random);
-    shuffle(timing, random);
+    shuffle(wide, 0, wide.length);
+    shuffle(timing, 0, timing.length);
     order = timing.length == 0 ? Ints.concat(wide, binary) : Ints.concat(binary, timing, wide);
     firstWide = timing.length == 0 ? 0 : binary.length + timing.length;
     endOfWide = firstWide + wide.length;
     firstOpen = store.cells().newInt(0);
   }
 
-  private static void shuffle(int[] items, SplittableRandom random) {
-    for (int i = 1; i < items.length; i++) {
-      int other = random.nextInt(i + 1);
+  /** Breaks ties among the wide variables anew. Those before the first open one are fixed. */
+  void reshuffle() {
+    shuffle(order, Math.max(firstWide, firstOpen.get()), endOfWide);
+  }
+
+  private void shuffle(int[] items, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      int other = from + random.nextInt(i + 1 - from);
       int moved = items[i];
       items[i] = items[other];
       items[other] = moved;

@@ -28,6 +28,10 @@ public final class Phases {
     Arrays.setAll(values, store::min);
   }
 
+  void reset() {
+    Arrays.setAll(values, store::min);
+  }
+
   public void prefer(int variable, int value) {
     values[variable] = value;
   }

@@ -17,10 +17,12 @@ public final class Relaxation {
 
   public final Neighbourhoods.Kind kind;
   public final Keep keep;
+  public final int deadEnds;
   private double fraction = 0.2;
   private int uses;
 
-  public Relaxation(Neighbourhoods.Kind kind, Keep keep) {
+  public Relaxation(Neighbourhoods.Kind kind, Keep keep, int deadEnds) {
+    this.deadEnds = deadEnds;
     this.kind = kind;
     this.keep = keep;
   }

@@ -39,6 +39,11 @@ public final class TimeShares {
     passes[method] = Double.NaN;
   }
 
+  /** Changes the weight of a method, unless it has none. */
+  public void reweigh(int method, double weight) {
+    weights[method] = weights[method] > 0 ? weight : 0;
+  }
+
   /** The method whose turn it is; among equals, the first. */
   public int next() {
     int next = -1;
