@@ -36,13 +36,6 @@ final class Incumbent {
     return Math.max(proved, reached);
   }
 
-  /** The distance from the best value to the bound, as a part of their sizes: from 0 to 1. */
-  double gap() {
-    double value = (double) reached;
-    double bound = (double) bound();
-    return (bound - value) / (1 + Math.abs(bound) + Math.abs(value));
-  }
-
   /** The atom that a better solution makes true. There has to be a solution. */
   long improvement() {
     return Atom.bound(goal.objective(), (int) reached + 1);

@@ -19,15 +19,13 @@ import org.jspecify.annotations.Nullable;
  * {@link TimeShares} favours those that improve the solution or the bound.
  */
 final class LearningSearch extends Search {
-  static final int X = Integer.getInteger("x", 1);
   private static final int GUIDE = 0;
   private static final int ACTIVITY = 1;
   private static final int NEIGHBOURHOODS = 2;
   private static final int CORES = 3;
   private static final double BONUS = 15;
-  // The wider the gap, the less likely is a proof, and the more a better solution.
-  private static final double GAP_WEIGHT = 12;
-  private static final double WIDE_GAP = 0.3;
+  private static final double LEAST_PROMISE = 0.02;
+  private static final double PROMISE_WITH_ORDERS = 0.1;
   private static final int RUNS_OF_ONE_PHASE_POLICY = 7;
   // A short call ends before it has paid for another engine.
   private static final long HEAD_START = 40_000;
@@ -45,6 +43,7 @@ final class LearningSearch extends Search {
   private @Nullable Solution adopted;
   private boolean satisfied;
   private long runs;
+  private long workAtBest;
 
   LearningSearch(Workspace workspace, Team team, Mix mix) {
     super(workspace, team);
@@ -75,7 +74,6 @@ final class LearningSearch extends Search {
     shares.admit(ACTIVITY, mix.activity(), 0);
     shares.admit(GUIDE, guided == null ? 0 : mix.guide(), 0);
     while (catchUp()) {
-      shares.reweigh(NEIGHBOURHOODS, mix.neighbourhoods() * (1 + GAP_WEIGHT * Math.min(WIDE_GAP, incumbent.gap())));
       int method = shares.next();
       long work = work();
       long bound = incumbent.bound();
@@ -83,9 +81,23 @@ final class LearningSearch extends Search {
         return !satisfied;
       }
       gains.noteBound(incumbent.reached(), bound, incumbent.bound());
+      shares.scale(NEIGHBOURHOODS, promiseOfNeighbourhoods());
       shares.charge(method, work() - work, gains.take());
     }
     return true;
+  }
+
+  /**
+   * From 0 to 1. The longer the best solution has stood, the likelier it is that only a proof is
+   * missing. Where tasks have Booleans for their order, activity already searches near it.
+   */
+  private double promiseOfNeighbourhoods() {
+    if (team.hasHelpers()) {
+      return 1;
+    }
+    double freshness = (double) workAtBest / (double) (work() + 1);
+    double kind = workspace.formulation.timing().isEmpty() ? 1 : PROMISE_WITH_ORDERS;
+    return Math.max(LEAST_PROMISE, kind * freshness);
   }
 
   private boolean enumerate() {
@@ -117,7 +129,7 @@ final class LearningSearch extends Search {
       }
       return prospect != Improver.Prospect.OPTIMAL;
     }
-    learner.activity().setAside(method == GUIDE && (X == 2 || (X == 1 && adopted == null)));
+    learner.activity().setAside(method == GUIDE && adopted == null);
     ConflictSearch.End end = search.run(method == GUIDE && guided != null ? guided : chosen);
     if (end == ConflictSearch.End.RESTART) {
       if (method == ACTIVITY && workspace.options.strategy == null && adopted == null) {
@@ -198,6 +210,7 @@ final class LearningSearch extends Search {
       admitImprovers();
     }
     adopted = best;
+    workAtBest = work();
     if (!best.equals(announced)) {
       announce(best);
     }

@@ -53,7 +53,7 @@ public final class Learner {
 
   /** A measure of the time spent so far that is the same in every run. */
   public long work() {
-    return nogoods.work() + antecedents.work();
+    return engine.work() + nogoods.work() + antecedents.work();
   }
 
   /** Names who hears of each learned nogood and its number of levels. */

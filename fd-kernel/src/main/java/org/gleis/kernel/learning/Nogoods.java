@@ -66,7 +66,7 @@ final class Nogoods {
     history = store.history();
   }
 
-  /** Counts the runs of propagators, which it precedes, the events and the nogoods visited. */
+  /** Counts the events read and the nogoods visited. */
   long work() {
     return work;
   }
@@ -141,7 +141,6 @@ final class Nogoods {
 
   /** Reads the new events, and says whether no nogood is violated. */
   boolean propagate() {
-    work += 2;
     for (int event = history.takeUnread(); event >= 0; event = history.takeUnread()) {
       work++;
       long atom = history.atom(event);

@@ -48,6 +48,8 @@ public final class Engine {
   private boolean timed;
   private long @Nullable [] weights;
   private int rootLevel;
+  private final int[] costs;
+  private long work;
 
   /** A constraint that {@code isEncoded} gets no propagator, because nogoods enforce it. */
   public Engine(
@@ -83,6 +85,7 @@ public final class Engine {
     slots = made.toArray(new Slot[0]);
     hasRun = new boolean[slots.length];
     int[] priorities = made.stream().mapToInt(slot -> rank(slot.pruner().priority())).toArray();
+    costs = made.stream().mapToInt(Engine::cost).toArray();
     agenda = new Agenda(variables.size(), priorities, subscriptions);
     store.reportTo(agenda);
     reasons = learning ? new Reasons(store, new Past(store), slots, constraints) : null;
@@ -134,6 +137,16 @@ public final class Engine {
 
   private void schedule(int slot) {
     agenda.schedule(slot);
+  }
+
+  // A pruner of a high priority is cheap or incremental; any other is taken to read its scope.
+  private static int cost(Slot slot) {
+    return 2 + Math.max(0, rank(slot.pruner().priority()) - 1) * slot.posted().scope.length / 2;
+  }
+
+  /** An estimate of the time that propagators have taken, which is the same in every run. */
+  public long work() {
+    return work;
   }
 
   private static int rank(Priority priority) {
@@ -213,6 +226,7 @@ public final class Engine {
       if (next < 0) {
         return accept(definitions.firstViolated(agenda));
       }
+      work += costs[next];
       if (!run(slots[next], spotCheck || !hasRun[next])) {
         return false;
       }

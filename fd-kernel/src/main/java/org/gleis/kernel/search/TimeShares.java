@@ -1,5 +1,7 @@
 package org.gleis.kernel.search;
 
+import java.util.Arrays;
+
 /**
  * Divides work among methods by stride scheduling (Waldspurger and Weihl, 1995). A method's share
  * is a fixed weight, plus a bonus for what it has lately gained for its work. No clock is read.
@@ -12,6 +14,7 @@ public final class TimeShares {
 
   private final double bonus;
   private final double[] weights;
+  private final double[] scales;
   private final double[] gains;
   private final double[] works;
   // The method whose pass is lowest is next. Work advances it in inverse proportion to the share.
@@ -24,6 +27,8 @@ public final class TimeShares {
   public TimeShares(int methods, double bonus) {
     this.bonus = bonus;
     weights = new double[methods];
+    scales = new double[methods];
+    Arrays.fill(scales, 1);
     gains = new double[methods];
     works = new double[methods];
     passes = new double[methods];
@@ -39,9 +44,9 @@ public final class TimeShares {
     passes[method] = Double.NaN;
   }
 
-  /** Changes the weight of a method, unless it has none. */
-  public void reweigh(int method, double weight) {
-    weights[method] = weights[method] > 0 ? weight : 0;
+  /** Multiplies the whole share of a method by a positive factor, in place of any earlier one. */
+  public void scale(int method, double factor) {
+    scales[method] = factor;
   }
 
   /** The method whose turn it is; among equals, the first. */
@@ -72,7 +77,7 @@ public final class TimeShares {
     }
     double earned = allRates > 0 ? bonus * Math.min(1, allGains) * rate(method) / allRates : 0;
     if (weights[method] > 0) {
-      passes[method] += ((double) work + 1) / (weights[method] + earned);
+      passes[method] += ((double) work + 1) / (scales[method] * (weights[method] + earned));
     }
   }
 
