@@ -21,7 +21,8 @@ final class Product implements Propagator, Explainer {
   private final IntVar result;
 
   Product(IntVar x, IntVar y, IntVar result) {
-    factors = x.declared().size() <= y.declared().size() ? new IntVar[] {x, y} : new IntVar[] {y, x};
+    factors =
+        x.declared().size() <= y.declared().size() ? new IntVar[] {x, y} : new IntVar[] {y, x};
     this.result = result;
   }
 

@@ -9,7 +9,7 @@ import org.gleis.kernel.state.Store;
 /** Branches on the literal that was most active in recent conflicts. */
 public final class Activity {
   private static final double DECAY = 0.95;
-  private static final int MOST_BUMPS_OF_A_VIEW = 3;
+  private static final int MOST_BUMPS_OF_A_VIEW = 16;
 
   private final Store store;
   private final Literals literals;

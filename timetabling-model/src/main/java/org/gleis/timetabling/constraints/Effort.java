@@ -74,7 +74,8 @@ public record Effort(
   }
 
   Solver solver(Model model, BooleanSupplier stop) {
-    Solver solver = new Solver(model, pruners).threads(1).seed(seed).deadEndLimit(deadEnds).stopWhen(stop);
+    Solver solver =
+        new Solver(model, pruners).threads(1).seed(seed).deadEndLimit(deadEnds).stopWhen(stop);
     setUp.accept(solver);
     return solver;
   }
