@@ -16,8 +16,22 @@ module org.gleis.timetabling {
   requires org.snakeyaml.engine;
 
   exports org.gleis.timetabling;
+  exports org.gleis.timetabling.conformance;
   exports org.gleis.timetabling.input;
+  exports org.gleis.timetabling.spi;
+
+  uses org.gleis.timetabling.spi.RuleFamily;
 
   provides org.gleis.api.spi.PropagatorProvider with
-      org.gleis.timetabling.constraints.SpacingPruner;
+      org.gleis.timetabling.search.kernel.SpacingPruner;
+  provides org.gleis.timetabling.spi.RuleFamily with
+      org.gleis.timetabling.rule.time.TimeFamily,
+      org.gleis.timetabling.rule.room.RoomFamily,
+      org.gleis.timetabling.rule.pair.PairFamily,
+      org.gleis.timetabling.rule.busy.BusyFamily,
+      org.gleis.timetabling.rule.count.CountFamily,
+      org.gleis.timetabling.rule.change.ChangeFamily,
+      org.gleis.timetabling.rule.constraint.ConstraintFamily,
+      org.gleis.timetabling.rule.meeting.MeetingFamily,
+      org.gleis.timetabling.rule.staff.StaffFamily;
 }

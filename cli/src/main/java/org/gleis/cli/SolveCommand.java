@@ -72,11 +72,9 @@ final class SolveCommand extends Subcommand {
     }
     InputOptions.requireIndex(solution, this);
     School school = rules.addTo(input.read(path, this), this);
-    if (known != null && school.ranksInvalidTimetables()) {
-      throw badUsage("--check-against does not take XHSTT instances");
-    }
+
     Timetabler timetabler = search.timetabler(err());
-    timetabler.validate(school);
+
     if (from != null) {
       timetabler = timetabler.withStart(school.readEarlierTimetable(from, solution));
     }

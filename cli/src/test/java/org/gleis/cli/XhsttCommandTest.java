@@ -80,10 +80,9 @@ class XhsttCommandTest {
 
   @Test
   void refusesWhatItCannotDoByName() {
-    assertThat(solve(EXAMPLE, "out", "--search", "complete").exits(2).err())
-        .contains("only --search auto");
+
     assertThat(gleis("convert", EXAMPLE, folder.resolve("x.yaml")).exits(2).err())
-        .contains("XHSTT");
+        .contains("cannot hold courses with open splits or staff, or ranked hard rules");
     assertThat(gleis("convert", SolveCommandTest.SMALL, folder.resolve("x.xml")).exits(2).err())
         .contains("writes only");
     assertThat(gleis("check", EXAMPLE, EXAMPLE).exits(2).err()).contains("no solution");

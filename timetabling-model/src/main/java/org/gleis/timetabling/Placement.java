@@ -4,7 +4,7 @@ import java.util.List;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.report.Settled;
 import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 
 /** When and where one lesson takes place. */
 @Stability(Stability.Level.STABLE)

@@ -70,6 +70,6 @@ public final class SchoolReader {
   }
 
   ReadOptions options() {
-    return new ReadOptions(name -> pruners().requireNamedConstraint(name), encoding, instance);
+    return new ReadOptions(pruners(), encoding, instance);
   }
 }

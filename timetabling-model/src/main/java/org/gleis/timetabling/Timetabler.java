@@ -3,20 +3,19 @@ package org.gleis.timetabling;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gleis.api.Stability;
 import org.gleis.kernel.Tracer;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.CheckedSearch;
-import org.gleis.timetabling.constraints.Effort;
 import org.gleis.timetabling.explain.Impossibility;
-import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.results.Autosave;
-import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.search.kernel.CheckedSearch;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.solve.SolveOptions;
 import org.gleis.timetabling.solve.SolveResult;
+import org.gleis.timetabling.timetable.Checker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,30 +154,12 @@ public final class Timetabler {
   }
 
   /**
-   * Refuses at once what {@link #solve} would refuse.
-   *
-   * @throws InputException for a rule that the chosen search cannot take
-   */
-  public void validate(School school) {
-    Optional<Rule> rule =
-        org.gleis.timetabling.solve.Timetabler.unsupported(school.model, search());
-    if (rule.isPresent()) {
-      Rule.Source source = rule.get().source();
-      throw new InputException(
-          source.file().isEmpty() ? school.origin() : source.file(),
-          source.line(),
-          "only --search auto and --search repair can take the constraint " + source.name());
-    }
-  }
-
-  /**
    * Searches until it is done, meets a limit or is cancelled.
    *
-   * @throws InputException for a rule that the chosen search cannot take
    * @throws org.gleis.kernel.config.PrunerFault if a plugin fails
    */
   public Result solve(School school) {
-    validate(school);
+
     Timetable earlier = settings.start == null ? null : settings.start.carriedOverTo(school);
     Effort effort = effort(school);
     SolveResult result;
@@ -214,25 +195,29 @@ public final class Timetabler {
    * @return nothing if there is a timetable, or the school was not proved impossible in time
    */
   public List<Reason> explain(School school) {
-    return school.ranksInvalidTimetables()
-        ? List.of()
-        : Reason.of(school, Impossibility.explain(school.model, effort(school)));
+    return Reason.of(school, Impossibility.explain(school.model, effort(school)));
   }
 
   /**
    * Searches with every enabled pruner watched, to find one that rules out a valid timetable.
    *
-   * @return false if a limit came before the pruners could be watched
+   * @return false if a limit came before the pruners could be watched, or the searches pass over
+   *     some valid timetables of this school
    * @throws org.gleis.kernel.config.PrunerFault for the first pruner that rules it out
-   * @throws IllegalArgumentException if it is invalid, or its school ranks invalid timetables
+   * @throws IllegalArgumentException if it is invalid
    */
   public boolean checkPruners(Timetable valid) {
     School school = valid.school();
-    if (school.ranksInvalidTimetables() || !valid.check().isValid()) {
-      throw new IllegalArgumentException(
-          "pruners are checked against a valid timetable of a school whose hard rules all bind");
+    if (!valid.check().isValid()) {
+      throw new IllegalArgumentException("pruners are checked against a valid timetable ");
     }
-    return CheckedSearch.run(school.model, valid.model, effort(school));
+    Presolved presolved = Presolved.of(school.model);
+    var known = presolved.fromWhole(valid.model);
+    // Presolving may have passed over this timetable.
+    return Checker.check(presolved.school(), known).isValid()
+        && known.unplaced().isEmpty()
+        && presolved.isExact()
+        && CheckedSearch.run(presolved.school(), known, effort(school));
   }
 
   private org.gleis.timetabling.solve.Search search() {

@@ -5,7 +5,7 @@ import static org.gleis.timetabling.tracks.Names.count;
 import java.util.ArrayList;
 import java.util.List;
 import org.gleis.api.Stability;
-import org.gleis.timetabling.cutting.Cut;
+import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.tracks.Cohort;
 import org.gleis.timetabling.tracks.InferredTrack;
 import org.gleis.timetabling.tracks.Names;
@@ -81,7 +81,7 @@ public final class TrackListing {
   private final List<org.gleis.timetabling.tracks.Overload> overloads;
 
   private TrackListing(School school) {
-    occupancy = new Occupancy(new Cut(school.model).plain());
+    occupancy = Occupancy.of(Presolved.of(school.model).school());
     names = new Names(occupancy);
     tracks = new Tracks(occupancy);
     overloads = tracks.overloads();

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.gleis.api.Stability;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.study.Journal;
 import org.gleis.timetabling.study.Plot;
 import org.gleis.timetabling.study.Row;

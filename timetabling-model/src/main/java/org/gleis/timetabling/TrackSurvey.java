@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gleis.api.Stability;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.Attempt;
+import org.gleis.timetabling.search.kernel.Attempt;
 import org.gleis.timetabling.study.Survey;
 import org.gleis.timetabling.tracks.InferredTrack;
 

@@ -26,10 +26,7 @@ enum Layering {
   API_USES_ONLY_THE_JDK(only(inModule("fd-api"), (from, to) -> isApi(to))),
 
   KERNEL_USES_ONLY_THE_API_AND_GUAVA(
-      only(
-          inModule("fd-kernel"),
-          (from, to) ->
-              isApi(to) || sameModule(from, to) || to.getName().contains("com.google.common."))),
+      only(inModule("fd-kernel"), (from, to) -> isApi(to) || sameModule(from, to) || isGuava(to))),
 
   PROPAGATORS_USE_ONLY_THE_API(
       only(inModule("propagators-"), (from, to) -> isApi(to) || sameModule(from, to))),
@@ -60,15 +57,31 @@ enum Layering {
           .should(
               ArchCondition.from(describe("name only exported types", Layering::hidesTheInside)))),
 
-  SCHOOL_STANDS_ALONE(only(inLayer("school"), layers(Set.of("school")::contains))),
+  THE_SPI_USES_ONLY_THE_API(
+      only(inLayer("spi"), (from, to) -> isApi(to) || layer(to).equals("spi"))),
+
+  A_FAMILY_USES_ONLY_THE_SPI_THE_API_AND_GUAVA(
+      only(
+          from -> !family(from).isEmpty(),
+          (from, to) ->
+              isApi(to)
+                  || isGuava(to)
+                  || layer(to).equals("spi")
+                  || family(to).equals(family(from)))),
+
+  ONLY_FORMATS_AND_THE_GENERATOR_NAME_A_FAMILY(
+      only(
+          inLayer("format", "generator").negate(),
+          (from, to) -> family(to).isEmpty() || family(to).equals(family(from)))),
+
+  SCHOOL_KNOWS_ONLY_THE_SPI(only(inLayer("school"), layers(Set.of("spi", "school")::contains))),
 
   TIMETABLE_KNOWS_ONLY_THE_SCHOOL(
-      only(inLayer("timetable"), layers(Set.of("school", "timetable")::contains))),
+      only(inLayer("timetable"), layers(Set.of("spi", "school", "timetable")::contains))),
 
   SEARCH_KNOWS_NO_FORMAT_OR_REPORT(
       only(
-          inLayer("constraints", "repair", "tracks"),
-          layers(to -> !to.equals("format") && !to.equals("report")))),
+          inLayer("search", "tracks"), layers(to -> !to.equals("format") && !to.equals("report")))),
 
   SOLVE_AND_STUDY_ARE_ON_TOP(
       only(
@@ -115,6 +128,16 @@ enum Layering {
     return type.isPrimitive()
         || type.getName().matches("(java|javax|org\\.jspecify)\\..*")
         || Modules.of(type).equals("fd-api");
+  }
+
+  private static boolean isGuava(JavaClass type) {
+    return type.getName().contains("com.google.common.");
+  }
+
+  /** The package directly under the one of rules, or "" for a class of no family. */
+  private static String family(JavaClass type) {
+    String name = type.getPackageName();
+    return name.startsWith(TIMETABLING + "rule.") ? name.split("\\.", -1)[4] : "";
   }
 
   private static boolean isBasic(JavaClass type) {

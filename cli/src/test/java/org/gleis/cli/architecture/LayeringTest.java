@@ -42,10 +42,20 @@ class LayeringTest {
       fd-kernel             | kernel.Loud              | { { System.err.println(); } } | ONLY_THE_COMMAND_PRINTS_OR_EXITS
       fd-kernel             | kernel.Tracer            | { { new Error().printStackTrace(); } } | ONLY_THE_COMMAND_PRINTS_OR_EXITS
       fd-kernel             | kernel.Quitter           | { java.util.function.IntConsumer c = System::exit; } | ONLY_THE_COMMAND_PRINTS_OR_EXITS
-      timetabling-model     | timetabling.school.Wise  | { org.gleis.timetabling.timetable.Vain v; } | SCHOOL_STANDS_ALONE
+      timetabling-model     | timetabling.school.Wise  | { org.gleis.timetabling.timetable.Vain v; } | SCHOOL_KNOWS_ONLY_THE_SPI
       timetabling-model     | timetabling.timetable.Vain | { org.gleis.timetabling.report.Page p; } | TIMETABLE_KNOWS_ONLY_THE_SCHOOL
-      timetabling-model     | timetabling.repair.Reader | { org.gleis.timetabling.format.x.Fet f; } | SEARCH_KNOWS_NO_FORMAT_OR_REPORT
-      timetabling-model     | timetabling.constraints.Writer | { org.gleis.timetabling.report.Page p; } | SEARCH_KNOWS_NO_FORMAT_OR_REPORT
+      timetabling-model     | timetabling.search.local.Reader | { org.gleis.timetabling.format.x.Fet f; } | SEARCH_KNOWS_NO_FORMAT_OR_REPORT
+      timetabling-model     | timetabling.search.kernel.Writer | { org.gleis.timetabling.report.Page p; } | SEARCH_KNOWS_NO_FORMAT_OR_REPORT
+      timetabling-model     | timetabling.search.presolve.Writer | { org.gleis.timetabling.report.Page p; } | SEARCH_KNOWS_NO_FORMAT_OR_REPORT
+      timetabling-model     | timetabling.rule.time.Early | {} |
+      timetabling-model     | timetabling.spi.Heavy    | { com.google.common.base.Joiner j; } | THE_SPI_USES_ONLY_THE_API
+      timetabling-model     | timetabling.spi.Curious  | { org.gleis.timetabling.school.Wise w; } | THE_SPI_USES_ONLY_THE_API
+      timetabling-model     | timetabling.rule.pair.Insider | { org.gleis.timetabling.school.Wise w; } | A_FAMILY_USES_ONLY_THE_SPI_THE_API_AND_GUAVA
+      timetabling-model     | timetabling.rule.pair.Driver | { org.gleis.kernel.Engine e; } | A_FAMILY_USES_ONLY_THE_SPI_THE_API_AND_GUAVA
+      timetabling-model     | timetabling.rule.pair.Cousin | { org.gleis.timetabling.rule.time.Early e; } | A_FAMILY_USES_ONLY_THE_SPI_THE_API_AND_GUAVA
+      timetabling-model     | timetabling.rule.Partial | { org.gleis.timetabling.rule.time.Early e; } | ONLY_FORMATS_AND_THE_GENERATOR_NAME_A_FAMILY
+      timetabling-model     | timetabling.search.local.Partial | { org.gleis.timetabling.rule.time.Early e; } | ONLY_FORMATS_AND_THE_GENERATOR_NAME_A_FAMILY
+      timetabling-model     | timetabling.report.Partial | { org.gleis.timetabling.rule.time.Early e; } | ONLY_FORMATS_AND_THE_GENERATOR_NAME_A_FAMILY
       timetabling-model     | timetabling.report.Boss  | { org.gleis.timetabling.solve.Auto a; } | SOLVE_AND_STUDY_ARE_ON_TOP
       """;
 

@@ -20,11 +20,14 @@ final class Catalogue {
   private final Map<String, NamedConstraint> constraints = new TreeMap<>();
   private final Map<String, GuardedSearch> searches = new TreeMap<>();
 
+  private final List<PluginClassLoader> plugins = new ArrayList<>();
+
   Catalogue copy() {
     Catalogue copy = new Catalogue();
     copy.pruners.putAll(pruners);
     copy.constraints.putAll(constraints);
     copy.searches.putAll(searches);
+    copy.plugins.addAll(plugins);
     return copy;
   }
 
@@ -85,6 +88,10 @@ final class Catalogue {
   private static PrunerFault fault(NamedConstraint constraint, String deed) {
     return new PrunerFault(
         "constraint", constraint.name(), Origins.of(constraint.getClass()), deed, null);
+  }
+
+  List<PluginClassLoader> plugins() {
+    return plugins;
   }
 
   List<Declaration> pruners() {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
-import org.gleis.api.Constraint;
 
 /**
  * Refuses a plugin that needs a newer Java or API. The JVM links lazily, and would notice only deep
@@ -33,9 +32,9 @@ final class Compatibility {
       ClassReferences references = read(jar, entry, jarName);
       checkApi(references, jarName);
       // A bundled library never mentions the API, so the walk stops at its surface.
-      if (providers.contains(name) || references.classes().stream().anyMatch(c -> isApi(c))) {
+      if (providers.contains(name) || references.classes().stream().anyMatch(HostApi::contains)) {
         for (String referred : references.classes()) {
-          if (!isApi(referred) && seen.add(referred)) {
+          if (!HostApi.contains(referred) && seen.add(referred)) {
             pending.add(referred);
           }
         }
@@ -62,25 +61,21 @@ final class Compatibility {
 
   private static void checkApi(ClassReferences references, String jarName) {
     for (String name : references.classes()) {
-      if (isApi(name)) {
+      if (HostApi.contains(name)) {
         apiClass(name, jarName);
       }
     }
     for (ClassReferences.Member member : references.members()) {
-      if (isApi(member.owner()) && !has(apiClass(member.owner(), jarName), member)) {
+      if (HostApi.contains(member.owner()) && !has(apiClass(member.owner(), jarName), member)) {
         throw PrunerFault.ofJar(
             jarName, Diagnosis.newerApi(member.owner() + "." + member.name()), null);
       }
     }
   }
 
-  private static boolean isApi(String className) {
-    return className.startsWith(Diagnosis.API_PACKAGE);
-  }
-
   private static Class<?> apiClass(String name, String jarName) {
     try {
-      return Class.forName(name, false, Constraint.class.getClassLoader());
+      return HostApi.load(name);
     } catch (ClassNotFoundException e) {
       throw PrunerFault.ofJar(jarName, Diagnosis.newerApi(name), e);
     }

@@ -4,7 +4,6 @@ import java.util.ServiceConfigurationError;
 
 /** Turns what a plugin's code threw into the rest of a sentence that begins with its name. */
 final class Diagnosis {
-  static final String API_PACKAGE = "org.gleis.api.";
 
   private Diagnosis() {}
 
@@ -28,11 +27,11 @@ final class Diagnosis {
     }
     if (thrown instanceof NoClassDefFoundError && cause instanceof ClassNotFoundException) {
       String missing = message.replace('/', '.');
-      return missing.startsWith(API_PACKAGE)
+      return HostApi.contains(missing)
           ? newerApi(missing)
           : "needs the class " + missing + ", which is not in its jar";
     }
-    if (thrown instanceof NoSuchMethodError && message.contains(" " + API_PACKAGE)) {
+    if (thrown instanceof NoSuchMethodError && HostApi.isNamedIn(message)) {
       return newerApi(message);
     }
     return "threw "

@@ -1,5 +1,6 @@
 package org.gleis.kernel.config;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -27,6 +28,8 @@ final class Discovery {
           SERVICES + NamedConstraint.class.getName(),
           SERVICES + SearchProvider.class.getName());
 
+  private static final String RULE_FAMILIES = SERVICES + HostApi.RULE_FAMILY;
+
   private Discovery() {}
 
   static Catalogue discover(Settings settings) {
@@ -49,7 +52,34 @@ final class Discovery {
         throw PrunerFault.ofJar(plugin.jarName(), Diagnosis.of(e), e);
       }
     }
+    catalogue.plugins().addAll(plugins);
     return catalogue;
+  }
+
+  /** The providers of a service that the kernel does not know itself. */
+  static <S> List<S> providers(Class<S> service, List<PluginClassLoader> plugins) {
+    Discovery.class.getModule().addUses(service);
+    List<S> found = providers(service, service.getClassLoader(), "on the class path");
+    plugins.forEach(plugin -> found.addAll(providers(service, plugin, plugin.jarName())));
+    return List.copyOf(found);
+  }
+
+  private static <S> List<S> providers(Class<S> service, ClassLoader loader, String origin) {
+    List<ServiceLoader.Provider<S>> listed;
+    try {
+      listed = ServiceLoader.load(service, loader).stream().toList();
+    } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
+      throw PrunerFault.ofJar(origin, Diagnosis.of(e), e);
+    }
+    List<S> made = new ArrayList<>();
+    for (ServiceLoader.Provider<S> provider : listed) {
+      try {
+        made.add(provider.get());
+      } catch (ServiceConfigurationError | LinkageError e) {
+        throw PrunerFault.threw(provider.type(), e);
+      }
+    }
+    return made;
   }
 
   private static void addProviders(ClassLoader loader, Catalogue catalogue) {
@@ -84,7 +114,7 @@ final class Discovery {
     String name = String.valueOf(file.getFileName());
     try (JarFile jar = new JarFile(file.toFile(), false, JarFile.OPEN_READ, Runtime.version())) {
       List<String> providers = new ArrayList<>();
-      for (String serviceFile : SERVICE_FILES) {
+      for (String serviceFile : Iterables.concat(SERVICE_FILES, List.of(RULE_FAMILIES))) {
         if (jar.getEntry(serviceFile) != null) {
           providers.addAll(classNames(jar.getInputStream(jar.getEntry(serviceFile))));
         }

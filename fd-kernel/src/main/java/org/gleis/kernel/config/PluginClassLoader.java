@@ -5,12 +5,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
-import org.gleis.api.Constraint;
 
 /**
- * Loads one plugin jar. Of the host it sees the JDK and {@code fd-api} only, so its own libraries
- * never meet the host's. What its jar lacks is sought in the other plugins, so that one jar can add
- * a pruner for another's constraint.
+ * Loads one plugin jar. Of the host it sees the JDK and the {@link HostApi} only, so its own
+ * libraries never meet the host's. What its jar lacks is sought in the other plugins, so that one
+ * jar can add a pruner for another's constraint.
  */
 final class PluginClassLoader extends URLClassLoader {
   static {
@@ -34,8 +33,8 @@ final class PluginClassLoader extends URLClassLoader {
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     // Even a plugin that bundles fd-api gets the host's, or its providers would be of other types.
-    if (name.startsWith(Diagnosis.API_PACKAGE)) {
-      return Class.forName(name, false, Constraint.class.getClassLoader());
+    if (HostApi.contains(name)) {
+      return HostApi.load(name);
     }
     try {
       return super.loadClass(name, resolve);

@@ -43,6 +43,11 @@ public final class PrunerFault extends RuntimeException {
         : new PrunerFault(kind, culprit, origin, Diagnosis.of(thrown), thrown);
   }
 
+  /** Blames a plugin's class for a deed, such as "repeats the key 'room'". */
+  public static PrunerFault of(Class<?> culprit, String deed) {
+    return new PrunerFault("class", culprit.getName(), Origins.of(culprit), deed, null);
+  }
+
   static PrunerFault ofJar(String jar, String deed, @Nullable Throwable cause) {
     return new PrunerFault("plugin", jar, jar, deed, cause);
   }

@@ -94,6 +94,16 @@ public final class Pruners {
     return with(Settings.DISABLED, String.join(",", disabled));
   }
 
+  /**
+   * New instances of the providers of another service, such as the timetabler's rule families: the
+   * host's, and then those of the plugin jars.
+   *
+   * @throws PrunerFault if one cannot be loaded or made
+   */
+  public <S> List<S> providersOf(Class<S> service) {
+    return Discovery.providers(service, catalogue.plugins());
+  }
+
   /** The settings in force. */
   public Settings settings() {
     return settings;

@@ -71,8 +71,11 @@ final class PluginJar {
   }
 
   PluginJar providing(Class<?> service, String... classNames) {
-    entries.put(
-        "META-INF/services/" + service.getName(), String.join("\n", classNames).getBytes(UTF_8));
+    return listing(service.getName(), classNames);
+  }
+
+  PluginJar listing(String service, String... classNames) {
+    entries.put("META-INF/services/" + service, String.join("\n", classNames).getBytes(UTF_8));
     return this;
   }
 

@@ -50,6 +50,18 @@ class PluginLoadingTest {
   }
 
   @Test
+  void aJarWithARuleFamilyLoadsInAHostWithoutTheTimetabler() throws IOException {
+    String spi = "package org.gleis.timetabling.spi; public interface RuleFamily {}";
+    String family =
+        "package acme; public class Late implements org.gleis.timetabling.spi.RuleFamily {}";
+    install(
+        jarOf(provider("One", "acme.one"), spi, family)
+            .without("org/gleis")
+            .listing(HostApi.RULE_FAMILY, "acme.Late"));
+    assertThat(load().matching("acme.*")).hasSize(1);
+  }
+
+  @Test
   void findsProvidersAndSkipsOtherFiles() throws IOException {
     install(jarOf(provider("One", "acme.one")));
     Files.writeString(plugins.resolve("README.txt"), "text");

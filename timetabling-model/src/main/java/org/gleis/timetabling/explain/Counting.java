@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
@@ -29,14 +29,14 @@ import org.gleis.timetabling.tracks.Tracks;
 
 /** Finds, without any search, what has more lessons than there is time or room for. */
 public final class Counting {
-  private final Findings findings;
+  private final CountingContext context;
   private final School school;
   private final Occupancy occupancy;
 
-  private Counting(Findings findings) {
-    this.findings = findings;
-    school = findings.school;
-    occupancy = findings.occupancy;
+  private Counting(CountingContext context) {
+    this.context = context;
+    school = context.school;
+    occupancy = context.occupancy;
   }
 
   /** Every obstacle that counting reveals. Any one of them makes the school impossible. */
@@ -53,19 +53,19 @@ public final class Counting {
     if (stop.getAsBoolean()) {
       return List.of();
     }
-    Findings findings = new Findings(school, stop);
-    Counting counting = new Counting(findings);
-    findings.checkEach(
+    CountingContext context = new CountingContext(school, stop);
+    Counting counting = new Counting(context);
+    context.checkEach(
         List.<Runnable>of(
             counting::checkEmptyRules,
             counting::checkStarts,
             counting::checkCouplings,
-            () -> findings.checkEach(findings.occupancy.cohorts(), counting::checkLoad),
+            () -> context.checkEach(context.occupancy.cohorts(), counting::checkLoad),
             counting::checkTracks,
-            new RoomCounting(findings)::run,
-            new RuleCounting(findings)::run),
+            new RoomCounting(context)::run,
+            new RuleCounting(context)::run),
         Runnable::run);
-    return findings.found;
+    return context.found;
   }
 
   /** A rule without lessons is broken by every timetable or by none, so no search can mend it. */
@@ -89,7 +89,7 @@ public final class Counting {
               "A rule asks for lessons where there are none: "
                   + Names.list(List.copyOf(complaints.getOrDefault(source, Set.of())));
           String advice = "Add the lessons, or keep the rule to those who have some";
-          findings.found.add(new Finding(text, text, advice, List.of(), List.of(), rules));
+          context.found.add(new Finding(text, text, advice, List.of(), List.of(), rules));
         });
   }
 
@@ -103,8 +103,8 @@ public final class Counting {
                 .toList();
         stranded.forEach(this::reportStranded);
         if (stranded.isEmpty()) {
-          findings.add(
-              findings.wording.lessons(lessons)
+          context.add(
+              context.wording.lessons(lessons)
                   + " have to start together, but no period suits them all",
               "Undo the coupling, or open a period for all of them",
               lessons);
@@ -117,12 +117,12 @@ public final class Counting {
     Lesson lesson = school.lessons().get(index);
     int hours = school.week().hoursPerDay();
     if (lesson.length() > hours) {
-      findings.add(
+      context.add(
           school.describe(index) + " lasts " + lesson.length() + " periods, but a day has " + hours,
           "Split the lesson",
           List.of(index));
     } else {
-      findings.add(
+      context.add(
           school.describe(index) + " has no possible start",
           "Open "
               + count(lesson.length(), "period")
@@ -140,10 +140,10 @@ public final class Counting {
     }
     torn.forEach(
         (lessons, resources) ->
-            findings.add(
-                findings.wording.lessons(lessons)
+            context.add(
+                context.wording.lessons(lessons)
                     + " have to start together, but "
-                    + findings.names.phrase(resources)
+                    + context.names.phrase(resources)
                     + " cannot attend both",
                 "Give one of them to someone else, or undo the coupling",
                 lessons));
@@ -195,7 +195,7 @@ public final class Counting {
             .formatted(
                 count(load, "period"),
                 window.cardinality() + (window.cardinality() == 1 ? " is" : " are"),
-                findings.wording.periods(Periods.of(window.stream())));
+                context.wording.periods(Periods.of(window.stream())));
     String advice =
         "Open %s, or %s"
             .formatted(
@@ -203,13 +203,13 @@ public final class Counting {
                 cohort.kind() == Resource.Kind.TEACHER
                     ? "give as many to another teacher"
                     : "drop as many lessons");
-    String text = findings.names.phrase(cohort.resources()) + claim;
-    findings.found.add(new Finding(text, claim, advice, lessons, List.of(), List.of()));
+    String text = context.names.phrase(cohort.resources()) + claim;
+    context.found.add(new Finding(text, claim, advice, lessons, List.of(), List.of()));
   }
 
   private void checkTracks() {
     for (Overload overload : Tracks.of(school).overloads()) {
-      String text = findings.names.describe(overload);
+      String text = context.names.describe(overload);
       String advice =
           "These classes are full and share their other lessons, so these run side by side. Give "
               + count(overload.periods() - overload.track().length(), "period")
@@ -218,7 +218,7 @@ public final class Counting {
           overload.track().pupils().stream()
               .flatMap(pupils -> school.lessonsOf(pupils).stream())
               .toList();
-      findings.found.add(new Finding(text, text, advice, overload.lessons(), filling, List.of()));
+      context.found.add(new Finding(text, text, advice, overload.lessons(), filling, List.of()));
     }
   }
 }

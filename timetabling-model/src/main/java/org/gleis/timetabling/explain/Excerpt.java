@@ -4,24 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Custom;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Renumbered;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 
 /**
  * Some of a school's lessons, rules and unavailabilities. Leaving a thing out never makes an
@@ -61,6 +55,7 @@ final class Excerpt {
     Arrays.setAll(some, kind -> new BitSet());
     Excerpt excerpt = new Excerpt(school, some);
     items.forEach((kind, own) -> own.forEach(excerpt.kept(kind)::set));
+    school.withCourseMates(excerpt.items(Kind.LESSON)).forEach(excerpt.kept(Kind.LESSON)::set);
     return excerpt.without(Kind.LESSON, List.of());
   }
 
@@ -90,6 +85,12 @@ final class Excerpt {
         new Excerpt(
             whole, Arrays.stream(kept).map(set -> (BitSet) set.clone()).toArray(BitSet[]::new));
     items.forEach(smaller.kept(kind)::clear);
+    for (Course course : whole.courses()) {
+      // Rules on meetings speak of whole courses.
+      if (!course.lessons().stream().allMatch(smaller.kept(Kind.LESSON)::get)) {
+        course.lessons().forEach(smaller.kept(Kind.LESSON)::clear);
+      }
+    }
     for (int resource : smaller.items(Kind.ABSENCE)) {
       if (whole.resources().get(resource).unavailable().isEmpty()
           || whole.lessonsOf(resource).stream().noneMatch(smaller.kept(Kind.LESSON)::get)) {
@@ -110,36 +111,18 @@ final class Excerpt {
     BitSet lessons = kept(Kind.LESSON);
     if (!rule.isHard()) {
       return false;
-    } else if (condition instanceof Pairs pairs && !pairs.second().isEmpty()) {
-      return pairs.first().stream().anyMatch(lessons::get)
-          && pairs.second().stream().anyMatch(lessons::get);
-    } else if (condition instanceof Load load
-        && countsIdlePeriods(load)
-        && load.resource() != Load.NOBODY
-        && !whole.resources().get(load.resource()).unavailable().isEmpty()
-        && !has(Kind.ABSENCE, load.resource())) {
-      return false;
+    } else if (condition.traits().contains(Condition.Trait.MONOTONE)
+        && condition.on(same -> same).isPresent()) {
+      return condition.lessons().stream().anyMatch(lessons::get);
     }
-    return needsAllLessons(condition)
-        ? condition.lessons().stream().allMatch(lessons::get)
-        : condition.lessons().stream().anyMatch(lessons::get);
-  }
-
-  private static boolean countsIdlePeriods(Load load) {
-    return switch (load.measure()) {
-      case MAX_GAPS, MAX_GAPS_DAILY, MAX_LATE_STARTS -> true;
-      default -> false;
-    };
-  }
-
-  private static boolean needsAllLessons(Condition condition) {
-    if (condition instanceof Load load) {
-      return switch (load.measure()) {
-        case MIN_HOURS, MIN_HOURS_DAILY, MIN_DAYS -> true;
-        default -> countsIdlePeriods(load);
-      };
-    }
-    return condition instanceof Custom || (condition instanceof Count count && count.min() > 0);
+    // An absence can turn a gap into none, so it stays with the rule.
+    int owner = condition.resource();
+    return condition.lessons().stream().allMatch(lessons::get)
+        && (owner == SchoolView.NOBODY
+            || has(Kind.ABSENCE, owner)
+            || whole.resources().get(owner).unavailable().isEmpty()
+            || condition.lessons().isEmpty()
+            || condition.traits().contains(Condition.Trait.IGNORES_UNAVAILABILITY));
   }
 
   /** The excerpt as a school of its own, with the lessons numbered anew. */
@@ -173,41 +156,35 @@ final class Excerpt {
             .map(whole.rules()::get)
             .map(rule -> new Rule(rule.source(), renumber(rule.condition(), numbers), Rule.HARD))
             .toList();
+    // A course that is left out keeps its number.
+    List<Course> courses =
+        whole.courses().stream()
+            .map(
+                it ->
+                    new Course(
+                        it.id(),
+                        renumber(it.lessons(), numbers),
+                        it.slots(),
+                        it.start(),
+                        it.isSplit()))
+            .toList();
     return new School(
-        whole.name(),
-        whole.week(),
-        resources,
-        whole.groups(),
-        rooms,
-        lessons.stream().map(whole.lessons()::get).toList(),
-        rules);
+            whole.name(),
+            whole.week(),
+            resources,
+            whole.groups(),
+            rooms,
+            lessons.stream().map(whole.lessons()::get).toList(),
+            rules)
+        .withCourses(courses)
+        .withRanking(whole.isRanked())
+        .withPruners(whole.pruners());
   }
 
-  private static Condition renumber(Condition condition, int[] numbers) {
-    List<Integer> lessons = renumber(condition.lessons(), numbers);
-    if (condition instanceof Times it) {
-      return new Times(lessons, it.allowed(), it.everyHour());
-    } else if (condition instanceof Rooms it) {
-      return new Rooms(lessons, it.rooms(), it.parts());
-    } else if (condition instanceof RoomTimes it) {
-      return new RoomTimes(lessons, it.room(), it.closed());
-    } else if (condition instanceof Pairs it) {
-      return new Pairs(
-          renumber(it.first(), numbers),
-          renumber(it.second(), numbers),
-          it.relation(),
-          it.amount());
-    } else if (condition instanceof Load it) {
-      return new Load(lessons, it.resource(), it.window(), it.measure(), it.limit());
-    } else if (condition instanceof Count it) {
-      return new Count(lessons, it.bins(), it.min(), it.max(), it.allowEmpty());
-    } else if (condition instanceof Moves it) {
-      return new Moves(lessons, it.place(), it.measure(), it.limit());
-    }
-    Custom custom = (Custom) condition;
-    Map<String, List<Integer>> starts = new HashMap<>(custom.starts());
-    starts.replaceAll((parameter, bound) -> renumber(bound, numbers));
-    return new Custom(custom.type(), starts, custom.numbers());
+  private Condition renumber(Condition condition, int[] numbers) {
+    return condition
+        .on(lessons -> renumber(lessons, numbers))
+        .orElseGet(() -> new Renumbered(condition, whole, lesson -> numbers[lesson]));
   }
 
   private static List<Integer> renumber(List<Integer> lessons, int[] numbers) {

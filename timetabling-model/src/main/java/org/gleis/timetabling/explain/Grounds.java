@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.explain.Excerpt.Kind;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 
@@ -49,13 +49,15 @@ final class Grounds {
 
   private School withoutBreaks() {
     return new School(
-        school.name(),
-        new Week(school.week().days(), school.week().hours(), Periods.NONE),
-        school.resources(),
-        school.groups(),
-        school.rooms(),
-        school.lessons(),
-        school.rules());
+            school.name(),
+            new Week(school.week().days(), school.week().hours(), Periods.NONE),
+            school.resources(),
+            school.groups(),
+            school.rooms(),
+            school.lessons(),
+            school.rules())
+        .withCourses(school.courses())
+        .withRanking(school.isRanked());
   }
 
   /** The couplings that join the same courses, lesson by lesson, are one to the reader. */

@@ -1,7 +1,5 @@
 package org.gleis.timetabling.explain;
 
-import static org.gleis.timetabling.tracks.Names.count;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +8,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.explain.Excerpt.Kind;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.school.Shape;
+import org.gleis.timetabling.school.Term;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
+import org.gleis.timetabling.search.presolve.Presolved;
+import org.gleis.timetabling.spi.Words;
 
 /**
  * Finds a few lessons, rules and unavailabilities that clash. The kernel's conflict core names the
@@ -46,9 +46,32 @@ public final class Impossibility {
    * @return nothing if the school has a timetable, or was not proved impossible within the limits
    */
   public static List<Obstacle> explain(School school, Effort effort) {
-    Impossibility search = new Impossibility(school, effort);
-    List<Obstacle> counted = Counting.check(school, search.stop);
-    return counted.isEmpty() ? search.conflict().map(search::describe).stream().toList() : counted;
+    Presolved presolved = Presolved.of(school);
+    if (!presolved.isExact()) {
+      return List.of();
+    }
+    Impossibility search = new Impossibility(presolved.school(), effort);
+    List<Obstacle> counted = count(school, search.stop);
+    return counted.isEmpty()
+        ? inWhole(presolved, search.conflict().map(search::describe).stream().toList())
+        : counted;
+  }
+
+  /** All that counting reveals, as far as it has come when {@code stop} turns true. */
+  public static List<Obstacle> count(School school, BooleanSupplier stop) {
+    Presolved presolved = Presolved.of(school);
+    return presolved.isExact()
+        ? inWhole(presolved, Counting.check(presolved.school(), stop))
+        : List.of();
+  }
+
+  /** Obstacles of a presolved school, with the lessons of the whole one. */
+  public static List<Obstacle> inWhole(Presolved presolved, List<Obstacle> obstacles) {
+    return obstacles.stream()
+        .map(
+            it ->
+                new Obstacle(it.text(), it.details(), it.advice(), presolved.toWhole(it.lessons())))
+        .toList();
   }
 
   /** The smallest impossible excerpt that the limits allow to find. */
@@ -91,9 +114,11 @@ public final class Impossibility {
     proved = true;
     Set<Rule> blamed = new HashSet<>(core.get());
     Set<Integer> bound = new HashSet<>();
-    for (Rule rule : blamed) {
-      if (!(rule.condition() instanceof Times || rule.condition() instanceof Rooms)) {
-        bound.addAll(rule.condition().lessons());
+    for (Shape shape : Shape.of(school)) {
+      // A rule on each lesson by itself is kept in any core, so it points to no lesson.
+      if (blamed.contains(shape.rule())
+          && (!shape.narrowsDomains() || shape.has(Term.Together.class))) {
+        bound.addAll(shape.rule().condition().lessons());
       }
     }
     excerpt =
@@ -131,9 +156,9 @@ public final class Impossibility {
     List<Integer> lessons = conflict.items(Kind.LESSON);
     int limits = grounds.limits().size();
     return new Obstacle(
-        count(lessons.size(), "lesson")
+        Words.count(lessons.size(), "lesson")
             + " cannot be placed"
-            + (limits == 0 ? "" : " under " + count(limits, "limit"))
+            + (limits == 0 ? "" : " under " + Words.count(limits, "limit"))
             + ", even if nothing else is asked.",
         grounds.details(grounds.courses()),
         minimal

@@ -15,27 +15,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gleis.timetabling.school.Choices;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Periods;
 
 /** Counts the lessons that are bound to a set of rooms against what the set can hold. */
 final class RoomCounting {
-  private final Findings findings;
+  private final CountingContext context;
   private final School school;
   private final Map<BitSet, List<Integer>> byRooms = new LinkedHashMap<>();
   private final ListMultimap<Integer, BitSet> byFirstRoom = ArrayListMultimap.create();
 
-  RoomCounting(Findings findings) {
-    this.findings = findings;
-    school = findings.school;
+  RoomCounting(CountingContext context) {
+    this.context = context;
+    school = context.school;
   }
 
   void run() {
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
-      Choices choices = findings.occupancy.choicesOf(lesson);
+      Choices choices = context.occupancy.choicesOf(lesson);
       if (choices.needsRoom() && choices.rooms().isEmpty()) {
         reportRoomless(lesson);
-      } else if (choices.needsRoom() && findings.allHaveStarts(List.of(lesson))) {
+      } else if (choices.needsRoom() && context.allHaveStarts(List.of(lesson))) {
         for (List<Integer> real : realChoices(choices.rooms())) {
           BitSet rooms = new BitSet();
           real.forEach(rooms::set);
@@ -45,7 +45,7 @@ final class RoomCounting {
     }
     byRooms.keySet().forEach(rooms -> byFirstRoom.put(rooms.nextSetBit(0), rooms));
     Set<BitSet> crowded = new HashSet<>();
-    findings.checkEach(
+    context.checkEach(
         byRooms.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList(),
         pool -> {
           List<BitSet> parts = partsOf(pool);
@@ -73,7 +73,7 @@ final class RoomCounting {
   }
 
   private void reportRoomless(int index) {
-    findings.add(
+    context.add(
         "No room suits " + school.describe(index),
         "Allow another room, or correct a room's seats or equipment",
         List.of(index));
@@ -86,22 +86,18 @@ final class RoomCounting {
     Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
     for (int lesson : bound) {
       byBlock
-          .computeIfAbsent(findings.occupancy.blocks().of(lesson), key -> new ArrayList<>())
+          .computeIfAbsent(context.occupancy.blocks().of(lesson), key -> new ArrayList<>())
           .add(lesson);
-      byReach
-          .computeIfAbsent(findings.reach(List.of(lesson)), key -> new ArrayList<>())
-          .add(lesson);
+      byReach.computeIfAbsent(context.reach(List.of(lesson)), key -> new ArrayList<>()).add(lesson);
     }
     boolean fits = true;
     for (List<Integer> together : byBlock.values()) {
       if (together.size() > pool.cardinality()) {
         fits = false;
-        findings.add(
+        context.add(
             "%s start together and need %s, but may only use %s"
                 .formatted(
-                    findings.wording.lessons(together),
-                    count(together.size(), "room"),
-                    names(pool)),
+                    context.wording.lessons(together), count(together.size(), "room"), names(pool)),
             "Allow another room, or undo the coupling",
             together);
       }
@@ -129,10 +125,10 @@ final class RoomCounting {
             .map(room -> periods.without(school.rooms().get(room).unavailable()).size())
             .sum();
     if (needed > offered) {
-      findings.add(
+      context.add(
           "Lessons need %s for %s, but only %s can be had on %s"
               .formatted(
-                  names(pool), count(needed, "period"), offered, findings.wording.periods(periods)),
+                  names(pool), count(needed, "period"), offered, context.wording.periods(periods)),
           "Allow other rooms or other times for " + count(needed - offered, "period"),
           confined);
     }
@@ -141,6 +137,6 @@ final class RoomCounting {
 
   private String names(BitSet pool) {
     return (pool.cardinality() == 1 ? "room " : "rooms ")
-        + findings.wording.rooms(pool.stream().boxed().toList());
+        + context.wording.rooms(pool.stream().boxed().toList());
   }
 }

@@ -1,184 +1,153 @@
 package org.gleis.timetabling.explain;
 
-import static org.gleis.timetabling.tracks.Names.count;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
+import java.util.stream.Stream;
+import org.gleis.kernel.config.PrunerFault;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Week;
-import org.gleis.timetabling.tracks.Booking;
+import org.gleis.timetabling.school.Shape;
+import org.gleis.timetabling.school.Term;
+import org.gleis.timetabling.spi.Bounds;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Words;
 
-/** Counts the lessons of hard rules against the days and periods that the rules leave them. */
-final class RuleCounting {
-  private static final String RELAX = "Relax the rule, open another day, or drop a lesson";
-
-  private final Findings findings;
+/** Asks each rule's family what counting tells of it. */
+public final class RuleCounting {
+  private final CountingContext context;
   private final School school;
-  private final Week week;
+  private final Map<List<Integer>, List<Condition>> hardByLessons = new HashMap<>();
 
-  RuleCounting(Findings findings) {
-    this.findings = findings;
-    school = findings.school;
-    week = school.week();
+  RuleCounting(CountingContext context) {
+    this.context = context;
+    school = context.school;
   }
 
+  /** Finds the hard rules that cannot hold. */
   void run() {
-    Periods whole = week.all();
-    List<Periods> days = week.eachDay();
-    Map<List<Integer>, List<Rule>> loads = new LinkedHashMap<>();
-    for (Rule rule : school.rules()) {
-      if (findings.stop.getAsBoolean()) {
-        return;
-      } else if (!rule.isHard()) {
-        continue;
-      }
-      if (rule.condition() instanceof Pairs pairs
-          && pairs.relation() == Spacing.MIN_DAYS
-          && pairs.second().isEmpty()) {
-        checkSpread(pairs.lessons(), pairs.amount());
-      } else if (rule.condition() instanceof Count count && count.bins().equals(days)) {
-        checkDailyCount(count);
-      } else if (rule.condition() instanceof Load load && load.window().equals(whole)) {
-        loads.computeIfAbsent(load.lessons(), key -> new ArrayList<>()).add(rule);
-      }
+    List<Rule> hard = school.rules().stream().filter(Rule::isHard).toList();
+    for (Rule rule : hard) {
+      hardByLessons
+          .computeIfAbsent(rule.condition().lessons(), key -> new ArrayList<>())
+          .add(rule.condition());
     }
-    loads.forEach(
-        (lessons, rules) -> {
-          if (!lessons.isEmpty()
-              && !findings.stop.getAsBoolean()
-              && findings.allHaveStarts(lessons)) {
-            checkLoads(lessons, rules);
-          }
-        });
+    context.checkEach(hard, this::refute);
   }
 
-  private BitSet openDays(List<Integer> lessons) {
-    BitSet days = new BitSet();
-    findings.reach(lessons).stream().forEach(period -> days.set(week.dayOf(period)));
-    return days;
-  }
-
-  private void checkSpread(List<Integer> lessons, int apart) {
-    if (apart <= 0 || !findings.allHaveStarts(lessons)) {
+  private void refute(Rule rule) {
+    List<Integer> lessons = rule.condition().lessons();
+    if (lessons.isEmpty() || !context.allHaveStarts(lessons)) {
       return;
     }
-    BitSet days = openDays(lessons);
-    int fitting = 0;
-    for (int day = days.nextSetBit(0);
-        day >= 0;
-        day = days.nextSetBit(day + Math.min(apart, week.dayCount()))) {
-      fitting++;
-    }
-    if (fitting < lessons.size()) {
-      reportDays(lessons, "have to be at least " + count(apart, "day") + " apart", fitting, days);
-    }
-  }
-
-  private void checkDailyCount(Count count) {
-    List<Integer> lessons = count.lessons();
-    if (lessons.isEmpty() || !findings.allHaveStarts(lessons)) {
-      return;
-    }
-    BitSet days = openDays(lessons);
-    long fitting = (long) count.max() * days.cardinality();
-    long needed = (long) count.min() * (count.allowEmpty() ? 1 : week.dayCount());
-    if (fitting < lessons.size()) {
-      reportDays(lessons, "may be at most " + count.max() + " a day", fitting, days);
-    } else if (needed > lessons.size()) {
-      findings.add(
-          findings.wording.lessons(lessons)
-              + ": "
-              + count(lessons.size(), "lesson")
-              + " cannot make "
-              + count.min()
-              + " a day",
-          "Lower the minimum",
+    RuleBounds bounds = count(rule, lessons);
+    if (bounds.least > 0 && !bounds.isRefuted) {
+      context.add(
+          "No timetable has " + rule.condition().sentence(context.wording),
+          "Relax the rule, or drop a lesson",
           lessons);
     }
   }
 
-  private void reportDays(List<Integer> lessons, String demand, long fitting, BitSet days) {
-    findings.add(
-        "%s %s, but only %s of the %s fit into the days open to them: %s"
-            .formatted(
-                findings.wording.lessons(lessons),
-                demand,
-                fitting,
-                lessons.size(),
-                String.join(", ", days.stream().mapToObj(week.days()::get).toList())),
-        RELAX,
-        lessons);
-  }
-
-  /** Takes all limits on one set of lessons together. */
-  private void checkLoads(List<Integer> lessons, List<Rule> rules) {
-    List<Booking> bookings = findings.occupancy.bookingsFor(lessons);
-    int periods = bookings.stream().mapToInt(Booking::length).sum();
-    int[] capacity = new int[week.dayCount()];
-    findings.reach(lessons).stream().forEach(period -> capacity[week.dayOf(period)]++);
-    boolean fitsUnlimited = periods <= Arrays.stream(capacity).sum();
-    int openDays = (int) Arrays.stream(capacity).filter(hours -> hours > 0).count();
-    int days = week.dayCount();
-    int weekly = Integer.MAX_VALUE;
-    int fewestDays = 1;
-    int fewestDaily = 1;
-    for (Rule rule : rules) {
-      Load load = (Load) rule.condition();
-      int limit = load.limit();
-      switch (load.measure()) {
-        case MAX_HOURS_DAILY, MAX_SPAN ->
-            Arrays.setAll(capacity, day -> Math.min(capacity[day], limit));
-        case MAX_DAYS -> days = Math.min(days, limit);
-        case MAX_HOURS -> weekly = Math.min(weekly, limit);
-        case MIN_DAYS -> fewestDays = Math.max(fewestDays, limit);
-        case MIN_HOURS_DAILY -> fewestDaily = Math.max(fewestDaily, limit);
-        default -> {}
+  /**
+   * A soft cost that every timetable has by counting, on top of what each block costs by itself at
+   * the least.
+   */
+  public static double leastSoftCost(School school) {
+    RuleCounting counting = new RuleCounting(new CountingContext(school, () -> false));
+    double least = 0;
+    for (Shape shape : Shape.of(school)) {
+      Rule rule = shape.rule();
+      if (!rule.isHard() && counting.chargesNoBlock(shape)) {
+        least +=
+            rule.weight()
+                * rule.growth().units(counting.count(rule, rule.condition().lessons()).least);
       }
     }
-    Arrays.sort(capacity);
-    int fitting =
-        Math.min(weekly, Arrays.stream(capacity, capacity.length - days, capacity.length).sum());
-    if (fitsUnlimited && periods > fitting && findings.occupancy.shareResource(lessons)) {
-      findings.add(
-          who(lessons, rules)
-              + " has lessons for "
-              + count(periods, "period")
-              + ", but the limits leave room for "
-              + fitting,
-          RELAX,
-          lessons);
-    } else if (fewestDays > Math.min(openDays, bookings.size())
-        || (long) fewestDays * fewestDaily > periods) {
-      findings.add(
-          "%s has %s for %s and %s, too few for the minimum"
-              .formatted(
-                  who(lessons, rules),
-                  count(bookings.size(), "lesson"),
-                  count(periods, "period"),
-                  count(openDays, "open day")),
-          "Lower the minimum",
-          lessons);
-    }
+    return least;
   }
 
-  private String who(List<Integer> lessons, List<Rule> rules) {
-    List<Integer> resources =
-        rules.stream()
-            .map(rule -> ((Load) rule.condition()).resource())
-            .filter(resource -> resource != Load.NOBODY)
-            .toList();
-    return resources.isEmpty()
-        ? "The set of " + findings.wording.lessons(lessons)
-        : findings.names.phrase(resources);
+  private boolean chargesNoBlock(Shape shape) {
+    for (Term.Pairwise pairs : shape.terms(Term.Pairwise.class)) {
+      List<Integer> lessons =
+          Stream.concat(pairs.first().stream(), pairs.second().stream()).toList();
+      if (context.occupancy.representatives(lessons).size() < lessons.size()) {
+        return false;
+      }
+    }
+    return !shape.has(Term.Starts.class)
+        && !shape.has(Term.InRooms.class)
+        && !shape.has(Term.Holders.class);
+  }
+
+  private RuleBounds count(Rule rule, List<Integer> lessons) {
+    RuleBounds bounds = new RuleBounds(rule.isHard(), lessons);
+    try {
+      rule.condition().bound(bounds);
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw PrunerFault.threw(rule.condition().getClass(), e);
+    }
+    return bounds;
+  }
+
+  private final class RuleBounds implements Bounds {
+    private final boolean isHard;
+    private final List<Integer> own;
+    private long least;
+    private boolean isRefuted;
+
+    RuleBounds(boolean isHard, List<Integer> own) {
+      this.isHard = isHard;
+      this.own = own;
+    }
+
+    @Override
+    public SchoolView school() {
+      return school;
+    }
+
+    @Override
+    public Words words() {
+      return context.wording;
+    }
+
+    @Override
+    public Periods reach(List<Integer> lessons) {
+      return Periods.of(context.reach(lessons).stream());
+    }
+
+    @Override
+    public List<Integer> representatives(List<Integer> lessons) {
+      return context.occupancy.representatives(lessons);
+    }
+
+    @Override
+    public boolean shareResource(List<Integer> lessons) {
+      return context.occupancy.shareResource(lessons);
+    }
+
+    @Override
+    public List<Condition> hardOnSameLessons() {
+      return isHard
+          ? Collections.unmodifiableList(hardByLessons.getOrDefault(own, List.of()))
+          : List.of();
+    }
+
+    @Override
+    public void atLeast(long deviation) {
+      least = Math.max(least, deviation);
+    }
+
+    @Override
+    public void refute(String why, String advice) {
+      if (isHard) {
+        isRefuted = true;
+        context.add(why, advice, own);
+      }
+    }
   }
 }

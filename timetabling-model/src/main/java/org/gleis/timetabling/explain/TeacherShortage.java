@@ -13,16 +13,17 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.Attempt;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.explain.Excerpt.Kind;
 import org.gleis.timetabling.explain.PeriodMatching.Shortage;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Derived;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.search.kernel.Attempt;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 
@@ -118,7 +119,8 @@ public final class TeacherShortage {
   private Attempt probe(Excerpt own, int period) {
     School part = own.school();
     List<Integer> all = IntStream.range(0, part.lessons().size()).boxed().toList();
-    Times elsewhere = new Times(all, part.week().all().without(Periods.of(period)), true);
+    Condition elsewhere =
+        new Derived.StartsIn(all, part.week().all().without(Periods.of(period)), true);
     List<Rule> rules = new ArrayList<>(part.rules());
     rules.add(new Rule(new Rule.Source("free period", 0), elsewhere, Rule.HARD));
     return KernelSearch.complete(part.withRules(rules), effort, null, false, found -> {});

@@ -1,30 +1,20 @@
 package org.gleis.timetabling.explain;
 
-import static org.gleis.timetabling.tracks.Names.count;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Custom;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
+import org.gleis.timetabling.spi.Words;
 import org.gleis.timetabling.tracks.Names;
 
 /** Words periods, lessons and rules for the person who makes the timetable. */
-final class Wording {
+final class Wording implements Words {
   private final School school;
   private final Week week;
   private final Names names;
@@ -35,8 +25,26 @@ final class Wording {
     week = school.week();
   }
 
-  /** Such as "Mon, Tue 1 to 3". */
-  String periods(Periods periods) {
+  @Override
+  public SchoolView school() {
+    return school;
+  }
+
+  @Override
+  public String ids(List<Integer> lessons) {
+    return lessons.isEmpty()
+        ? "no lessons"
+        : (lessons.size() == 1 ? "lesson " : "lessons ")
+            + Names.list(lessons.stream().map(school::idOf).toList());
+  }
+
+  @Override
+  public String resources(Collection<Integer> resources) {
+    return names.phrase(resources);
+  }
+
+  @Override
+  public String periods(Periods periods) {
     List<String> runs = new ArrayList<>();
     for (int from = 0; from < week.periodCount(); from++) {
       if (periods.contains(from)) {
@@ -81,11 +89,13 @@ final class Wording {
         0, described.lastIndexOf(" (lesson " + school.lessons().get(lesson).id()));
   }
 
-  String lessons(List<Integer> lessons) {
+  @Override
+  public String lessons(List<Integer> lessons) {
     return Names.list(courses(lessons));
   }
 
-  String rooms(Collection<Integer> rooms) {
+  @Override
+  public String rooms(Collection<Integer> rooms) {
     return Names.list(rooms.stream().map(room -> school.rooms().get(room).name()).toList());
   }
 
@@ -116,93 +126,11 @@ final class Wording {
         rule ->
             demands
                 .computeIfAbsent(rule.source(), key -> new ArrayList<>())
-                .add(demand(rule.condition())));
+                .add(rule.condition().sentence(this)));
     List<String> phrases = new ArrayList<>();
     demands.forEach(
         (source, own) ->
             phrases.add(source.cited() + ": " + Names.list(own.stream().distinct().toList())));
     return phrases;
-  }
-
-  private String demand(Condition condition) {
-    List<String> ids =
-        condition.lessons().stream().map(lesson -> school.lessons().get(lesson).id()).toList();
-    String bound =
-        ids.isEmpty() ? "no lessons" : (ids.size() == 1 ? "lesson " : "lessons ") + Names.list(ids);
-    if (condition instanceof Times times) {
-      return bound
-          + (times.everyHour() ? " only on " : " starting only on ")
-          + periods(times.allowed());
-    } else if (condition instanceof Rooms wanted) {
-      return bound + " only in " + rooms(wanted.rooms());
-    } else if (condition instanceof RoomTimes rule) {
-      return bound + " not in " + rooms(List.of(rule.room())) + " on " + periods(rule.closed());
-    } else if (condition instanceof Pairs pairs) {
-      return bound + " " + demand(pairs);
-    } else if (condition instanceof Load load) {
-      return demand(load)
-          + (load.window().equals(week.all()) ? "" : " within " + periods(load.window()))
-          + " for "
-          + (load.resource() == Load.NOBODY ? bound : names.phrase(List.of(load.resource())));
-    } else if (condition instanceof Count count) {
-      return (count.min() > 0 ? count.min() + " to " : "at most ")
-          + Math.min(count.max(), Math.max(count.min(), ids.size()))
-          + " of "
-          + bound
-          + (count.bins().equals(week.eachDay())
-              ? " a day"
-              : " in each of " + count(count.bins().size(), "set") + " of periods");
-    } else if (condition instanceof Moves moves) {
-      return demand(moves) + " for " + bound;
-    }
-    return ((Custom) condition).type().name() + " on " + bound;
-  }
-
-  private static String demand(Pairs pairs) {
-    String periods = count(pairs.amount(), "period");
-    return switch (pairs.relation()) {
-      case SAME_START -> "starting together";
-      case SAME_DAY -> "on the same day";
-      case SAME_HOUR -> "at the same hour";
-      case NO_OVERLAP -> "not overlapping";
-      case MIN_DAYS -> "at least " + count(pairs.amount(), "day") + " apart";
-      case MAX_DAYS -> "at most " + count(pairs.amount(), "day") + " apart";
-      case MIN_GAP, MIN_GAP_AFTER -> "at least " + periods + " apart";
-      case MAX_GAP -> "at most " + periods + " apart";
-      case ADJACENT_IF_SAME_DAY -> "adjacent if on the same day";
-      case BEFORE -> "in this order";
-      case BEFORE_IF_SAME_DAY -> "in this order if on the same day";
-      case CONSECUTIVE -> "one right after the other";
-      case WITHIN -> "within " + periods;
-    };
-  }
-
-  private static String demand(Load load) {
-    String periods = count(load.limit(), "period");
-    return switch (load.measure()) {
-      case MAX_HOURS_DAILY -> "at most " + periods + " a day";
-      case MIN_HOURS_DAILY -> "at least " + periods + " on a day with lessons";
-      case MAX_HOURS -> "at most " + periods;
-      case MIN_HOURS -> "at least " + periods;
-      case MAX_DAYS -> "at most " + count(load.limit(), "day");
-      case MIN_DAYS -> "at least " + count(load.limit(), "day");
-      case MAX_GAPS_DAILY -> "at most " + count(load.limit(), "gap") + " a day";
-      case MAX_GAPS -> "at most " + count(load.limit(), "gap");
-      case MAX_RUN -> "at most " + periods + " in a row";
-      case MAX_SPAN -> "days of at most " + periods;
-      case MAX_SPAN_BUT_ONE -> "days of at most " + periods + ", but for one";
-      case MAX_LATE_STARTS -> "at most " + count(load.limit(), "late start");
-      case MIN_REST, MIN_REST_CIRCULAR -> "a rest of at least " + periods + " overnight";
-    };
-  }
-
-  private static String demand(Moves moves) {
-    String place = moves.place().name().toLowerCase(Locale.ROOT);
-    return switch (moves.measure()) {
-      case MAX_CHANGES_DAILY -> "at most " + count(moves.limit(), place + " change") + " a day";
-      case MAX_CHANGES -> "at most " + count(moves.limit(), place + " change");
-      case MIN_GAP_AT_CHANGE -> count(moves.limit(), "period") + " to change the " + place;
-      case MAX_PLACES -> "at most " + count(moves.limit(), place);
-    };
   }
 }

@@ -14,7 +14,7 @@ import org.gleis.timetabling.format.sheet.SheetWriter;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.SchoolYaml;
 import org.gleis.timetabling.format.yaml.YamlParser;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 
 /** A school, ready to be written in the format of a target file. */
@@ -29,12 +29,7 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
 
   /** Prepares the conversion; {@link #losses} names whatever the format cannot hold. */
   public static Conversion of(School school, Path target) {
-    if (school.hasCourses()) {
-      throw new InputException(
-          target.toString(),
-          0,
-          "this format cannot hold an XHSTT instance: it has no open splits, open teacher slots or priced hard rules");
-    }
+    refuseWhatCannotBeSaid(school, target);
     return switch (Format.of(target)) {
       case XHSTT -> throw unwritable(target, ".xml");
       case YAML -> {
@@ -55,6 +50,27 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
         yield new Conversion(tables::writeCsv, tables.lostInCsv(target));
       }
     };
+  }
+
+  /** FET's export names the rules that it leaves out, so there only the school's shape counts. */
+  private static void refuseWhatCannotBeSaid(School school, Path target) {
+    List<String> lacks = new ArrayList<>();
+    if (!school.courses().isEmpty()) {
+      lacks.add("courses with open splits or staff");
+    }
+    if (school.isRanked()) {
+      lacks.add("ranked hard rules");
+    }
+    if (lacks.isEmpty() && Format.of(target) != Format.FET) {
+      SchoolYaml.unwritableRules(school).stream()
+          .findFirst()
+          .ifPresent(
+              rule -> lacks.add("the rule " + rule.source().cited() + ", which no key states"));
+    }
+    if (!lacks.isEmpty()) {
+      throw new InputException(
+          target.toString(), 0, "this format cannot hold " + String.join(", or ", lacks));
+    }
   }
 
   /** A small commented school to start from, in the format of the target. */

@@ -9,7 +9,7 @@ import org.gleis.timetabling.format.xhstt.XhsttFile;
 import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.format.yaml.AddedRules;
 import org.gleis.timetabling.format.yaml.Node;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 

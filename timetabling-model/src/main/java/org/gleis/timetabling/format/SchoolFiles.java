@@ -17,12 +17,13 @@ import org.gleis.timetabling.format.text.TextFile;
 import org.gleis.timetabling.format.xhstt.XhsttFile;
 import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.format.yaml.AddedRules;
+import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.SchoolYaml;
 import org.gleis.timetabling.format.yaml.TimetableEntries;
 import org.gleis.timetabling.format.yaml.TimetableYaml;
 import org.gleis.timetabling.format.yaml.YamlParser;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +37,27 @@ public final class SchoolFiles {
     Format format = Format.of(path);
     if (format == Format.XHSTT) {
       XhsttFile archive = new XhsttFile(XmlFile.load(path), options.instance());
-      return new OpenedArchive(archive, archive.school(), List.of(), 0, options);
+      return new OpenedArchive(
+          archive, archive.school().withPruners(options.plugins()), List.of(), 0, options);
     } else if (options.instance() != null) {
       throw noArchive(path.toString());
     }
     List<String> warnings = new ArrayList<>();
     if (format == Format.FET) {
       FetFile fet = FetFile.read(path);
-      return new Opened(path.toString(), fet.school(), fet.warnings(), fet, null, options);
+      return new Opened(
+          path.toString(),
+          fet.school().withPruners(options.plugins()),
+          fet.warnings(),
+          fet,
+          null,
+          options);
     }
+    Keys keys = new Keys(options.plugins());
     Node document =
         switch (format) {
-          case CSV -> Tables.ofCsv(path, options.encoding(), warnings::add).document();
-          case XLSX -> Tables.ofXlsx(path, warnings::add).document();
+          case CSV -> Tables.ofCsv(path, options.encoding(), keys, warnings::add).document();
+          case XLSX -> Tables.ofXlsx(path, keys, warnings::add).document();
           default -> yaml(path, options, warnings::add);
         };
     return of(path.toString(), document, warnings, options);
@@ -61,7 +70,8 @@ public final class SchoolFiles {
 
   /** A school that comes from no file. */
   public static SchoolFile of(School school, ReadOptions options) {
-    return new Opened("school", school, List.of(), null, null, options);
+    return new Opened(
+        "school", school.withPruners(options.plugins()), List.of(), null, null, options);
   }
 
   private static SchoolFile of(

@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Count;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.count.Count;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.LessonIds;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.tracks.InferredTrack;
 import org.gleis.timetabling.tracks.Occupancy;
 import org.gleis.timetabling.tracks.Tracks;
@@ -121,7 +121,7 @@ public final class Generator {
       rules.add(
           new Rule(
               TEACHER_BOUND,
-              new Load(lessons, resource, week.all(), Load.Measure.MAX_HOURS_DAILY, limit),
+              Limit.MAX_HOURS_DAILY.on(week, lessons, resource, week.all(), limit),
               Rule.HARD));
     }
     return new School(

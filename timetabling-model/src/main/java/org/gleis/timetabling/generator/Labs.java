@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.spi.Periods;
 
 /** The labs and other special rooms, and which courses may ask for one. */
 final class Labs {

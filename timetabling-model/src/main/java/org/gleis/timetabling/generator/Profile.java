@@ -19,8 +19,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gleis.timetabling.school.InputException;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.spi.Week;
 
 /** The key features of a kind of school. A profile's file lays its keys over the common ones. */
 public final class Profile {

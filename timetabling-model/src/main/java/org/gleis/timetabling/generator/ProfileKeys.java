@@ -16,7 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** The keys of a profile's file and of those beneath it, read as the types that they hold. */
 final class ProfileKeys {

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.generator.Enrolment.Form;
 import org.gleis.timetabling.generator.Profile.Unit;
 import org.gleis.timetabling.school.Group;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** Turns classes and curricula into courses, and couples those that mixed classes attend. */
 final class Syllabus {

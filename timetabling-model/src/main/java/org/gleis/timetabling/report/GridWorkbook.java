@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Timetable;
 
 /** The file {@code timetable.xlsx}: a summary, and a sheet for each class, teacher and room. */

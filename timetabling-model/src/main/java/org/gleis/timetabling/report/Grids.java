@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gleis.timetabling.school.Blocks;
-import org.gleis.timetabling.school.Duty;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
 
@@ -69,10 +67,7 @@ final class Grids {
   }
 
   private boolean owns(View view, Rule rule) {
-    int resource =
-        rule.condition() instanceof Load load
-            ? load.resource()
-            : rule.condition() instanceof Duty duty ? duty.resource() : Load.NOBODY;
+    int resource = rule.condition().resource();
     return view.kind() == View.Kind.CLASS
         ? school.groups().get(view.index()).members().contains(resource)
         : view.kind() == View.Kind.TEACHER && view.index() == resource;

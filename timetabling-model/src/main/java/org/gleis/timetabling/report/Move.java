@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -21,15 +22,15 @@ public record Move(int lesson, String from, String to) {
   /** The lessons that both timetables place, at other times or in other rooms. */
   public static List<Move> between(School school, Timetable earlier, Timetable later) {
     List<Move> moves = new ArrayList<>();
-    if (school.hasCourses()) {
-      school.courses().forEach(course -> moves.addAll(between(school, course, earlier, later)));
-      return moves;
-    }
+    school.courses().forEach(course -> moves.addAll(between(school, course, earlier, later)));
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Placement from = earlier.of(lesson);
       Placement to = later.of(lesson);
       boolean leftRoom = from.room() != Room.NONE && from.room() != to.room();
-      if (from.isPlaced() && to.isPlaced() && (from.start() != to.start() || leftRoom)) {
+      if (school.courseOf(lesson) == Course.NONE
+          && from.isPlaced()
+          && to.isPlaced()
+          && (from.start() != to.start() || leftRoom)) {
         moves.add(new Move(lesson, words(school, from), words(school, to)));
       }
     }
@@ -54,7 +55,7 @@ public record Move(int lesson, String from, String to) {
       if (at.isPlaced()) {
         String staff =
             at.staff().stream()
-                .filter(holder -> holder != Course.Slot.VACANT)
+                .filter(holder -> holder != SchoolView.NOBODY)
                 .map(holder -> school.resources().get(holder).name())
                 .collect(Collectors.joining(", "));
         places.add(words(school, at) + (staff.isEmpty() ? "" : " with " + staff));

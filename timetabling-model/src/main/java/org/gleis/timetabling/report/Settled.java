@@ -5,19 +5,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Course;
+import java.util.stream.Stream;
+import org.gleis.timetabling.school.Derived;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Meetings;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
+import org.gleis.timetabling.school.Shape;
+import org.gleis.timetabling.school.Term;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.timetable.Meeting;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
@@ -25,16 +28,16 @@ import org.gleis.timetabling.timetable.Verdict;
 import org.gleis.timetabling.timetable.Violation;
 
 /**
- * A timetable in the terms that reports show. With courses, each meeting is a lesson whose
- * teachers, pupils and room are the holders of its slots.
+ * A timetable in the terms that reports show. Each meeting of a course is a lesson whose teachers,
+ * pupils and room include the holders of its slots.
  */
 public record Settled(School school, Timetable timetable, Verdict verdict) {
   private static final Rule.Source LINK = new Rule.Source("link", 0);
 
   public static Settled of(School school, Timetable timetable, Verdict verdict) {
-    return school.hasCourses()
-        ? new Builder(school).build(timetable, verdict)
-        : new Settled(school, timetable, verdict);
+    return school.courses().isEmpty()
+        ? new Settled(school, timetable, verdict)
+        : new Builder(school).build(timetable, verdict);
   }
 
   private static final class Builder {
@@ -43,6 +46,7 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
     private final List<Placement> placements = new ArrayList<>();
     private final List<Room> rooms = new ArrayList<>();
     private final Map<List<Integer>, Integer> roomOf = new HashMap<>();
+    private final Map<Integer, Integer> roomOfResource = new HashMap<>();
     private final Map<Integer, Integer> groupOf = new HashMap<>();
     private final int[] lessonOf;
 
@@ -50,22 +54,23 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
       this.whole = whole;
       lessonOf = new int[whole.lessons().size()];
       for (int group = 0; group < whole.groups().size(); group++) {
-        groupOf.put(whole.groups().get(group).members().get(0), group);
+        List<Integer> members = whole.groups().get(group).members();
+        if (members.size() == 1) {
+          groupOf.put(members.get(0), group);
+        }
       }
+      rooms.addAll(whole.rooms());
     }
 
     Settled build(Timetable timetable, Verdict verdict) {
-      for (Course course : whole.courses()) {
-        for (Meeting meeting : Meeting.of(whole, course, timetable.placements())) {
-          // A grid cannot show a meeting that runs into the next day in one piece.
-          meeting.lessons().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      it -> whole.week().dayOf(timetable.startOf(it)),
-                      TreeMap::new,
-                      Collectors.toList()))
-              .values()
-              .forEach(part -> add(course, part, timetable.of(part.get(0))));
+      for (int lesson = 0; lesson < lessonOf.length; lesson++) {
+        int course = whole.courseOf(lesson);
+        if (course == Course.NONE) {
+          lessonOf[lesson] = lessons.size();
+          lessons.add(whole.lessons().get(lesson));
+          placements.add(timetable.of(lesson));
+        } else if (whole.courses().get(course).lessons().get(0) == lesson) {
+          addMeetings(whole.courses().get(course), timetable);
         }
       }
       List<Violation> violations = new ArrayList<>();
@@ -86,11 +91,25 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
           new Verdict(violations));
     }
 
+    private void addMeetings(Course course, Timetable timetable) {
+      for (Meeting meeting : Meeting.of(whole, course, timetable.placements())) {
+        // A grid cannot show a meeting that runs into the next day in one piece.
+        meeting.lessons().stream()
+            .collect(
+                Collectors.groupingBy(
+                    it -> whole.week().dayOf(timetable.startOf(it)),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values()
+            .forEach(part -> add(course, part, timetable.of(part.get(0))));
+      }
+    }
+
     private void add(Course course, List<Integer> part, Placement at) {
       Map<Resource.Kind, List<Integer>> holders =
           IntStream.range(0, course.slots().size())
               .mapToObj(slot -> at.holder(course, slot))
-              .filter(holder -> holder != Course.Slot.VACANT)
+              .filter(holder -> holder != SchoolView.NOBODY)
               .distinct()
               .collect(Collectors.groupingBy(holder -> whole.resources().get(holder).kind()));
       Lesson first = whole.lessons().get(part.get(0));
@@ -100,38 +119,53 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
               first.id(),
               first.subject(),
               part.stream().mapToInt(whole::lengthOf).sum(),
-              holders.getOrDefault(Resource.Kind.TEACHER, List.of()),
-              holders.getOrDefault(Resource.Kind.PUPILS, List.of()).stream()
-                  .map(groupOf::get)
+              Stream.concat(
+                      holders.getOrDefault(Resource.Kind.TEACHER, List.of()).stream(),
+                      first.teachers().stream())
+                  .distinct()
+                  .toList(),
+              Stream.concat(
+                      holders.getOrDefault(Resource.Kind.PUPILS, List.of()).stream()
+                          .map(groupOf::get)
+                          .filter(Objects::nonNull),
+                      first.groups().stream())
+                  .distinct()
                   .toList(),
               0,
               List.of(),
               List.of(),
               ""));
-      List<Integer> taken = holders.getOrDefault(Resource.Kind.ROOM, List.of());
       placements.add(
           at.isPlaced()
-              ? new Placement(at.start(), taken.isEmpty() ? Room.NONE : room(taken), partsOf(taken))
+              ? housed(at, holders.getOrDefault(Resource.Kind.ROOM, List.of()))
               : Placement.UNPLACED);
     }
 
-    private List<Integer> partsOf(List<Integer> taken) {
-      return taken.size() < 2 ? List.of() : taken.stream().map(one -> room(List.of(one))).toList();
+    /** The lesson's own room and those that hold its slots; several make a virtual room. */
+    private Placement housed(Placement at, List<Integer> holders) {
+      if (holders.isEmpty()) {
+        return new Placement(at.start(), at.room(), at.parts());
+      }
+      List<Integer> real = new ArrayList<>(at.parts());
+      if (real.isEmpty() && at.room() != Room.NONE) {
+        real.add(at.room());
+      }
+      holders.forEach(
+          holder ->
+              real.add(
+                  roomOfResource.computeIfAbsent(
+                      holder, it -> newRoom(whole.resourceName(it), List.of()))));
+      if (real.size() == 1) {
+        return new Placement(at.start(), real.get(0));
+      }
+      String name =
+          real.stream().map(it -> rooms.get(it).name()).collect(Collectors.joining(" + "));
+      return new Placement(at.start(), roomOf.computeIfAbsent(real, it -> newRoom(name, it)), real);
     }
 
-    /** The room for one resource, or a virtual room for several. */
-    private int room(List<Integer> taken) {
-      Integer known = roomOf.get(taken);
-      if (known != null) {
-        return known;
-      }
-      List<List<Integer>> parts = Lists.partition(partsOf(taken), 1);
-      String name =
-          taken.stream()
-              .map(it -> whole.resources().get(it).name())
-              .collect(Collectors.joining(" + "));
-      roomOf.put(taken, rooms.size());
-      rooms.add(new Room(name, Room.UNLIMITED, "", List.of(), Periods.NONE, parts));
+    private int newRoom(String name, List<Integer> parts) {
+      rooms.add(
+          new Room(name, Room.UNLIMITED, "", List.of(), Periods.NONE, Lists.partition(parts, 1)));
       return rooms.size() - 1;
     }
 
@@ -141,20 +175,19 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
 
     /** Linked meetings that start together, which reports draw as coupled and infer tracks from. */
     private List<Rule> links() {
+      List<List<Integer>> linked = new ArrayList<>();
+      Shape.hardTerms(whole, Term.IfLinked.class)
+          .forEach(link -> linked.add(Course.lessonsOf(whole.courses(), link.courses())));
+      Shape.hardTerms(whole, Term.Together.class)
+          .forEach(together -> linked.add(together.lessons()));
       List<Rule> rules = new ArrayList<>();
-      for (Rule rule : whole.rules()) {
-        if (rule.isHard()
-            && rule.condition() instanceof Meetings meetings
-            && meetings.demand() instanceof Meetings.Link) {
-          settled(meetings.lessons()).stream()
-              .filter(lesson -> placements.get(lesson).isPlaced())
-              .collect(Collectors.groupingBy(lesson -> placements.get(lesson).start()))
-              .values()
-              .forEach(
-                  block ->
-                      rules.add(
-                          new Rule(LINK, Pairs.among(block, Spacing.SAME_START, 0), Rule.HARD)));
-        }
+      for (List<Integer> some : linked) {
+        settled(some).stream()
+            .filter(lesson -> placements.get(lesson).isPlaced())
+            .collect(Collectors.groupingBy(lesson -> placements.get(lesson).start()))
+            .values()
+            .forEach(
+                block -> rules.add(new Rule(LINK, new Derived.Joined(block, true), Rule.HARD)));
       }
       return rules;
     }

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 
 /** Ties a school's days and periods to dates and clock times. */
 public final class Term {

@@ -18,10 +18,10 @@ import java.util.function.Consumer;
 import org.gleis.timetabling.format.AtomicFile;
 import org.gleis.timetabling.format.Backup;
 import org.gleis.timetabling.format.SchoolFile;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.report.Page;
 import org.gleis.timetabling.report.Term;
-import org.gleis.timetabling.school.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,7 +20,7 @@ public final class Outcomes {
 
   /** Whether an invalid timetable may be the result, ranked by its hard cost. */
   public static boolean ranksInvalid(School school) {
-    return school.hasCourses();
+    return school.isRanked();
   }
 
   /** A timetable that comes from no search. */
@@ -104,7 +104,7 @@ public final class Outcomes {
     double soft = result.verdict().soft();
     boolean best = result.status() == Status.OPTIMAL && !fromEarlier;
     return "A valid timetable of "
-        + (ranksInvalid(school)
+        + (ranksInvalid(school) && !school.courses().isEmpty()
             ? Names.count(school.courses().size(), "event")
             : Names.count(school.lessons().size(), "lesson"))
         + (soft == 0

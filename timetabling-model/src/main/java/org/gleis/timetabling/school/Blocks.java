@@ -22,9 +22,9 @@ public final class Blocks {
         join(parent, first, lesson);
       }
     }
-    for (Rule rule : school.rules()) {
-      if (joinsBlocks(rule)) {
-        ((Pairs) rule.condition()).forEachPair((one, other) -> join(parent, one, other));
+    for (Term.Together together : Shape.hardTerms(school, Term.Together.class)) {
+      for (int lesson : together.lessons()) {
+        join(parent, together.lessons().get(0), lesson);
       }
     }
     blockOf = new int[parent.length];
@@ -38,13 +38,6 @@ public final class Blocks {
       members.get(blockOf[lesson]).add(lesson);
     }
     members.replaceAll(List::copyOf);
-  }
-
-  /** Whether the rule says no more than that its lessons form a block. */
-  public static boolean joinsBlocks(Rule rule) {
-    return rule.isHard()
-        && rule.condition() instanceof Pairs pairs
-        && pairs.relation() == Spacing.SAME_START;
   }
 
   // The smaller index becomes the root, so that a root precedes its block's other lessons.

@@ -1,5 +1,7 @@
 package org.gleis.timetabling.school;
 
+import org.gleis.timetabling.spi.Periods;
+
 /**
  * Someone who attends one lesson at a time: a teacher, or pupils who are never divided.
  *
@@ -12,7 +14,7 @@ public record Resource(String name, Kind kind, Periods unavailable) {
   public enum Kind {
     TEACHER,
     PUPILS,
-    /** Only in a school with courses, whose rooms fill slots. */
+    /** A room that fills the slots of courses. */
     ROOM
   }
 }

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.school;
 
 import java.util.List;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 
 /**
  * A room, which holds one lesson at a time. A virtual room stands for several: a lesson in it also
@@ -24,7 +26,7 @@ public record Room(
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** The index that stands for no room. */
-  public static final int NONE = -1;
+  public static final int NONE = SchoolView.NO_ROOM;
 
   public Room {
     equipment = List.copyOf(equipment);

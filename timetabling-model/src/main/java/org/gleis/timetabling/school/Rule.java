@@ -1,5 +1,8 @@
 package org.gleis.timetabling.school;
 
+import com.google.common.math.LongMath;
+import org.gleis.timetabling.spi.Condition;
+
 /**
  * A condition, with what it costs to break it. One statement in a file may give many rules.
  *
@@ -45,13 +48,15 @@ public record Rule(
     LINEAR,
     /** Any deviation counts as one unit. */
     ONCE,
-    /** Only for a {@link CourseCondition}, whose deviation is one number. */
+    /** The whole deviation of the rule is squared. */
     SQUARED;
 
-    public long units(int deviation) {
+    public long units(long deviation) {
       return this == LINEAR
           ? deviation
-          : this == ONCE ? Math.min(1, deviation) : (long) deviation * deviation;
+          : this == ONCE
+              ? Math.min(1, deviation)
+              : LongMath.saturatedMultiply(deviation, deviation);
     }
   }
 
@@ -59,7 +64,7 @@ public record Rule(
     if (weight != HARD && !(weight >= 0 && weight <= MAX_WEIGHT)) {
       throw new IllegalArgumentException("a weight lies between 0 and 1000000, not " + weight);
     }
-    if (hardWeight < 1 || (growth == Growth.SQUARED && !(condition instanceof CourseCondition))) {
+    if (hardWeight < 1) {
       throw new IllegalArgumentException("this cost does not suit the rule " + source.name());
     }
   }

@@ -1,22 +1,27 @@
 package org.gleis.timetabling.school;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A timetabling problem. Besides its rules, these always hold: every lesson has a start; nobody and
  * no room has two lessons at once, or one while unavailable; coupled lessons start together; and a
  * room has the seats and equipment that its lesson needs.
  *
- * <p>In a school with {@link Course courses}, every lesson belongs to one, and nothing holds but
- * the rules, so that even a clash has a cost of its own.
+ * <p>Any of its lessons may belong to a {@link Course}, whose split or staff is open. And its hard
+ * rules may be {@linkplain #isRanked ranked}.
  */
-public final class School {
+public final class School implements SchoolView {
   private final String name;
   private final Week week;
   private final List<Resource> resources;
@@ -24,10 +29,9 @@ public final class School {
   private final List<Room> rooms;
   private final List<Lesson> lessons;
   private final List<Rule> rules;
-  private final List<Course> courses;
-  private final int[] courseOf;
-  private final List<List<Integer>> resourcesByLesson;
-  private final List<List<Integer>> lessonsByResource;
+  private final Attendance attendance;
+  private final boolean isRanked;
+  private final @Nullable Pruners pruners;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public School(
@@ -38,8 +42,6 @@ public final class School {
       List<Room> rooms,
       List<Lesson> lessons,
       List<Rule> rules) {
-    courses = List.of();
-    courseOf = new int[0];
     this.name = name;
     this.week = week;
     this.resources = List.copyOf(resources);
@@ -47,47 +49,48 @@ public final class School {
     this.rooms = List.copyOf(rooms);
     this.lessons = List.copyOf(lessons);
     this.rules = List.copyOf(rules);
-    List<List<Integer>> byLesson = new ArrayList<>();
-    List<List<Integer>> byResource = new ArrayList<>();
-    resources.forEach(resource -> byResource.add(new ArrayList<>()));
-    for (Lesson lesson : lessons) {
-      TreeSet<Integer> attending = new TreeSet<>(lesson.teachers());
-      lesson.groups().forEach(group -> attending.addAll(groups.get(group).members()));
-      Integer index = byLesson.size();
-      attending.forEach(resource -> byResource.get(resource).add(index));
-      byLesson.add(List.copyOf(attending));
-    }
-    resourcesByLesson = byLesson;
-    lessonsByResource = byResource.stream().map(List::copyOf).toList();
+    attendance = new Attendance(resources.size(), groups, lessons, List.of());
+    isRanked = false;
+    pruners = null;
   }
 
-  private School(School school, List<Course> courses, List<Rule> rules) {
-    this.courses = List.copyOf(courses);
-    courseOf = new int[courses.isEmpty() ? 0 : school.lessons.size()];
-    for (int course = 0; course < courses.size(); course++) {
-      for (int lesson : courses.get(course).lessons()) {
-        courseOf[lesson] = course;
-      }
-    }
+  private School(
+      School school,
+      Attendance attendance,
+      List<Rule> rules,
+      boolean isRanked,
+      @Nullable Pruners pruners) {
     name = school.name;
     week = school.week;
     resources = school.resources;
     groups = school.groups;
     rooms = school.rooms;
     lessons = school.lessons;
-    resourcesByLesson = school.resourcesByLesson;
-    lessonsByResource = school.lessonsByResource;
+    this.attendance = attendance;
     this.rules = List.copyOf(rules);
+    this.isRanked = isRanked;
+    this.pruners = pruners;
   }
 
   /** The same school under other rules. */
-  public School withRules(List<Rule> rules) {
-    return new School(this, courses, rules);
+  public School withRules(List<Rule> other) {
+    return new School(this, attendance, other, isRanked, pruners);
   }
 
-  /** The same school with all its lessons divided among these courses, or with no courses. */
+  /** The same school with other courses. The lessons of one that is not split last one period. */
   public School withCourses(List<Course> courses) {
-    return new School(this, courses, rules);
+    Attendance other = new Attendance(resources.size(), groups, lessons, courses);
+    return new School(this, other, rules, isRanked, pruners);
+  }
+
+  /** The same school with its hard rules {@linkplain #isRanked ranked}, or not. */
+  public School withRanking(boolean ranked) {
+    return new School(this, attendance, rules, ranked, pruners);
+  }
+
+  /** The same school with the pruners of the plugins that its rules were read with. */
+  public School withPruners(Pruners other) {
+    return new School(this, attendance, rules, isRanked, other);
   }
 
   /** An immutable view of this school that several steps need, made when it is first asked for. */
@@ -105,6 +108,7 @@ public final class School {
     return name;
   }
 
+  @Override
   public Week week() {
     return week;
   }
@@ -129,16 +133,39 @@ public final class School {
     return rules;
   }
 
+  /**
+   * Whether a timetable that breaks hard rules is still a result, which is ranked by its hard cost.
+   * The lessons of courses are then bound by the rules alone, so even a clash has its own cost.
+   */
+  @Override
+  public boolean isRanked() {
+    return isRanked;
+  }
+
+  /** The pruners whose reasons tell which lessons break a plugin's constraint. */
+  public Pruners pruners() {
+    return pruners == null ? Pruners.defaults() : pruners;
+  }
+
+  @Override
   public List<Course> courses() {
-    return courses;
+    return attendance.courses;
   }
 
-  public boolean hasCourses() {
-    return !courses.isEmpty();
-  }
-
+  @Override
   public int courseOf(int lesson) {
-    return courseOf[lesson];
+    return attendance.courseOf[lesson];
+  }
+
+  /** Some lessons with all others of their courses, ascending. */
+  public List<Integer> withCourseMates(List<Integer> some) {
+    TreeSet<Integer> all = new TreeSet<>(some);
+    some.stream()
+        .map(this::courseOf)
+        .distinct()
+        .filter(course -> course != Course.NONE)
+        .forEach(course -> all.addAll(courses().get(course).lessons()));
+    return List.copyOf(all);
   }
 
   /** The periods of all its lessons. */
@@ -146,34 +173,85 @@ public final class School {
     return course.lessons().stream().mapToInt(this::lengthOf).sum();
   }
 
+  @Override
   public int lengthOf(int lesson) {
     return lessons.get(lesson).length();
   }
 
-  /** The teachers and pupils of a lesson, ascending. */
+  @Override
   public List<Integer> resourcesOf(int lesson) {
-    return resourcesByLesson.get(lesson);
+    return attendance.listed.byLesson().get(lesson);
   }
 
-  /** The lessons of a resource, ascending. */
+  @Override
   public List<Integer> lessonsOf(int resource) {
-    return lessonsByResource.get(resource);
+    return attendance.listed.byResource().get(resource);
   }
 
-  /** The breaks, and the periods unavailable to a resource, which may be {@link Load#NOBODY}. */
+  /** The resources of a lesson, and those that always hold one of its slots, ascending. */
+  public List<Integer> certainResourcesOf(int lesson) {
+    return attendance.certain.byLesson().get(lesson);
+  }
+
+  /** The lessons of a resource, and those in which it always holds a slot, ascending. */
+  public List<Integer> certainLessonsOf(int resource) {
+    return attendance.certain.byResource().get(resource);
+  }
+
+  @Override
+  public List<Integer> possibleLessonsOf(int resource) {
+    return attendance.possible.byResource().get(resource);
+  }
+
+  @Override
   public Periods closedTo(int resource) {
-    return resource == Load.NOBODY
+    return resource == NOBODY
         ? week.breaks()
         : week.breaks().union(resources.get(resource).unavailable());
   }
 
-  /** A lesson in the school's own words, such as "Latin of 7a with T3 (lesson 12)". */
+  @Override
+  public String idOf(int lesson) {
+    return lessons.get(lesson).id();
+  }
+
+  @Override
+  public String subjectOf(int lesson) {
+    return lessons.get(lesson).subject();
+  }
+
+  @Override
+  public List<String> tagsOf(int lesson) {
+    return lessons.get(lesson).tags();
+  }
+
+  @Override
+  public int pupilsOf(int lesson) {
+    return lessons.get(lesson).pupils();
+  }
+
+  @Override
+  public String resourceName(int resource) {
+    return resources.get(resource).name();
+  }
+
+  @Override
+  public String roomName(int room) {
+    return rooms.get(room).name();
+  }
+
+  @Override
+  public String buildingOf(int room) {
+    return rooms.get(room).building();
+  }
+
+  @Override
   public String describe(int lesson) {
     Lesson it = lessons.get(lesson);
     String pupils =
         it.groups().stream().map(g -> groups.get(g).name()).collect(Collectors.joining(", "));
     String teachers =
-        it.teachers().stream().map(t -> resources.get(t).name()).collect(Collectors.joining(", "));
+        it.teachers().stream().map(this::resourceName).collect(Collectors.joining(", "));
     return it.subject()
         + (pupils.isEmpty() ? "" : " of " + pupils)
         + (teachers.isEmpty() ? "" : " with " + teachers)

@@ -5,14 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.gleis.kernel.Status;
+import org.gleis.timetabling.explain.Impossibility;
 import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.explain.Relaxations;
 import org.gleis.timetabling.explain.Relaxations.Relaxation;
 import org.gleis.timetabling.explain.TeacherShortage;
-import org.gleis.timetabling.repair.Blocker;
-import org.gleis.timetabling.repair.LocalSearch;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.local.move.Blocker;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.local.strategy.LocalSearch;
+import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -24,29 +27,37 @@ final class Diagnosis {
   /** Easy schools are solved within this much work, and are spared the look at each period. */
   private static final long DEAD_ENDS_BEFORE_MATCHING = 10_000;
 
-  private final Board board;
+  private final SharedIncumbent incumbent;
   private final AtomicBoolean matched = new AtomicBoolean();
   private volatile List<Obstacle> obstacles = List.of();
   private final AtomicBoolean begun = new AtomicBoolean();
   private volatile List<Relaxation> helpful = List.of();
 
-  Diagnosis(Board board) {
-    this.board = board;
+  Diagnosis(SharedIncumbent incumbent) {
+    this.incumbent = incumbent;
   }
 
   /** Takes each step on the first thread that finds it due. */
   void runIfDue() {
-    if (isOver() || board.goal.hasCourses() || board.isHuge()) {
+    if (isOver() || incumbent.goal.isRanked() || incumbent.isHuge()) {
       return;
     }
-    long work = board.options.effort().deadEnds() - board.deadEndsLeft();
+    long work = incumbent.options.effort().deadEnds() - incumbent.deadEndsLeft();
     if (work > DEAD_ENDS_BEFORE_MATCHING && matched.compareAndSet(false, true)) {
-      obstacles = TeacherShortage.find(board.goal, board.effort()).stream().toList();
+      Presolved presolved = incumbent.presolved;
+      obstacles =
+          presolved.isExact()
+              ? Impossibility.inWhole(
+                  presolved,
+                  TeacherShortage.find(presolved.school(), incumbent.effort()).stream().toList())
+              : List.of();
       if (!obstacles.isEmpty()) {
-        board.conclude(Status.IMPOSSIBLE);
+        incumbent.conclude(Status.IMPOSSIBLE);
       }
-    } else if (board.progress() > BEGIN && begun.compareAndSet(false, true)) {
-      helpful = Relaxations.rank(board.goal, board.best(), this::search, this::isOver);
+    } else if (incumbent.progress() > BEGIN && begun.compareAndSet(false, true)) {
+      helpful =
+          Relaxations.rank(
+              incumbent.presolved.school(), incumbent.bestPresolved(), this::search, this::isOver);
     }
   }
 
@@ -56,24 +67,28 @@ final class Diagnosis {
   }
 
   private boolean isOver() {
-    return board.isOver() || board.status() != Status.UNKNOWN;
+    return incumbent.isOver() || incumbent.status() != Status.UNKNOWN;
   }
 
   private Timetable search(School relaxed, Timetable from, long deadEnds) {
     LocalSearch search =
-        new LocalSearch(Timetabler.compile(relaxed), board.options.effort().seed() + deadEnds);
+        new LocalSearch(
+            new Problem(relaxed),
+            incumbent.options.effort().seed() + deadEnds,
+            incumbent.options.effort()::solver);
     search.adopt(from);
     for (long done = 0; done < deadEnds && !search.isSolved() && !isOver(); ) {
       long before = search.deadEnds();
       search.advance(0);
       long work = Math.max(1, search.deadEnds() - before);
-      board.addDeadEnds(work);
+      incumbent.addDeadEnds(work);
       done += work;
     }
     Timetable found = search.best();
     // The control can succeed, and a rule can happen to hold although it was not asked for.
-    if (search.isSolved() && Checker.check(board.goal, found).isValid()) {
-      board.offer(found);
+    if (search.isSolved()
+        && Checker.check(incumbent.goal, incumbent.presolved.toWhole(found)).isValid()) {
+      incumbent.offerPresolved(found);
     }
     return found;
   }

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.Attempt;
-import org.gleis.timetabling.constraints.Neighbourhoods;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Attempt;
+import org.gleis.timetabling.search.kernel.Neighbourhoods;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
@@ -22,7 +22,7 @@ final class KernelTurns {
   private static final int DEAD_ENDS_A_TURN = 300;
   private static final double RESIZE = 1.3;
 
-  private final Board board;
+  private final SharedIncumbent incumbent;
   private final School school;
   private final long seed;
   private final SplittableRandom random;
@@ -32,20 +32,20 @@ final class KernelTurns {
   private int turns;
   private double size = 40;
 
-  KernelTurns(Board board, long seed) {
-    this.board = board;
+  KernelTurns(SharedIncumbent incumbent, long seed) {
+    this.incumbent = incumbent;
     this.seed = seed;
-    school = board.goal;
+    school = incumbent.presolved.school();
     random = new SplittableRandom(seed);
   }
 
   /** Takes one turn, and gives its dead ends. */
   long takeTurn() {
-    boolean solved = board.status() == Status.SOLVED;
-    Timetable base = board.best();
+    boolean solved = incumbent.status() == Status.SOLVED;
+    Timetable base = incumbent.bestPresolved();
     if (model == null || optimising != solved) {
       optimising = solved;
-      model = new Neighbourhoods(school, board.effort().withSeed(seed), optimising);
+      model = new Neighbourhoods(school, incumbent.effort().withSeed(seed), optimising);
     }
     int count = school.lessons().size();
     BitSet freed = new BitSet();
@@ -54,19 +54,19 @@ final class KernelTurns {
     } else {
       grow(freed, base);
     }
-    double before = board.cost();
+    double before = incumbent.cost();
     Attempt attempt =
-        model.solve(base, freed, Math.max(1, Math.min(DEAD_ENDS_A_TURN, board.deadEndsLeft())));
-    board.add(attempt.statistics());
+        model.solve(base, freed, Math.max(1, Math.min(DEAD_ENDS_A_TURN, incumbent.deadEndsLeft())));
+    incumbent.add(attempt.statistics());
     if (attempt.isSolved()) {
-      board.offer(attempt.timetable());
+      incumbent.offerPresolved(attempt.timetable());
     }
-    improved = board.cost() < before;
+    improved = incumbent.cost() < before;
     boolean exhausted = attempt.status() == Status.OPTIMAL || attempt.status() == Status.IMPOSSIBLE;
     if (freed.cardinality() < count) {
       size = Math.max(10, Math.min(count - 1, exhausted ? size * RESIZE : size / RESIZE));
     } else if (exhausted) {
-      board.conclude(attempt.status());
+      incumbent.conclude(attempt.status());
     }
     return attempt.statistics().deadEnds();
   }

@@ -1,6 +1,6 @@
 package org.gleis.timetabling.solve;
 
-import org.gleis.timetabling.constraints.Effort;
+import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.explain.Obstacle;
-import org.gleis.timetabling.repair.Blocker;
+import org.gleis.timetabling.search.local.move.Blocker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Verdict;
 

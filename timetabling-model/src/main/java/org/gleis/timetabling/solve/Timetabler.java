@@ -1,22 +1,22 @@
 package org.gleis.timetabling.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.constraints.Attempt;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.constraints.KernelSearch;
-import org.gleis.timetabling.cutting.Cut;
-import org.gleis.timetabling.explain.Counting;
 import org.gleis.timetabling.explain.Impossibility;
 import org.gleis.timetabling.explain.Obstacle;
-import org.gleis.timetabling.repair.LocalSearch;
-import org.gleis.timetabling.repair.Problem;
-import org.gleis.timetabling.school.Choices;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.school.Derived;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Attempt;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
+import org.gleis.timetabling.search.local.move.Blockers;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.presolve.Presolved;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Timetable;
 
 /** Finds a timetable for a school, or the reason why there is none. */
@@ -31,89 +31,110 @@ public final class Timetabler {
    */
   public static SolveResult solve(
       School school, SolveOptions options, Consumer<Standing> listener) {
-    Board board = new Board(school, options, listener);
-    List<Obstacle> counted =
-        school.hasCourses() ? List.of() : Counting.check(school, board::isOverdue);
+    SharedIncumbent incumbent = new SharedIncumbent(school, options, listener);
+    Presolved presolved = incumbent.presolved;
+    List<Obstacle> counted = Impossibility.count(school, incumbent::isOverdue);
     if (!counted.isEmpty()) {
-      board.conclude(Status.IMPOSSIBLE);
-      return board.result(counted, List.of());
+      incumbent.conclude(Status.IMPOSSIBLE);
     }
-    if (school.hasCourses() && options.from() != null) {
-      board.offer(options.from());
+    if (incumbent.status() == Status.IMPOSSIBLE) {
+      return incumbent.result(counted, List.of());
     }
-    if (!board.isOverdue()) {
-      search(board);
+    if (school.isRanked() && options.from() != null) {
+      incumbent.offer(options.from());
     }
-    if (school.hasCourses() && board.status() == Status.UNKNOWN) {
-      board.offer(board.cut.complete(board.best()));
+    if (!incumbent.isOverdue()) {
+      search(incumbent);
     }
-    if (!board.diagnosis.obstacles().isEmpty()) {
-      return board.result(board.diagnosis.obstacles(), List.of());
-    } else if (board.status() == Status.IMPOSSIBLE) {
-      Effort effort = options.effort().withCancelled(board::timeIsUp);
-      return board.result(Impossibility.explain(school, effort), List.of());
+    if (school.isRanked() && incumbent.status() == Status.UNKNOWN) {
+      incumbent.offer(presolved.complete(incumbent.best()));
     }
-    boolean blocked =
-        board.status() == Status.UNKNOWN && !school.hasCourses() && !board.isOverdue();
-    return board.result(
+    Effort effort = options.effort().withCancelled(incumbent::timeIsUp);
+    if (!counted.isEmpty()) {
+      return incumbent.result(counted, List.of());
+    } else if (!incumbent.diagnosis.obstacles().isEmpty()) {
+      return incumbent.result(incumbent.diagnosis.obstacles(), List.of());
+    } else if (incumbent.status() == Status.IMPOSSIBLE
+        || (incumbent.isRefuted() && !incumbent.timeIsUp())) {
+      return incumbent.result(Impossibility.explain(school, effort), List.of());
+    } else if (incumbent.status() != Status.UNKNOWN || school.isRanked() || incumbent.isOverdue()) {
+      return incumbent.result(List.of(), List.of());
+    }
+    Problem problem = new Problem(presolved.school());
+    return incumbent.result(
         List.of(),
-        blocked
-            ? board.diagnosis.rank(LocalSearch.blockers(compile(school), board.best()))
-            : List.of());
+        incumbent.diagnosis.rank(
+            Blockers.of(problem, incumbent.bestPresolved(), options.effort()::solver)));
   }
 
-  /** A rule of the school that this search cannot take, if there is one. */
-  public static Optional<Rule> unsupported(School school, Search search) {
-    return search == Search.COMPLETE || search == Search.PAPER
-        ? new Cut(school).beyondPlain()
-        : Optional.empty();
-  }
-
-  private static void search(Board board) {
-    SolveOptions options = board.options;
-    Effort effort = options.effort().withCancelled(board::timeIsUp);
-    Cut cut = board.cut;
+  private static void search(SharedIncumbent incumbent) {
+    SolveOptions options = incumbent.options;
+    School school = incumbent.presolved.school();
+    Effort effort = options.effort().withCancelled(incumbent::timeIsUp);
     switch (options.search()) {
-      case AUTO -> narrowAndRepair(board);
-      case REPAIR -> Crew.run(board, compile(cut.school()));
-      case PAPER -> record(KernelSearch.paper(cut.plain(), effort), board);
+      case AUTO -> narrowAndRepair(incumbent);
+      case REPAIR -> Workers.run(incumbent, new Problem(school));
+      case PAPER -> record(KernelSearch.paper(school, effort), incumbent);
       case COMPLETE -> {
-        Timetable hint = options.from() == null ? null : cut.fromWhole(options.from());
+        Timetable hint =
+            options.from() == null ? null : incumbent.presolved.fromWhole(options.from());
         boolean optimise = !options.first() || hint != null;
-        Consumer<Timetable> listener = found -> board.offer(cut.toWhole(found));
-        record(KernelSearch.complete(cut.plain(), effort, hint, optimise, listener), board);
+        record(
+            KernelSearch.complete(school, effort, hint, optimise, incumbent::offerPresolved),
+            incumbent);
+        if (incumbent.isRefuted()) {
+          Attempt least =
+              KernelSearch.complete(
+                  pricingHardRules(school), effort, null, true, incumbent::offerPresolved);
+          incumbent.add(least.statistics());
+        }
       }
     }
   }
 
-  static Problem compile(School school) {
-    List<Choices> choices = Choices.of(school);
-    return new Problem(school, choices, choices.stream().map(Choices::starts).toList());
+  /**
+   * The school in which the ranked hard rules are the wishes, but for those that shape its blocks.
+   */
+  private static School pricingHardRules(School school) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : school.rules()) {
+      if (rule.isHard()) {
+        rules.add(
+            rule.condition() instanceof Derived
+                ? rule
+                : new Rule(
+                    rule.source(),
+                    rule.condition(),
+                    Math.min(rule.hardWeight(), Rule.MAX_WEIGHT),
+                    rule.growth(),
+                    1));
+      }
+    }
+    return school.withRules(rules);
   }
 
-  private static void narrowAndRepair(Board board) {
-    School school = board.cut.school();
-    KernelSearch.Narrowing narrowing = KernelSearch.narrow(board.cut.plain(), board.effort());
-    board.add(narrowing.statistics());
+  private static void narrowAndRepair(SharedIncumbent incumbent) {
+    School school = incumbent.presolved.school();
+    KernelSearch.Narrowing narrowing = KernelSearch.narrow(school, incumbent.effort());
+    incumbent.add(narrowing.statistics());
     Optional<List<Periods>> starts = narrowing.starts();
-    if (starts.isPresent() && board.isOverdue()) {
-      return;
-    } else if (starts.isPresent()) {
-      Crew.run(board, new Problem(school, Choices.of(school), starts.get()));
-    } else if (school.hasCourses()) {
-      Crew.run(board, compile(school));
-    } else {
-      board.conclude(Status.IMPOSSIBLE);
+    if (starts.isEmpty()) {
+      incumbent.conclude(Status.IMPOSSIBLE);
+    }
+    if (!incumbent.isOverdue() && (starts.isPresent() || school.isRanked())) {
+      Workers.run(
+          incumbent,
+          starts.map(left -> new Problem(school, left)).orElseGet(() -> new Problem(school)));
     }
   }
 
-  private static void record(Attempt attempt, Board board) {
-    board.add(attempt.statistics());
+  private static void record(Attempt attempt, SharedIncumbent incumbent) {
+    incumbent.add(attempt.statistics());
     if (attempt.isSolved() || !attempt.timetable().unplaced().isEmpty()) {
-      board.offer(board.cut.toWhole(attempt.timetable()));
+      incumbent.offerPresolved(attempt.timetable());
     }
     if (attempt.status() == Status.OPTIMAL || attempt.status() == Status.IMPOSSIBLE) {
-      board.conclude(attempt.status());
+      incumbent.conclude(attempt.status());
     }
   }
 }

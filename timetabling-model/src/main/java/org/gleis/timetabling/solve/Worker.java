@@ -1,8 +1,15 @@
 package org.gleis.timetabling.solve;
 
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.repair.LocalSearch;
-import org.gleis.timetabling.repair.Problem;
+import org.gleis.timetabling.explain.RuleCounting;
+import org.gleis.timetabling.search.local.problem.Costs;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.local.strategy.LocalSearch;
 import org.gleis.timetabling.timetable.Timetable;
 
 /** One thread: local search, with turns for the kernel in between. */
@@ -15,18 +22,19 @@ final class Worker implements Runnable {
 
   private static final double SECONDS_BETWEEN_OFFERS = 0.25;
 
-  /** With courses, even an invalid timetable is ranked, so this share of the limit goes to it. */
+  /** Where even an invalid timetable is ranked, this share of the limit goes to it. */
   private static final double SHARE_AFTER_CONCEDING = 0.25;
 
   // Under a limit on work the clock must not steer anything, so work stands in for it.
   private static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
   private static final double SECONDS_PER_KERNEL_DEAD_END = 1e-3;
 
-  private final Board board;
+  private final SharedIncumbent incumbent;
   private final Problem problem;
   private final long seed;
   private final double kernelShare;
   private final boolean byWork;
+  private final Supplier<Double> leastCost;
   private double localSeconds;
   private double kernelSeconds;
   private double nextOffer;
@@ -35,98 +43,120 @@ final class Worker implements Runnable {
   private long deadEndsWhenSolved;
 
   /** A worker that gives the kernel {@code kernelShare} seconds for each second of local search. */
-  Worker(Board board, Problem problem, long seed, double kernelShare) {
-    this.board = board;
+  Worker(SharedIncumbent incumbent, Problem problem, long seed, double kernelShare) {
+    this.incumbent = incumbent;
     this.problem = problem;
     this.seed = seed;
     this.kernelShare = kernelShare;
-    byWork = board.options.effort().deadEnds() < Long.MAX_VALUE;
+    leastCost =
+        Suppliers.memoize(
+            () -> problem.leastCost() + RuleCounting.leastSoftCost(problem.blocks.school));
+    byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
   }
 
   @Override
   public void run() {
-    if (board.isOverdue()) {
+    if (incumbent.isOverdue()) {
       return;
     }
-    LocalSearch local = new LocalSearch(problem, seed);
-    KernelTurns kernel = new KernelTurns(board, seed);
-    if (board.options.from() != null) {
-      local.adopt(board.cut.fromWhole(board.options.from()));
+    List<Solver> solvers = new ArrayList<>();
+    LocalSearch local =
+        new LocalSearch(
+            problem,
+            seed,
+            model -> {
+              solvers.add(incumbent.options.effort().solver(model).stopWhen(incumbent::timeIsUp));
+              return solvers.get(solvers.size() - 1);
+            });
+    KernelTurns kernel = new KernelTurns(incumbent, seed);
+    if (incumbent.options.from() != null) {
+      local.adopt(incumbent.presolved.fromWhole(incumbent.options.from()));
     }
-    double headStart = HEAD_START_PER_LESSON_AND_PERIOD * board.size();
+    double headStart = HEAD_START_PER_LESSON_AND_PERIOD * incumbent.size();
     Timetable adopted = null;
     do {
-      if (localSeconds > headStart && kernelSeconds < kernelShare * localSeconds) {
+      if (localSeconds > headStart
+          && !incumbent.isRefuted()
+          && kernelSeconds < kernelShare * localSeconds) {
         offer(local);
         takeKernelTurn(kernel, local);
-      } else if (!local.isSolved() && board.status() == Status.SOLVED) {
-        // A timetable from a file may not fit the cut school, and is then tried once only.
-        Timetable best = board.best();
+      } else if (!local.isSolved() && incumbent.status() == Status.SOLVED) {
+        // A timetable from a file may not fit the presolved school, and is then tried once only.
+        Timetable best = incumbent.best();
         if (!best.equals(adopted)) {
           adopted = best;
-          local.adopt(board.cut.fromWhole(best));
+          local.adopt(incumbent.presolved.fromWhole(best));
         }
       }
-      if (board.goal.hasCourses() && board.progress() > 1 - SHARE_AFTER_CONCEDING) {
+      if (incumbent.goal.isRanked() && incumbent.progress() > 1 - SHARE_AFTER_CONCEDING) {
         local.concede();
       }
       takeLocalTurn(local);
-      board.diagnosis.runIfDue();
-    } while (!board.isOver());
+      incumbent.diagnosis.runIfDue();
+    } while (!incumbent.isOver());
     offer(local);
+    solvers.forEach(solver -> incumbent.addPruners(solver.statistics()));
   }
 
   private void takeLocalTurn(LocalSearch local) {
-    double began = board.seconds();
+    double began = incumbent.seconds();
     long before = local.deadEnds();
     boolean wasSolved = local.isSolved();
     boolean wasImproving = local.isImproving();
-    if (!local.isOptimal()) {
+    if (!isOptimal(local)) {
       local.advance(deadEndsLeft(local, began));
     }
     long work = Math.max(1, local.deadEnds() - before);
-    board.addDeadEnds(local.isImproving() ? local.deadEnds() - before : work);
-    localSeconds += byWork ? work * SECONDS_PER_LOCAL_DEAD_END : board.seconds() - began;
+    incumbent.addDeadEnds(local.isImproving() ? local.deadEnds() - before : work);
+    localSeconds += byWork ? work * SECONDS_PER_LOCAL_DEAD_END : incumbent.seconds() - began;
     if (!wasImproving) {
-      solvedAt = board.seconds();
+      solvedAt = incumbent.seconds();
       deadEndsWhenSolved = local.deadEnds();
     }
-    if (local.isOptimal()) {
+    if (isOptimal(local)) {
       offer(local);
-      board.conclude(Status.OPTIMAL);
+      incumbent.conclude(Status.OPTIMAL);
     } else if (local.isSolved() != wasSolved
         || localSeconds >= Math.max(nextOffer, SECONDS_BETWEEN_OFFERS)) {
       offer(local);
     }
   }
 
+  /** Whether the best timetable has only the costs that every timetable has. */
+  private boolean isOptimal(LocalSearch local) {
+    return local.isSolved() && local.softCost() < leastCost.get() + Costs.UNIT / 2;
+  }
+
   /** The work that the limits will still allow this worker, at its pace so far. */
   private long deadEndsLeft(LocalSearch local, double now) {
     if (byWork) {
-      return board.deadEndsLeft() / board.options.threads();
+      return incumbent.deadEndsLeft() / incumbent.options.threads();
     }
-    double secondsLeft = board.secondsAllowed() - now;
+    double secondsLeft = incumbent.secondsAllowed() - now;
     double pace = (local.deadEnds() - deadEndsWhenSolved + 100) / (now - solvedAt + 0.01);
     return (long) Math.max(0, secondsLeft * pace);
   }
 
   private void takeKernelTurn(KernelTurns kernel, LocalSearch local) {
-    double began = board.seconds();
-    Timetable before = board.best();
+    double began = incumbent.seconds();
+    Timetable before = incumbent.best();
     long work = kernel.takeTurn();
-    kernelSeconds += byWork ? (work + 10) * SECONDS_PER_KERNEL_DEAD_END : board.seconds() - began;
-    if (board.status() == Status.SOLVED && kernel.hasImproved() && !board.best().equals(before)) {
-      local.adopt(board.best());
+    kernelSeconds +=
+        byWork ? (work + 10) * SECONDS_PER_KERNEL_DEAD_END : incumbent.seconds() - began;
+    if (incumbent.status() == Status.SOLVED
+        && kernel.hasImproved()
+        && !incumbent.best().equals(before)) {
+      local.adopt(incumbent.bestPresolved());
     }
   }
 
   private void offer(LocalSearch local) {
-    double began = board.seconds();
-    if (local.rank() < offeredRank && (!local.isSolved() || local.softCost() < board.cost())) {
+    double began = incumbent.seconds();
+    if (local.rank() < offeredRank && (!local.isSolved() || local.softCost() < incumbent.cost())) {
       offeredRank = local.rank();
-      board.offer(board.cut.toWhole(local.best()));
+      incumbent.offerPresolved(local.best());
     }
-    double pause = byWork ? 0 : (board.seconds() - began) / SHARE_OF_OFFERS;
+    double pause = byWork ? 0 : (incumbent.seconds() - began) / SHARE_OF_OFFERS;
     nextOffer = localSeconds + Math.max(SECONDS_BETWEEN_OFFERS, pause);
   }
 }

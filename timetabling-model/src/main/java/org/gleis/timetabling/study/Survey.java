@@ -2,11 +2,11 @@ package org.gleis.timetabling.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.gleis.timetabling.constraints.Attempt;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.constraints.KernelSearch;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Attempt;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.tracks.InferredTrack;
 import org.gleis.timetabling.tracks.Tracks;
 

@@ -3,17 +3,19 @@ package org.gleis.timetabling.timetable;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** Checks what holds in every school, whatever its rules. */
 final class BasicCheck {
@@ -35,10 +37,15 @@ final class BasicCheck {
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Placement placement = timetable.of(lesson);
       if (!placement.isPlaced()) {
-        report(lesson, "is not placed");
+        if (isBound(lesson)) {
+          report(lesson, "is not placed");
+        }
         continue;
       }
-      checkTime(lesson);
+      if (isBound(lesson)) {
+        checkTime(lesson);
+        checkMeeting(lesson);
+      }
       checkCoupling(lesson, firstCoupled);
       checkRoom(lesson);
       if (placement.room() != Room.NONE) {
@@ -53,8 +60,7 @@ final class BasicCheck {
     for (int index = 0; index < school.resources().size(); index++) {
       Resource resource = school.resources().get(index);
       boolean divisible = resource.kind() == Resource.Kind.PUPILS;
-      checkUse(
-          resource.name(), school.lessonsOf(index), resource.unavailable(), divisible, reported);
+      checkUse(resource.name(), attendedBy(index), resource.unavailable(), divisible, reported);
     }
     for (int index = 0; index < byRoom.size(); index++) {
       Room room = school.rooms().get(index);
@@ -65,6 +71,54 @@ final class BasicCheck {
       }
     }
     return found;
+  }
+
+  /** A ranked school prices the times and the staff of its courses by rules of their own. */
+  private boolean isBound(int lesson) {
+    return !school.isRanked() || school.courseOf(lesson) == Course.NONE;
+  }
+
+  /** A lesson comes twice if the resource holds two of its slots. */
+  private List<Integer> attendedBy(int resource) {
+    List<Integer> lessons = new ArrayList<>();
+    for (Integer lesson : school.possibleLessonsOf(resource)) {
+      if (isBound(lesson)) {
+        int held = 0;
+        for (int slot = 0; slot < school.slotsOf(lesson).size(); slot++) {
+          Course course = school.courses().get(school.courseOf(lesson));
+          held += timetable.of(lesson).holder(course, slot) == resource ? 1 : 0;
+        }
+        boolean listed =
+            school.slotsOf(lesson).isEmpty() || school.resourcesOf(lesson).contains(resource);
+        boolean certain =
+            school.slotsOf(lesson).stream().anyMatch(slot -> slot.resource() == resource);
+        lessons.addAll(Collections.nCopies(held + (listed && !certain ? 1 : 0), lesson));
+      }
+    }
+    return lessons;
+  }
+
+  private void checkMeeting(int lesson) {
+    if (school.courseOf(lesson) == Course.NONE) {
+      return;
+    }
+    Course course = school.courses().get(school.courseOf(lesson));
+    Placement own = timetable.of(lesson);
+    if (!own.continues()) {
+      if (course.start() != Course.ANY_START && own.start() != course.start()) {
+        report(lesson, "does not start at " + week.nameOf(course.start()));
+      }
+      return;
+    }
+    Placement before =
+        lesson > course.lessons().get(0) ? timetable.of(lesson - 1) : Placement.UNPLACED;
+    if (course.isSplit()
+        || !before.isPlaced()
+        || own.start() != week.after(before.start())
+        || own.room() != before.room()
+        || !own.staff().equals(before.staff())) {
+      report(lesson, "cannot continue the lesson before it");
+    }
   }
 
   private void checkTime(int lesson) {

@@ -2,9 +2,9 @@ package org.gleis.timetabling.timetable;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Week;
 
 /**
  * Lessons of one course that are held as one.
@@ -36,10 +36,16 @@ public record Meeting(List<Integer> lessons, int length, Placement placement) {
    */
   public static void lay(
       Week week, List<Integer> lessons, int start, List<Integer> staff, List<Placement> into) {
-    int period = start;
+    lay(week, lessons, Placement.staffed(start, staff, false), into);
+  }
+
+  /** The same, with the start, the room and the staff of a placement. */
+  public static void lay(Week week, List<Integer> lessons, Placement first, List<Placement> into) {
+    int period = first.start();
     for (int i = 0; i < lessons.size(); i++) {
-      into.set(lessons.get(i), Placement.staffed(period, staff, i > 0));
-      period = start < 0 ? start : week.after(period);
+      into.set(
+          lessons.get(i), new Placement(period, first.room(), first.parts(), first.staff(), i > 0));
+      period = period < 0 ? period : week.after(period);
     }
   }
 

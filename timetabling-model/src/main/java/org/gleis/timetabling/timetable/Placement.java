@@ -1,8 +1,8 @@
 package org.gleis.timetabling.timetable;
 
 import java.util.List;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.spi.Course;
 
 /**
  * When and where one lesson takes place.
@@ -12,7 +12,8 @@ import org.gleis.timetabling.school.Room;
  * @param parts the real rooms taken for a virtual room, in any order
  * @param staff by number, the holders of its course's open slots; any beyond the list are vacant
  * @param continues whether it belongs to the meeting of the lesson before it in its course. It then
- *     has the same staff, and starts at the next period that is no break, or is unplaced as well.
+ *     has the same room and staff, and starts at the next period that is no break, or is unplaced
+ *     as well.
  */
 public record Placement(
     int start, int room, List<Integer> parts, List<Integer> staff, boolean continues) {

@@ -19,7 +19,7 @@ public record Verdict(List<Violation> violations) {
 
   /**
    * The weighted sum of the deviations from hard conditions. An unplaced lesson counts 1, unless it
-   * belongs to a course.
+   * belongs to a course of a ranked school.
    */
   public long hard() {
     return violations.stream().mapToLong(Violation::hardCost).reduce(0, LongMath::saturatedAdd);

@@ -1,8 +1,8 @@
 package org.gleis.timetabling.tracks;
 
 import java.util.List;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
+import org.gleis.timetabling.spi.Periods;
 
 /**
  * Resources that are busy at just the same times in every timetable.

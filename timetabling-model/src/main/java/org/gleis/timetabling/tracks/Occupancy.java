@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.Choices;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Periods;
 
 /** A school seen block by block: when each block may start, and whom it keeps busy. */
 public final class Occupancy {
@@ -95,6 +95,18 @@ public final class Occupancy {
     List<Booking> bookings = new ArrayList<>(longest.size());
     longest.forEach((block, length) -> bookings.add(new Booking(block, length)));
     return List.copyOf(bookings);
+  }
+
+  /** Of each block among the lessons, the longest of them, ascending by block. */
+  public List<Integer> representatives(List<Integer> lessons) {
+    Map<Integer, Integer> longest = new TreeMap<>();
+    for (int lesson : lessons) {
+      longest.merge(
+          blocks.of(lesson),
+          lesson,
+          (old, next) -> school.lengthOf(next) > school.lengthOf(old) ? next : old);
+    }
+    return List.copyOf(longest.values());
   }
 
   private void findClashes(int resource, Diary diary) {

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Periods;
 
 /**
  * Infers tracks from couplings (Marte, "A Global Constraint for Parallelizing the Execution of Task

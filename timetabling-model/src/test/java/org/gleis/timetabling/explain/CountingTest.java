@@ -3,13 +3,13 @@ package org.gleis.timetabling.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.Rooms;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.count.Count;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.room.Rooms;
+import org.gleis.timetabling.rule.time.Times;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.testing.Schools;
 import org.junit.jupiter.api.Test;
 
@@ -110,12 +110,10 @@ class CountingTest {
     List<Integer> lessons = school.lessons(3, "Art", "Keller");
     int keller = school.resource("Keller");
     school.hard(
-        "short days",
-        new Load(lessons, keller, school.week.all(), Load.Measure.MAX_HOURS_DAILY, 1));
+        "short days", Limit.MAX_HOURS_DAILY.on(school.week, lessons, keller, school.week.all(), 1));
     assertThat(texts()).isEmpty();
 
-    school.hard(
-        "a day off", new Load(lessons, keller, school.week.all(), Load.Measure.MAX_DAYS, 2));
+    school.hard("a day off", Limit.MAX_DAYS.on(school.week, lessons, keller, school.week.all(), 2));
     assertThat(texts())
         .containsExactly("Keller has lessons for 3 periods, but the limits leave room for 2.");
   }

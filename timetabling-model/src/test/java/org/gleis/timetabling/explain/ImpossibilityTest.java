@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.constraints.KernelSearch;
 import org.gleis.timetabling.generator.Generator;
 import org.gleis.timetabling.generator.Profile;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
 import org.gleis.timetabling.testing.RandomSchools;
 import org.gleis.timetabling.testing.Schools;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class ImpossibilityTest {
     school.absent("1a", 1, 2, 3).absent("1b", 0, 1).absent("Adler", 0);
     school.hard(
         "no gaps",
-        new Load(lessons, school.resource("Keller"), school.week.all(), Load.Measure.MAX_GAPS, 0));
+        Limit.MAX_GAPS.on(school.week, lessons, school.resource("Keller"), school.week.all(), 0));
     return school.hard("order", Pairs.among(List.of(2, 3), Spacing.BEFORE, 0)).build();
   }
 

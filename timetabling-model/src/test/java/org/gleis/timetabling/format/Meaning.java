@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Custom;
+import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.constraint.Custom;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** All that a school means, in lines that do not depend on the order of resources or rules. */
 public final class Meaning {
@@ -50,14 +52,18 @@ public final class Meaning {
   }
 
   private static String text(School school, Condition condition) {
-    if (condition instanceof Load it && it.resource() != Load.NOBODY) {
+    if (condition instanceof Load it && it.resource() != SchoolView.NOBODY) {
       return List.of(
               school.resources().get(it.resource()),
               it.lessons(),
               it.window(),
+              it.parts(),
               it.measure(),
-              it.limit())
+              it.min(),
+              it.max())
           .toString();
+    } else if (condition instanceof Moves it) {
+      return it.meaning(school).toString();
     } else if (condition instanceof Custom it) {
       return it.type().name() + new TreeMap<>(it.starts()) + new TreeMap<>(it.numbers());
     }

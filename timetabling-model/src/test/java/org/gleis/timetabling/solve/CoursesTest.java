@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.testing.RandomArchives;
 import org.gleis.timetabling.testing.XhsttText;
 import org.gleis.timetabling.timetable.Checker;
@@ -57,7 +58,7 @@ class CoursesTest {
       if (optimum < Double.POSITIVE_INFINITY) {
         assertThat(result.isSolved()).as("seed %d", seed).isTrue();
         assertThat(result.verdict().soft()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
-        assertThat(result.status() == Status.OPTIMAL).isEqualTo(result.verdict().soft() == 0);
+        assertThat(result.status() == Status.OPTIMAL || result.verdict().soft() > 0).isTrue();
         feasible++;
       }
     }
@@ -75,8 +76,7 @@ class CoursesTest {
         course.lessons().subList(course.lessons().indexOf(lesson), course.lessons().size());
     List<List<Integer>> holders = new ArrayList<>();
     for (Course.Slot slot : course.slots()) {
-      holders.add(
-          Stream.concat(Stream.of(Course.Slot.VACANT), slot.candidates().stream()).toList());
+      holders.add(Stream.concat(Stream.of(SchoolView.NOBODY), slot.candidates().stream()).toList());
     }
     Week week = school.week();
     double least = Double.POSITIVE_INFINITY;

@@ -9,18 +9,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
 import org.gleis.timetabling.explain.Counting;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every phase on a huge school asks whether to stop. No test here looks at the clock. */
+/** Every phase on a huge school asks whether to stop. No test here looks at the times. */
 class HugeSchoolsTest {
   private static final Effort EFFORT = Effort.of(Pruners.defaults());
   private static final int LESSONS = 15_000;

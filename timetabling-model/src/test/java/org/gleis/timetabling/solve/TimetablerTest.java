@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.constraints.Effort;
 import org.gleis.timetabling.generator.Generator;
 import org.gleis.timetabling.generator.Profile;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Choices;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.testing.AllTimetables;
 import org.gleis.timetabling.testing.RandomSchools;
 import org.gleis.timetabling.timetable.Checker;
@@ -44,7 +44,7 @@ class TimetablerTest {
       rules.add(
           new Rule(
               SOURCE,
-              new Load(school.lessonsOf(who), who, school.week().all(), Load.Measure.MAX_GAPS, 0),
+              Limit.MAX_GAPS.on(school.week(), school.lessonsOf(who), who, school.week().all(), 0),
               1));
     }
     return school.withRules(rules);

@@ -2,10 +2,10 @@ package org.gleis.timetabling.testing;
 
 import java.util.List;
 import java.util.Random;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
 
 /** Tiny random schools whose classes are coupled and mostly full, so that they have tracks. */
 public final class FullSchools {
@@ -58,7 +58,7 @@ public final class FullSchools {
       List<Integer> lessons = school.build().lessonsOf(pupils);
       if (random.nextInt(4) > 0) {
         school.hard(
-            "early", new Load(lessons, pupils, school.week.all(), Load.Measure.MAX_LATE_STARTS, 0));
+            "early", Limit.MAX_LATE_STARTS.on(school.week, lessons, pupils, school.week.all(), 0));
       }
     }
     return school.absent("T" + random.nextInt(6), random.nextInt(2)).build();

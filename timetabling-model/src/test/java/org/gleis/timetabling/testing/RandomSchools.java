@@ -5,23 +5,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.count.Count;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.room.RoomTimes;
+import org.gleis.timetabling.rule.room.Rooms;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
 
 /**
  * Small random schools that use every rule family but plugins' rules. Many have no timetable. Some
@@ -167,18 +169,18 @@ public final class RandomSchools {
 
   private Load load(List<Integer> lessons) {
     int resource = random.nextInt(bare.resources().size() + 1) - 1;
-    Load.Measure measure = pick(Load.Measure.values());
+    Limit measure = pick(Limit.values());
     int limit =
         switch (measure) {
           case MAX_GAPS, MAX_GAPS_DAILY, MAX_LATE_STARTS -> random.nextInt(2);
           case MAX_DAYS, MIN_DAYS -> 1 + random.nextInt(week.dayCount());
           default -> 1 + random.nextInt(week.hoursPerDay());
         };
-    return new Load(
-        resource == Load.NOBODY || lessons.isEmpty() ? lessons : bare.lessonsOf(resource),
+    return measure.on(
+        week,
+        resource == SchoolView.NOBODY || lessons.isEmpty() ? lessons : bare.lessonsOf(resource),
         resource,
         random.nextInt(4) == 0 ? most() : week.all(),
-        measure,
         limit);
   }
 

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.count.Count;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** FET's time constraints on activities that are listed or filtered. */
 final class ActivityRules {
@@ -73,9 +74,9 @@ final class ActivityRules {
       case "ActivitiesBeginStudentsDay" -> edge(it, filtered(it), Resource.Kind.PUPILS, false);
       case "ActivitiesBeginTeachersDay" -> edge(it, filtered(it), Resource.Kind.TEACHER, false);
       case "ActivitiesOccupyMaxTimeSlotsFromSelection" ->
-          occupy(it, Load.Measure.MAX_HOURS, it.count("Max_Number_of_Occupied_Time_Slots"));
+          occupy(it, Limit.MAX_HOURS, it.count("Max_Number_of_Occupied_Time_Slots"));
       case "ActivitiesOccupyMinTimeSlotsFromSelection" ->
-          occupy(it, Load.Measure.MIN_HOURS, it.count("Min_Number_of_Occupied_Time_Slots"));
+          occupy(it, Limit.MIN_HOURS, it.count("Min_Number_of_Occupied_Time_Slots"));
       case "ActivitiesMaxSimultaneousInSelectedTimeSlots" ->
           simultaneous(it, 0, it.count("Max_Number_of_Simultaneous_Activities"));
       case "ActivitiesMinSimultaneousInSelectedTimeSlots" ->
@@ -184,9 +185,9 @@ final class ActivityRules {
     }
   }
 
-  private void occupy(Statement it, Load.Measure measure, int limit) {
+  private void occupy(Statement it, Limit measure, int limit) {
     Periods selected = catalogue.periodsIn(it.element());
-    rules.add(it.rule(new Load(listed(it), Load.NOBODY, selected, measure, limit)));
+    rules.add(it.rule(measure.on(school.week(), listed(it), SchoolView.NOBODY, selected, limit)));
   }
 
   private void simultaneous(Statement it, int min, int max) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** The names that a FET file declares, and the look-up of references to them. */
 final class Catalogue {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.timetable.Placement;
 
 /** Reads a timetable in FET's result form: the hard constraints that fix one start or one room. */

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Load.Measure;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Moves.Place;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.change.Moves.Place;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,37 +76,37 @@ final class ResourceRules {
   private @Nullable Template template(Statement it, String measure, String subject) {
     Element element = it.element();
     return switch (measure) {
-      case "MaxDaysPerWeek" -> load(Measure.MAX_DAYS, it.count("Max_Days_Per_Week"));
-      case "MinDaysPerWeek" -> load(Measure.MIN_DAYS, it.count("Minimum_Days_Per_Week"));
-      case "MaxGapsPerWeek" -> load(Measure.MAX_GAPS, it.count("Max_Gaps"));
-      case "MaxGapsPerDay" -> load(Measure.MAX_GAPS_DAILY, it.count("Max_Gaps"));
+      case "MaxDaysPerWeek" -> load(Limit.MAX_DAYS, it.count("Max_Days_Per_Week"));
+      case "MinDaysPerWeek" -> load(Limit.MIN_DAYS, it.count("Minimum_Days_Per_Week"));
+      case "MaxGapsPerWeek" -> load(Limit.MAX_GAPS, it.count("Max_Gaps"));
+      case "MaxGapsPerDay" -> load(Limit.MAX_GAPS_DAILY, it.count("Max_Gaps"));
       case "EarlyMaxBeginningsAtSecondHour" ->
-          load(Measure.MAX_LATE_STARTS, it.count("Max_Beginnings_At_Second_Hour"));
-      case "MaxHoursDaily" -> load(Measure.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily"));
-      case "MaxHoursContinuously" -> load(Measure.MAX_RUN, it.count("Maximum_Hours_Continuously"));
+          load(Limit.MAX_LATE_STARTS, it.count("Max_Beginnings_At_Second_Hour"));
+      case "MaxHoursDaily" -> load(Limit.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily"));
+      case "MaxHoursContinuously" -> load(Limit.MAX_RUN, it.count("Maximum_Hours_Continuously"));
       case "MinHoursDaily" ->
           minHours(it, element.flagOf(subject.startsWith("Teacher"), "Allow_Empty_Days"));
       case "MaxSpanPerDay" ->
           load(
               element.flagOf(false, "Allow_One_Day_Exception_of_Plus_One")
-                  ? Measure.MAX_SPAN_BUT_ONE
-                  : Measure.MAX_SPAN,
+                  ? Limit.MAX_SPAN_BUT_ONE
+                  : Limit.MAX_SPAN,
               it.count("Max_Span"));
       case "MinRestingHours" ->
           load(
-              element.flagOf(true, "Circular") ? Measure.MIN_REST_CIRCULAR : Measure.MIN_REST,
+              element.flagOf(true, "Circular") ? Limit.MIN_REST_CIRCULAR : Limit.MIN_REST,
               it.count("Minimum_Resting_Hours"));
       case "IntervalMaxDaysPerWeek" ->
-          load(catalogue.intervalIn(element), Measure.MAX_DAYS, it.count("Max_Days_Per_Week"));
+          load(catalogue.intervalIn(element), Limit.MAX_DAYS, it.count("Max_Days_Per_Week"));
       case "MaxHoursDailyInInterval" ->
           load(
               catalogue.intervalIn(element),
-              Measure.MAX_HOURS_DAILY,
+              Limit.MAX_HOURS_DAILY,
               it.count("Maximum_Hours_Daily"));
       case "ActivityTagMaxHoursDaily" ->
-          tagged(it, load(Measure.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily")));
+          tagged(it, load(Limit.MAX_HOURS_DAILY, it.count("Maximum_Hours_Daily")));
       case "ActivityTagMaxHoursContinuously" ->
-          tagged(it, load(Measure.MAX_RUN, it.count("Maximum_Hours_Continuously")));
+          tagged(it, load(Limit.MAX_RUN, it.count("Maximum_Hours_Continuously")));
       case "ActivityTagMinHoursDaily" ->
           tagged(it, minHours(it, element.flagOf(false, "Allow_Empty_Days")));
       case "MinGapsBetweenActivityTag" -> tagged(it, minGaps(it.count("MinGaps")));
@@ -138,23 +137,23 @@ final class ResourceRules {
     };
   }
 
-  private Template load(Measure measure, int limit) {
+  private Template load(Limit measure, int limit) {
     return load(always, measure, limit);
   }
 
-  private static Template load(Periods window, Measure measure, int limit) {
+  private Template load(Periods window, Limit measure, int limit) {
     return (resource, lessons) ->
-        lessons.isEmpty() && measure != Measure.MIN_DAYS
+        lessons.isEmpty() && measure != Limit.MIN_DAYS
             ? List.of()
-            : List.of(new Load(lessons, resource, window, measure, limit));
+            : List.of(measure.on(school.week(), lessons, resource, window, limit));
   }
 
   private Template minHours(Statement it, boolean allowEmptyDays) {
     int days =
         it.element()
             .countOf("Minimum_Days_With_Tag", allowEmptyDays ? 0 : school.week().dayCount());
-    Template hours = load(Measure.MIN_HOURS_DAILY, it.count("Minimum_Hours_Daily"));
-    Template busyDays = load(Measure.MIN_DAYS, days);
+    Template hours = load(Limit.MIN_HOURS_DAILY, it.count("Minimum_Hours_Daily"));
+    Template busyDays = load(Limit.MIN_DAYS, days);
     return (resource, lessons) -> {
       List<Condition> both = new ArrayList<>(hours.on(resource, lessons));
       if (days > 0) {
@@ -171,7 +170,9 @@ final class ResourceRules {
 
   private static Template moves(Place place, Moves.Measure measure, int limit) {
     return (resource, lessons) ->
-        lessons.size() < 2 ? List.of() : List.of(new Moves(lessons, place, measure, limit));
+        lessons.size() < 2
+            ? List.of()
+            : List.of(new Moves(lessons, resource, place, measure, limit));
   }
 
   private Template tagged(Statement it, Template template) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 

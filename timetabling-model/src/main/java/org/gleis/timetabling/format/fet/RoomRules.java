@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.room.RoomTimes;
+import org.gleis.timetabling.rule.room.Rooms;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 

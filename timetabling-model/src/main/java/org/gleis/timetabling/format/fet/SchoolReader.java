@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** Builds the school: first who is available when, and then the rules on top of that. */
 final class SchoolReader {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.spi.Condition;
 
 /**
  * One active constraint of a FET file.

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** FET's two lists of constraints, and the spelling of what they refer to. */
 final class Constraints {

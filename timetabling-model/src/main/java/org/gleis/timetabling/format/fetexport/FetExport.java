@@ -12,21 +12,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.format.xml.XmlFile;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.count.Count;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.room.RoomTimes;
+import org.gleis.timetabling.rule.room.Rooms;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** A school as a FET file in Official mode, in the spelling that FET 6 and 7 both read. */
 public final class FetExport {
@@ -212,7 +214,7 @@ public final class FetExport {
     } else if (condition instanceof Moves moves) {
       return isIntact(moves) && peopleRules.moves(moves, weight);
     }
-    return condition instanceof Load load && addLoad(load, weight);
+    return condition instanceof Load load && peopleRules.isOnDays(load) && addLoad(load, weight);
   }
 
   /** Whether each of the lessons still names all of its pupils. */
@@ -221,14 +223,14 @@ public final class FetExport {
   }
 
   private boolean addLoad(Load load, double weight) {
-    boolean most = load.measure() == Load.Measure.MAX_HOURS;
-    if (weight == Rule.HARD && (most || load.measure() == Load.Measure.MIN_HOURS)) {
+    boolean most = load.kind().orElseThrow() == Limit.MAX_HOURS;
+    if (weight == Rule.HARD && (most || load.kind().orElseThrow() == Limit.MIN_HOURS)) {
       lessonRules.occupy(load.lessons(), load.window(), most ? "Max" : "Min", load.limit());
       return true;
     }
     // A tag would miss the lessons that no longer name their class.
     boolean partial =
-        load.resource() != Load.NOBODY
+        load.resource() != SchoolView.NOBODY
             && load.lessons().size() < school.lessonsOf(load.resource()).size();
     return (!partial || isIntact(load)) && peopleRules.load(load, weight);
   }

@@ -5,15 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.rule.count.Count;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** Conditions on listed lessons as FET's constraints. Each method says whether FET has one. */
 final class LessonRules {

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.rule.busy.Limit;
+import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.change.Moves;
+import org.gleis.timetabling.rule.pair.Pairs;
+import org.gleis.timetabling.rule.room.RoomTimes;
 import org.gleis.timetabling.school.Resource;
-import org.gleis.timetabling.school.RoomTimes;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
 
 /** Limits on one teacher or students set. Each method says whether FET has such a constraint. */
 final class PeopleRules {
@@ -44,12 +46,18 @@ final class PeopleRules {
   }
 
   private boolean isWhole(Load load) {
-    return load.resource() != Load.NOBODY
+    return load.resource() != SchoolView.NOBODY
         && load.lessons().equals(school.lessonsOf(load.resource()));
   }
 
+  /** Whether a load is one limit on the days of the week, as all of FET's are. */
+  boolean isOnDays(Load load) {
+    return load.kind().isPresent() && load.parts().equals(week.eachDay());
+  }
+
   private boolean asksEveryDay(Load load) {
-    return load.measure() == Load.Measure.MIN_DAYS
+    return isOnDays(load)
+        && load.kind().orElseThrow() == Limit.MIN_DAYS
         && load.limit() == week.dayCount()
         && load.window().equals(week.all())
         && isWhole(load)
@@ -57,7 +65,7 @@ final class PeopleRules {
   }
 
   boolean load(Load load, double weight) {
-    if (load.resource() == Load.NOBODY) {
+    if (load.resource() == SchoolView.NOBODY) {
       return false;
     }
     boolean hard = weight == Rule.HARD;
@@ -68,8 +76,9 @@ final class PeopleRules {
     int hours = Math.min(load.limit(), week.hoursPerDay());
     int days = Math.min(load.limit(), week.dayCount());
     // FET takes only these two as wishes, and for a part of someone's lessons.
-    if (load.measure() == Load.Measure.MAX_HOURS_DAILY || load.measure() == Load.Measure.MAX_RUN) {
-      String what = load.measure() == Load.Measure.MAX_RUN ? "Continuously" : "Daily";
+    if (load.kind().orElseThrow() == Limit.MAX_HOURS_DAILY
+        || load.kind().orElseThrow() == Limit.MAX_RUN) {
+      String what = load.kind().orElseThrow() == Limit.MAX_RUN ? "Continuously" : "Daily";
       Element constraint =
           on(load.resource(), (isWhole(load) ? "" : "ActivityTag") + "MaxHours" + what, weight)
               .with("Maximum_Hours_" + what, hours);
@@ -81,7 +90,7 @@ final class PeopleRules {
     if (!hard || !isWhole(load)) {
       return false;
     }
-    return switch (load.measure()) {
+    return switch (load.kind().orElseThrow()) {
       case MAX_DAYS -> put(load, "MaxDaysPerWeek", "Max_Days_Per_Week", days);
       case MIN_DAYS ->
           teacher
@@ -111,7 +120,7 @@ final class PeopleRules {
               "Minimum_Resting_Hours",
               load.limit(),
               "Circular",
-              load.measure() == Load.Measure.MIN_REST_CIRCULAR);
+              load.kind().orElseThrow() == Limit.MIN_REST_CIRCULAR);
       default -> false;
     };
   }
@@ -134,7 +143,7 @@ final class PeopleRules {
   private boolean interval(Load load) {
     int from = load.window().stream().findFirst().orElse(0);
     int to = from + load.window().size() / week.dayCount();
-    if (load.measure() != Load.Measure.MAX_DAYS
+    if (load.kind().orElseThrow() != Limit.MAX_DAYS
         || to == from
         || !load.window().equals(week.hoursBetween(from, to))) {
       return false;
@@ -187,7 +196,10 @@ final class PeopleRules {
       return false;
     }
     String place = moves.place() == Moves.Place.ROOM ? "Room" : "Building";
-    Integer owner = ownerOf.get(moves.lessons());
+    boolean whole =
+        moves.resource() != SchoolView.NOBODY
+            && moves.lessons().equals(school.lessonsOf(moves.resource()));
+    Integer owner = whole ? Integer.valueOf(moves.resource()) : ownerOf.get(moves.lessons());
     if (moves.place() == Moves.Place.ROOM && moves.measure() == Moves.Measure.MAX_PLACES) {
       Constraints.activities(
               out.space("ActivitiesOccupyMaxDifferentRooms", weight), moves.lessons())
@@ -195,7 +207,12 @@ final class PeopleRules {
       return true;
     } else if (owner == null
         && moves.equals(
-            new Moves(moves.lessons(), Moves.Place.ROOM, Moves.Measure.MIN_GAP_AT_CHANGE, 1))) {
+            new Moves(
+                moves.lessons(),
+                moves.resource(),
+                Moves.Place.ROOM,
+                Moves.Measure.MIN_GAP_AT_CHANGE,
+                1))) {
       Constraints.activities(out.space("ActivitiesSameRoomIfConsecutive", weight), moves.lessons());
       return true;
     }

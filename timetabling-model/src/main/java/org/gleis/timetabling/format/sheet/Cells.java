@@ -10,7 +10,7 @@ import org.gleis.timetabling.format.text.Placeholder;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.format.yaml.YamlPrinter;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell may hold: a value, a list with separators, or YAML in brackets. */

@@ -12,7 +12,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.Iterator;
 import java.util.List;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.format.yaml.Keys;
+import org.gleis.timetabling.input.InputException;
 
 /** Tables as text with separators. */
 final class Csv {
@@ -23,7 +24,7 @@ final class Csv {
   private Csv() {}
 
   /** Reads with the separator that reveals the most of the sheet's headings. */
-  static Table read(String place, String text, Sheet sheet) {
+  static Table read(String place, String text, Sheet sheet, Keys keys) {
     char separator = ',';
     long most = 0;
     for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -33,7 +34,7 @@ final class Csv {
       } catch (InputException underThisSeparator) {
         // The rows before the fault still count; if this separator wins, the fault comes again.
       }
-      long known = sheet.headerOf(sample).known();
+      long known = sheet.headerOf(sample, keys).known();
       if (known > most) {
         most = known;
         separator = SEPARATORS.charAt(i);

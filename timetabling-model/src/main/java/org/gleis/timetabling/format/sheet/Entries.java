@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gleis.kernel.text.Spelling;
 import org.gleis.timetabling.format.text.Placeholder;
+import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
 
 /** Turns the rows under a table's header into entries, with the headings as their keys. */
@@ -20,17 +21,19 @@ final class Entries {
 
   private final Sheet sheet;
   private final Table table;
+  private final Keys keys;
   private final Table.Row header;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Table.Row> rows;
 
-  Entries(Sheet sheet, Table table, Consumer<String> warnings) {
+  Entries(Sheet sheet, Table table, Keys keys, Consumer<String> warnings) {
+    this.keys = keys;
     this.sheet = sheet;
     this.table = table;
-    Sheet.Header found = sheet.headerOf(table);
+    Sheet.Header found = sheet.headerOf(table, keys);
     if (found.known() == 0) {
       List<String> wanted =
-          sheet.required().isEmpty() ? sheet.columns().subList(0, 3) : sheet.required();
+          sheet.required().isEmpty() ? sheet.columns(keys).subList(0, 3) : sheet.required();
       throw table.error(0, "found no row with headings such as " + String.join(", ", wanted));
     }
     header = table.rows().get(found.index());
@@ -44,7 +47,7 @@ final class Entries {
 
   /** What stands above the header is passed over as a title, which a whole table is not. */
   private void refuseEarlierHeader(int index) {
-    Map<String, String> headings = sheet.headings();
+    Map<String, String> headings = sheet.headings(keys);
     for (Table.Row row : table.rows().subList(0, Math.max(0, index - 1))) {
       List<String> named =
           row.cells().stream().map(cell -> headings.getOrDefault(Sheet.folded(cell), "")).toList();
@@ -78,7 +81,7 @@ final class Entries {
   }
 
   private void readHeader(Consumer<String> warnings) {
-    Map<String, String> headings = sheet.headings();
+    Map<String, String> headings = sheet.headings(keys);
     List<String> unknown = new ArrayList<>();
     for (int index = 0; index < header.cells().size(); index++) {
       String heading = header.cell(index);
@@ -96,7 +99,7 @@ final class Entries {
       }
     }
     for (String heading : unknown) {
-      String hint = Spelling.suggest(heading.toLowerCase(Locale.ROOT), sheet.columns());
+      String hint = Spelling.suggest(heading.toLowerCase(Locale.ROOT), sheet.columns(keys));
       if ((sheet == Sheet.RULES || sheet == Sheet.UNAVAILABLE) && !isStatus(heading)) {
         // Without one of its columns, a row here would ask for something else.
         throw table.error(header.number(), "the column '" + heading + "' is unknown" + hint);

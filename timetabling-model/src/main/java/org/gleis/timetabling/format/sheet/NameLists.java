@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.format.yaml.Node;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** Divides a cell into names, where "7a, 7b" is two classes but "Smith, J." is one teacher. */
 final class NameLists {

@@ -63,17 +63,17 @@ enum Sheet {
     return this == CLASSES ? "class" : key().substring(0, key().length() - 1);
   }
 
-  List<String> columns() {
+  List<String> columns(Keys keys) {
     return switch (this) {
-      case LESSONS -> List.copyOf(Keys.COURSE);
+      case LESSONS -> List.copyOf(keys.ofCourse());
       case UNAVAILABLE ->
           List.of("teacher", "class", "room", "name", "day", "periods", "unavailable");
       case WEEK -> List.of("days", "periods", "breaks", "school");
-      case CLASSES -> named(Keys.CLASS);
-      case TEACHERS -> named(Keys.TEACHER);
+      case CLASSES -> named(keys.ofClass());
+      case TEACHERS -> named(keys.ofTeacher());
       case ROOMS -> named(Keys.ROOM);
-      case SUBJECTS -> named(Keys.SUBJECT);
-      case RULES -> List.copyOf(Keys.RULE);
+      case SUBJECTS -> named(keys.ofSubject());
+      case RULES -> List.copyOf(keys.ofRule());
       case TIMETABLE -> TimetableEntries.KEYS;
     };
   }
@@ -97,8 +97,8 @@ enum Sheet {
   }
 
   /** The column for each folded heading, plurals and other common words included. */
-  Map<String, String> headings() {
-    List<String> columns = columns();
+  Map<String, String> headings(Keys keys) {
+    List<String> columns = columns(keys);
     Map<String, String> headings = new HashMap<>();
     SYNONYMS.forEach(
         (word, column) -> {
@@ -122,8 +122,8 @@ enum Sheet {
   record Header(int index, long known) {}
 
   /** The first of the top rows that has the most known headings, so that a title is passed over. */
-  Header headerOf(Table table) {
-    Map<String, String> headings = headings();
+  Header headerOf(Table table, Keys keys) {
+    Map<String, String> headings = headings(keys);
     Header best = new Header(0, 0);
     for (int index = 0; index < Math.min(TITLE_ROWS, table.rows().size()); index++) {
       long known =

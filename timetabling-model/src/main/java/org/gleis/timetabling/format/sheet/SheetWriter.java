@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.YamlPrinter;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /** Writes the document of a school as tables. */
 public final class SheetWriter {

@@ -2,7 +2,7 @@ package org.gleis.timetabling.format.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 
 /**
  * The rows of a CSV file or of one sheet, as text.

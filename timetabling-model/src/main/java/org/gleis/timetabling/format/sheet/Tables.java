@@ -17,31 +17,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gleis.kernel.text.Spelling;
 import org.gleis.timetabling.format.text.TextFile;
+import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of a school: the sheets of a workbook, or a CSV file and those beside it. */
 public final class Tables {
   private final Map<Sheet, Table> bySheet = new EnumMap<>(Sheet.class);
   private final Path path;
+  private final Keys keys;
   private final Consumer<String> warnings;
 
-  private Tables(Path path, Consumer<String> warnings) {
+  private Tables(Path path, Keys keys, Consumer<String> warnings) {
     this.path = path;
+    this.keys = keys;
     this.warnings = warnings;
   }
 
-  public static Tables ofCsv(Path path, @Nullable Charset encoding, Consumer<String> warnings) {
-    Tables tables = new Tables(path, warnings);
+  public static Tables ofCsv(
+      Path path, @Nullable Charset encoding, Keys keys, Consumer<String> warnings) {
+    Tables tables = new Tables(path, keys, warnings);
     tables.bySheet.put(
         Sheet.LESSONS,
-        Csv.read(path.toString(), TextFile.read(path, encoding, warnings), Sheet.LESSONS));
+        Csv.read(path.toString(), TextFile.read(path, encoding, warnings), Sheet.LESSONS, keys));
     for (Sheet sheet : Sheet.EXTRAS) {
       Path beside = beside(path, sheet);
       if (Files.exists(beside)) {
         tables.bySheet.put(
-            sheet, Csv.read(beside.toString(), TextFile.read(beside, encoding, warnings), sheet));
+            sheet,
+            Csv.read(beside.toString(), TextFile.read(beside, encoding, warnings), sheet, keys));
       }
     }
     tables.warnOfMisnamedFiles();
@@ -73,8 +78,8 @@ public final class Tables {
     return path.resolveSibling(name.substring(0, dot) + "." + sheet.key() + name.substring(dot));
   }
 
-  public static Tables ofXlsx(Path path, Consumer<String> warnings) {
-    Tables tables = new Tables(path, warnings);
+  public static Tables ofXlsx(Path path, Keys keys, Consumer<String> warnings) {
+    Tables tables = new Tables(path, keys, warnings);
     Map<String, Table> others = new LinkedHashMap<>();
     Xlsx.read(path)
         .forEach(
@@ -89,7 +94,7 @@ public final class Tables {
               }
             });
     if (!tables.bySheet.containsKey(Sheet.LESSONS)) {
-      tables.bySheet.put(Sheet.LESSONS, requireNonNull(others.remove(lessonList(path, others))));
+      tables.bySheet.put(Sheet.LESSONS, requireNonNull(others.remove(tables.lessonList(others))));
     }
     List<String> titles = Sheet.EXTRAS.stream().map(sheet -> sheet.title).toList();
     others.forEach(
@@ -111,12 +116,12 @@ public final class Tables {
   }
 
   /** The name of the one sheet that looks like a lesson list. */
-  private static String lessonList(Path path, Map<String, Table> sheets) {
+  private String lessonList(Map<String, Table> sheets) {
     List<String> fitting = new ArrayList<>(sheets.keySet());
     if (fitting.size() > 1) {
       fitting.removeIf(
           name ->
-              Sheet.LESSONS.headerOf(requireNonNull(sheets.get(name))).known()
+              Sheet.LESSONS.headerOf(requireNonNull(sheets.get(name)), keys).known()
                   < Sheet.LESSONS.required().size());
     }
     if (fitting.size() != 1) {
@@ -135,7 +140,7 @@ public final class Tables {
   /** The same school as the document of a YAML file, each value still knowing its row. */
   public Node document() {
     Map<Sheet, Entries> sheets = new EnumMap<>(Sheet.class);
-    bySheet.forEach((sheet, table) -> sheets.put(sheet, new Entries(sheet, table, warnings)));
+    bySheet.forEach((sheet, table) -> sheets.put(sheet, new Entries(sheet, table, keys, warnings)));
     return new SheetReader(path.toString(), sheets, warnings).document();
   }
 }

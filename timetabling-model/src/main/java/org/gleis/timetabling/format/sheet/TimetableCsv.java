@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -97,8 +98,10 @@ public final class TimetableCsv {
     names.put("real_rooms", rooms);
     NameLists lists = new NameLists(unused -> {});
     names.forEach((kind, all) -> lists.declare(kind, all.stream().map(Cells::clean).toList()));
+    Keys keys = new Keys(school.pruners());
     List<Node> entries =
-        new Entries(Sheet.TIMETABLE, Csv.read(file, text, Sheet.TIMETABLE), warnings).read(lists);
+        new Entries(Sheet.TIMETABLE, Csv.read(file, text, Sheet.TIMETABLE, keys), keys, warnings)
+            .read(lists);
     names.forEach((column, all) -> respell(entries, column, all));
     return entries;
   }

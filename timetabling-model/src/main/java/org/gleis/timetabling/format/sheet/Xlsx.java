@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.gleis.timetabling.format.text.TextFile;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as the sheets of a workbook. */

@@ -3,25 +3,32 @@ package org.gleis.timetabling.format.xhstt;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Course;
-import org.gleis.timetabling.school.Duty;
-import org.gleis.timetabling.school.Meetings;
-import org.gleis.timetabling.school.Periods;
+import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.busy.Measure;
+import org.gleis.timetabling.rule.count.Spread;
+import org.gleis.timetabling.rule.meeting.Meetings;
+import org.gleis.timetabling.rule.staff.Clashes;
+import org.gleis.timetabling.rule.staff.Staffing;
+import org.gleis.timetabling.rule.staff.Workload;
 import org.gleis.timetabling.school.Rule;
-import org.gleis.timetabling.school.Staffing;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
 
 /** Turns each constraint into one rule for each point at which it applies. */
 final class ConstraintReader {
   final List<Rule> rules = new ArrayList<>();
   final IdentityHashMap<Rule, Point> points = new IdentityHashMap<>();
   private final Instance instance;
-  private final List<List<Integer>> lessonsByResource;
+  private final School school;
 
-  ConstraintReader(Instance instance) {
+  ConstraintReader(Instance instance, School school) {
     this.instance = instance;
-    lessonsByResource = Course.lessonsByResource(instance.courses, instance.resources.size());
+    this.school = school;
     for (Element constraint : Directory.listIn(instance.element, "Constraints")) {
       new One(constraint).read();
     }
@@ -58,8 +65,12 @@ final class ConstraintReader {
                 new Meetings.StartIn(instance.grid.listedIn(xml), xml.countOf("Duration", 0)),
                 false);
         case "SpreadEventsConstraint" ->
-            price.portions(quotas()).forEach(some -> eachEventGroup(new Meetings.Spread(some)));
-        case "LinkEventsConstraint" -> eachEventGroup(new Meetings.Link());
+            price
+                .portions(quotas())
+                .forEach(
+                    some -> eachEventGroup(events -> Spread.of(instance.courses, events, some)));
+        case "LinkEventsConstraint" ->
+            eachEventGroup(events -> Meetings.of(instance.courses, events, new Meetings.Link()));
         case "OrderEventsConstraint" ->
             Directory.listIn(appliesTo, "EventPairs").forEach(this::order);
         case "AssignResourceConstraint" -> eachOpenSlot(Staffing.Measure.FILLED, List.of());
@@ -68,12 +79,14 @@ final class ConstraintReader {
         case "AvoidSplitAssignmentsConstraint" -> eventGroups().forEach(this::steady);
         case "AvoidClashesConstraint" -> clashes();
         case "AvoidUnavailableTimesConstraint" ->
-            eachResource(Duty.Measure.BUSY_PERIODS, List.of(instance.grid.listedIn(xml)), 0, 0);
-        case "LimitIdleTimesConstraint" -> bounded(Duty.Measure.IDLE_PERIODS, bins());
-        case "ClusterBusyTimesConstraint" -> bounded(Duty.Measure.BUSY_BINS, bins());
+            loads(Measure.PERIODS_OF_PART_BY_PERIOD, List.of(instance.grid.listedIn(xml)), 0, 0);
+        case "LimitIdleTimesConstraint" -> bounded(Measure.GAPS, bins());
+        case "ClusterBusyTimesConstraint" -> bounded(Measure.USED_PARTS, bins());
         case "LimitBusyTimesConstraint" ->
-            price.portions(bins()).forEach(some -> bounded(Duty.Measure.BUSY_PERIODS, some));
-        case "LimitWorkloadConstraint" -> bounded(Duty.Measure.WORKLOAD, List.of());
+            price
+                .portions(bins())
+                .forEach(some -> bounded(Measure.PERIODS_OF_PART_BY_PERIOD, some));
+        case "LimitWorkloadConstraint" -> workloads(number("Minimum"), number("Maximum"));
         default -> throw xml.error("<" + xml.name() + "> is none of XHSTT's 16 constraint types");
       }
       refuseExtensions();
@@ -111,11 +124,11 @@ final class ConstraintReader {
       return Directory.listIn(xml, "TimeGroups").stream().map(instance.grid::group).toList();
     }
 
-    private List<Meetings.Quota> quotas() {
-      List<Meetings.Quota> quotas = new ArrayList<>();
+    private List<Spread.Quota> quotas() {
+      List<Spread.Quota> quotas = new ArrayList<>();
       for (Element group : Directory.listIn(xml, "TimeGroups")) {
         quotas.add(
-            new Meetings.Quota(
+            new Spread.Quota(
                 instance.grid.group(group),
                 group.get("Minimum").count(),
                 group.get("Maximum").count()));
@@ -135,9 +148,9 @@ final class ConstraintReader {
       }
     }
 
-    private void eachEventGroup(Meetings.Demand demand) {
+    private void eachEventGroup(Function<List<Integer>, Condition> onEvents) {
       for (Element group : eventGroups()) {
-        addForGroup(group, Meetings.of(instance.courses, instance.events.group(group), demand));
+        addForGroup(group, onEvents.apply(instance.events.group(group)));
       }
     }
 
@@ -175,19 +188,29 @@ final class ConstraintReader {
       Periods all = instance.grid.week.open();
       for (Periods bin :
           price.byPart() ? all.stream().mapToObj(Periods::of).toList() : List.of(all)) {
-        eachResource(Duty.Measure.CLASHES, List.of(bin), 0, 0);
+        eachResource((resource, lessons) -> new Clashes(resource, lessons, bin));
       }
     }
 
-    private void bounded(Duty.Measure measure, List<Periods> bins) {
-      eachResource(measure, List.copyOf(bins), number("Minimum"), number("Maximum"));
+    private void workloads(int min, int max) {
+      eachResource((resource, lessons) -> new Workload(resource, lessons, min, max));
     }
 
-    private void eachResource(Duty.Measure measure, List<Periods> bins, int min, int max) {
+    private void bounded(Measure measure, List<Periods> bins) {
+      loads(measure, List.copyOf(bins), number("Minimum"), number("Maximum"));
+    }
+
+    private void loads(Measure measure, List<Periods> bins, int min, int max) {
+      eachResource(
+          (resource, lessons) ->
+              new Load(lessons, resource, school.week().all(), bins, measure, min, max));
+    }
+
+    private void eachResource(BiFunction<Integer, List<Integer>, Condition> onLessons) {
       for (int resource : instance.resources.listedIn(appliesTo)) {
         add(
             new Point(Point.Kind.RESOURCE, instance.resources.id(resource)),
-            new Duty(resource, lessonsByResource.get(resource), measure, bins, min, max));
+            onLessons.apply(resource, school.possibleLessonsOf(resource)));
       }
     }
 

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
-import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** The times, resources and events of an instance. An event is a course of single periods. */
 final class Instance {
@@ -52,11 +52,13 @@ final class Instance {
     return name.isEmpty() ? Directory.idOf(named) : name;
   }
 
-  School school(List<Rule> rules) {
+  /** The school without its rules. */
+  School school() {
     Element about = element.find("MetaData");
     String name = about == null ? "" : about.textOf("Name").strip();
-    return new School(name, grid.week, people, groups, List.of(), lessons, rules)
-        .withCourses(courses);
+    return new School(name, grid.week, people, groups, List.of(), lessons, List.of())
+        .withCourses(courses)
+        .withRanking(true);
   }
 
   private void readResources(Element section) {
@@ -141,7 +143,7 @@ final class Instance {
       slots.add(
           new Course.Slot(
               role,
-              open ? Course.Slot.VACANT : resources.member(slot),
+              open ? SchoolView.NOBODY : resources.member(slot),
               open ? byType.get(types.member(slot.get("ResourceType"))) : List.of(),
               slot.countOf("Workload", workload)));
     }

@@ -4,8 +4,8 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Condition;
 import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.spi.Condition;
 
 /**
  * What a constraint costs.

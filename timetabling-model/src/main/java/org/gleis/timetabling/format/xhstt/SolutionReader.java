@@ -8,8 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Course;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.timetable.Meeting;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
@@ -91,7 +92,7 @@ final class SolutionReader {
   private List<Integer> staff(int event, Element part) {
     Course course = instance.courses.get(event);
     int open = (int) course.slots().stream().filter(Course.Slot::isOpen).count();
-    List<Integer> staff = new ArrayList<>(Collections.nCopies(open, Course.Slot.VACANT));
+    List<Integer> staff = new ArrayList<>(Collections.nCopies(open, SchoolView.NOBODY));
     Set<Integer> named = new HashSet<>();
     for (Element assignment : Directory.listIn(part, "Resources")) {
       int resource = instance.resources.member(assignment);

@@ -8,9 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Course;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Meeting;
 import org.gleis.timetabling.timetable.Timetable;
@@ -62,7 +63,7 @@ final class SolutionWriter {
     Element resources = Element.named("Resources");
     for (int slot = 0; slot < course.slots().size(); slot++) {
       int holder = meeting.placement().holder(course, slot);
-      if (course.slots().get(slot).isOpen() && holder != Course.Slot.VACANT) {
+      if (course.slots().get(slot).isOpen() && holder != SchoolView.NOBODY) {
         refer(resources, "Resource", instance.resources.id(holder))
             .with("Role", course.slots().get(slot).role());
       }

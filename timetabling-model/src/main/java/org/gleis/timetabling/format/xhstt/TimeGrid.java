@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.format.xml.Element;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /**
  * An instance's times as a week. Each run of times with one Day is a day, and short days end in

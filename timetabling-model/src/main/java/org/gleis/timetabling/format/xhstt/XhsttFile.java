@@ -20,8 +20,9 @@ public final class XhsttFile {
   /** Reads the instance with this id, or the only one if it is null. */
   public XhsttFile(XmlFile file, @Nullable String id) {
     instance = new Instance(choose(rootOf(file), id));
-    ConstraintReader constraints = new ConstraintReader(instance);
-    school = instance.school(constraints.rules);
+    School bare = instance.school();
+    ConstraintReader constraints = new ConstraintReader(instance, bare);
+    school = bare.withRules(constraints.rules);
     writer = new SolutionWriter(instance, school, constraints.points);
   }
 

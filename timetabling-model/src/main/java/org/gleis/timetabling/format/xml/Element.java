@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**

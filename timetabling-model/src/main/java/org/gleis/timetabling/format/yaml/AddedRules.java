@@ -3,8 +3,7 @@ package org.gleis.timetabling.format.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.gleis.api.spi.NamedConstraint;
+import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
@@ -32,14 +31,12 @@ public final class AddedRules {
 
   /** A school that no document describes, under its own rules and these. */
   public static School addTo(
-      School school,
-      List<Node> entries,
-      Function<String, NamedConstraint> plugins,
-      Consumer<String> warnings) {
+      School given, List<Node> entries, Pruners plugins, Consumer<String> warnings) {
+    School school = given.withPruners(plugins);
     Roster roster = new Roster(school, warnings);
     List<Rule> rules = new ArrayList<>(school.rules());
     rules.addAll(
-        new RuleReader(school, roster, new Courses(school, roster), plugins, warnings)
+        new RuleReader(school, roster, new Courses(school, roster), warnings)
             .read(Node.map(), entries));
     return school.withRules(rules);
   }

@@ -1,185 +1,191 @@
 package org.gleis.timetabling.format.yaml;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.gleis.api.spi.NamedConstraint;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Count;
-import org.gleis.timetabling.school.Custom;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.RoomTimes;
-import org.gleis.timetabling.school.Rooms;
-import org.gleis.timetabling.school.Spacing;
-import org.gleis.timetabling.school.Times;
-import org.gleis.timetabling.school.Week;
-import org.gleis.timetabling.timetable.CustomJudge;
+import org.gleis.kernel.config.ConfigurationException;
+import org.gleis.kernel.config.PrunerFault;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.rule.RuleFamilies;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Statement;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Placement;
+import org.gleis.timetabling.timetable.PlacementView;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one key of a rule into a condition on a share of the lessons. */
-final class ConditionReader {
-  /** No limit of a week can reach this, and sums of limits cannot overflow. */
-  static final int MAX_LIMIT = 1_000_000;
-
+/** One key of a rule on a share of the lessons, as its family is shown it. */
+final class ConditionReader implements Statement {
+  private final School school;
   private final Roster roster;
   private final Selector selector;
-  private final Function<String, NamedConstraint> plugins;
-  private final Week week;
+  private final Node rule;
+  private final RuleFamilies.Key key;
+  private final Selector.Share share;
 
-  ConditionReader(Roster roster, Selector selector, Function<String, NamedConstraint> plugins) {
+  /** The plugin's constraint that the family asked for, whose code then runs in the check. */
+  private @Nullable NamedConstraint named;
+
+  ConditionReader(
+      School school,
+      Roster roster,
+      Selector selector,
+      Node rule,
+      RuleFamilies.Key key,
+      Selector.Share share) {
+    this.school = school;
     this.roster = roster;
     this.selector = selector;
-    this.plugins = plugins;
-    week = roster.week;
+    this.rule = rule;
+    this.key = key;
+    this.share = share;
   }
 
-  /** Whether a condition has any use for one of {@link Keys#DETAILS}. */
-  static boolean uses(String key, String detail) {
-    return switch (detail) {
-      case "within" ->
-          Keys.LOADS.containsKey(key) || Keys.COUNTS.contains(key) || key.equals("avoid_room");
-      case "in_each" -> key.endsWith("_lessons");
-      case "allow_empty" -> Keys.COUNTS.contains(key);
-      case "other" -> Keys.SPACINGS.containsKey(key);
-      case "real_rooms" -> key.equals("room");
-      default -> key.equals("constraint");
-    };
-  }
-
-  /** The condition, or null if the key asks for nothing. */
-  @Nullable Condition read(Node rule, String key, Selector.Share share) {
-    Node value = rule.get(key);
-    List<Integer> lessons = share.lessons();
-    if (Keys.SPACINGS.containsKey(key)) {
-      return pairs(rule, value, Keys.SPACINGS.get(key), share);
-    } else if (Keys.LOADS.containsKey(key)) {
-      return new Load(lessons, share.resource(), window(rule), Keys.LOADS.get(key), limit(value));
-    } else if (Keys.ROOM_MOVES.containsKey(key)) {
-      return new Moves(lessons, Moves.Place.ROOM, Keys.ROOM_MOVES.get(key), limit(value));
-    } else if (Keys.BUILDING_MOVES.containsKey(key)) {
-      return new Moves(lessons, Moves.Place.BUILDING, Keys.BUILDING_MOVES.get(key), limit(value));
-    } else if (Keys.COUNTS.contains(key)) {
-      return count(rule, key, lessons);
-    }
-    NameIndex rooms = roster.rooms.names;
-    return switch (key) {
-      case "during" -> new Times(lessons, roster.times.read(value), true);
-      case "not_during" -> new Times(lessons, week.all().without(roster.times.read(value)), true);
-      case "starts_at" -> new Times(lessons, roster.times.read(value), false);
-      case "room" ->
-          new Rooms(
-              lessons, rooms.indicesOf(value.items()), rooms.indicesOf(rule.all("real_rooms")));
-      case "avoid_room" -> new RoomTimes(lessons, rooms.indexOf(value), window(rule));
-      default -> custom(rule, share);
-    };
-  }
-
-  private static int limit(Node value) {
-    return value.integer(0, MAX_LIMIT);
-  }
-
-  private Periods window(Node rule) {
-    return rule.has("within") ? roster.times.read(rule.get("within")) : week.all();
-  }
-
-  private @Nullable Pairs pairs(Node rule, Node value, Spacing relation, Selector.Share share) {
-    if (!Keys.takesNumber(relation) && !value.flag()) {
-      return null;
-    }
-    int amount = Keys.takesNumber(relation) ? limit(value) : 0;
-    if (!rule.has("other")) {
-      return Pairs.among(share.lessons(), relation, amount);
-    }
-    List<Integer> others = selector.selectBeside(rule.get("other"), share);
-    return others.isEmpty() ? null : new Pairs(share.lessons(), others, relation, amount);
-  }
-
-  /** A minimum and its maximum are one condition, which the maximum's key yields. */
-  private @Nullable Count count(Node rule, String key, List<Integer> lessons) {
-    String minKey = key.replace("max_", "min_");
-    String maxKey = key.replace("min_", "max_");
-    if (key.equals(minKey) && rule.has(maxKey)) {
-      return null;
-    }
-    int min = rule.has(minKey) ? limit(rule.get(minKey)) : 0;
-    int max = rule.has(maxKey) ? limit(rule.get(maxKey)) : Integer.MAX_VALUE;
-    Periods window = window(rule);
-    List<Periods> bins = List.of(window);
-    if (key.endsWith("_at_once")) {
-      Periods open = rule.has("within") ? window : window.without(week.breaks());
-      bins = open.stream().mapToObj(Periods::of).toList();
-    } else if (key.endsWith("_per_day")) {
-      bins =
-          week.eachDay().stream().map(window::intersection).filter(bin -> !bin.isEmpty()).toList();
-    } else if (rule.has("in_each")) {
-      bins =
-          rule.all("in_each").stream().map(roster.times::read).map(window::intersection).toList();
-    }
-    return new Count(lessons, bins, min, max, rule.flagOf("allow_empty", min == 0));
-  }
-
-  private Custom custom(Node rule, Selector.Share share) {
-    Node name = rule.get("constraint");
+  /** The condition, or null if the key asks for nothing or for one that was seen before. */
+  @Nullable Condition read(Set<Condition> seen) {
     try {
-      Custom custom = bind(plugins.apply(name.text()), rule, share);
-      // Lets the plugin refuse its arguments while their line is known.
-      var unused = new CustomJudge(custom, week);
-      return custom;
+      Condition condition = key.family().read(this);
+      if (condition == null || !seen.add(condition)) {
+        return null;
+      }
+      // A wrong list would otherwise fail far from the class that made it.
+      condition.lessons().forEach(school::idOf);
+      checkOnce(condition);
+      return condition;
+    } catch (InputException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
-      throw name.error(String.valueOf(e.getMessage()));
+      throw refusal(e);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PrunerFault.threw(key.family().getClass(), e);
     }
   }
 
-  private Custom bind(NamedConstraint type, Node rule, Selector.Share share) {
-    Node arguments = rule.has("arguments") ? rule.get("arguments") : Node.map();
-    arguments.allow(type.parameters().stream().map(NamedConstraint.Parameter::name).toList());
-    Map<String, List<Integer>> starts = new HashMap<>();
-    Map<String, List<Integer>> numbers = new HashMap<>();
-    boolean shareLeft = true;
-    for (NamedConstraint.Parameter parameter : type.parameters()) {
-      NamedConstraint.Kind kind = parameter.kind();
-      boolean ofLessons =
-          kind == NamedConstraint.Kind.VARIABLE || kind == NamedConstraint.Kind.VARIABLES;
-      Node given = arguments.find(parameter.name());
-      List<Integer> values;
-      if (given != null && ofLessons) {
-        values = lessonsIn(given, share);
-      } else if (given != null) {
-        values =
-            given.items().stream()
-                .map(item -> item.integer(-1_000_000_000, 1_000_000_000))
-                .toList();
-      } else if (ofLessons && shareLeft) {
-        values = share.lessons();
-        shareLeft = false;
-      } else {
-        throw rule.error(
-            "'" + type.name() + "' needs '" + parameter.name() + "' under 'arguments'");
+  /** Lets a plugin refuse its arguments while their line is known. */
+  private void checkOnce(Condition condition) {
+    try {
+      Checker.deviation(condition, new PlacementView(school, lesson -> Placement.UNPLACED));
+    } catch (PrunerFault fault) {
+      Throwable cause = fault.getCause();
+      if (cause instanceof IllegalArgumentException refused) {
+        throw refusal(refused);
       }
-      if (values.size() != 1
-          && (kind == NamedConstraint.Kind.VARIABLE || kind == NamedConstraint.Kind.INTEGER)) {
-        throw rule.error(
-            "'%s' takes one %s, not %s"
-                .formatted(parameter.name(), ofLessons ? "lesson" : "number", values.size()));
-      }
-      (ofLessons ? starts : numbers).put(parameter.name(), values);
+      throw named == null || cause == null ? fault : PrunerFault.threw(named.getClass(), cause);
     }
-    return new Custom(type, starts, numbers);
   }
 
-  /** Each item is a selection or an id, and a lesson may come twice. */
-  private List<Integer> lessonsIn(Node given, Selector.Share share) {
-    List<Integer> lessons = new ArrayList<>();
-    for (Node item : given.items()) {
-      Node byId = Node.map();
-      byId.put("lesson", item);
-      lessons.addAll(selector.selectBeside(item.isMap() ? item : byId, share));
+  private InputException refusal(IllegalArgumentException e) {
+    return rule.get(key.name())
+        .error(
+            Objects.requireNonNullElse(
+                e.getMessage(), "'" + key.name() + "' cannot take this value"));
+  }
+
+  @Override
+  public SchoolView school() {
+    return school;
+  }
+
+  @Override
+  public String key() {
+    return key.name();
+  }
+
+  @Override
+  public Value value() {
+    return new Given(rule.get(key.name()));
+  }
+
+  @Override
+  public Optional<Value> find(String other) {
+    return Optional.ofNullable(rule.find(other)).map(Given::new);
+  }
+
+  @Override
+  public List<Integer> lessons() {
+    return List.copyOf(share.lessons());
+  }
+
+  @Override
+  public int resource() {
+    return share.resource();
+  }
+
+  private final class Given implements Value {
+    private final Node node;
+
+    Given(Node node) {
+      this.node = node;
     }
-    return lessons;
+
+    @Override
+    public int number(int min, int max) {
+      return node.integer(min, max);
+    }
+
+    @Override
+    public boolean flag() {
+      return node.flag();
+    }
+
+    @Override
+    public String text() {
+      return node.text();
+    }
+
+    @Override
+    public Periods times() {
+      return roster.times.read(node);
+    }
+
+    @Override
+    public List<Integer> rooms() {
+      return roster.rooms.names.indicesOf(node.items());
+    }
+
+    /** Each item is a selection or an id, and a lesson may come twice. */
+    @Override
+    public List<Integer> lessons() {
+      List<Integer> lessons = new ArrayList<>();
+      for (Node item : node.items()) {
+        Node byId = Node.map();
+        byId.put("lesson", item);
+        lessons.addAll(selector.selectBeside(item.isMap() ? item : byId, share));
+      }
+      return List.copyOf(lessons);
+    }
+
+    @Override
+    public NamedConstraint constraint() {
+      try {
+        named = school.pruners().requireNamedConstraint(node.text());
+        return named;
+      } catch (ConfigurationException e) {
+        throw node.error(String.valueOf(e.getMessage()));
+      }
+    }
+
+    @Override
+    public List<Value> items() {
+      return node.items().stream().<Value>map(Given::new).toList();
+    }
+
+    @Override
+    public Map<String, Value> fields(List<String> keys) {
+      node.allow(keys);
+      Map<String, Value> fields = new LinkedHashMap<>();
+      node.fields().keySet().stream()
+          .filter(node::has)
+          .forEach(name -> fields.put(name, new Given(node.get(name))));
+      return fields;
+    }
   }
 }

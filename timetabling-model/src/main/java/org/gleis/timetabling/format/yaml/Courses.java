@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.LessonIds;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 
 /** The entries under {@code lessons}. Each is a course, which stands for its lessons of a week. */
 final class Courses {
@@ -33,34 +33,24 @@ final class Courses {
 
   Courses(Node root, Roster roster) {
     this.roster = roster;
-    root.get("lessons").items().forEach(this::read);
+    Set<String> keys = roster.keys.ofCourse();
+    root.get("lessons").items().forEach(entry -> read(entry, keys));
   }
 
-  /**
-   * Where a school has no courses of its own, lessons of one subject and the same people are one.
-   */
+  /** Lessons that belong to no course make one if they have the same subject and people. */
   Courses(School school, Roster roster) {
     this.roster = roster;
     lessons.addAll(school.lessons());
     Map<Object, Integer> numbers = new HashMap<>();
-    school
-        .courses()
-        .forEach(
-            course ->
-                course
-                    .lessons()
-                    .forEach(
-                        it ->
-                            courseOf.add(
-                                numbers.computeIfAbsent(course.id(), id -> numbers.size()))));
     for (int index = 0; index < lessons.size(); index++) {
       Lesson lesson = lessons.get(index);
       byId.put(lesson.id(), List.of(index));
-      if (index == courseOf.size()) {
-        Object alike =
-            List.of(lesson.subject(), Set.copyOf(lesson.teachers()), Set.copyOf(lesson.groups()));
-        courseOf.add(numbers.computeIfAbsent(alike, key -> numbers.size()));
-      }
+      Object alike =
+          school.courseOf(index) >= 0
+              ? school.courseOf(index)
+              : List.of(
+                  lesson.subject(), Set.copyOf(lesson.teachers()), Set.copyOf(lesson.groups()));
+      courseOf.add(numbers.computeIfAbsent(alike, key -> numbers.size()));
     }
     school.courses().forEach(course -> byId.put(course.id(), course.lessons()));
   }
@@ -69,8 +59,8 @@ final class Courses {
     return courseOf.get(lesson);
   }
 
-  private void read(Node entry) {
-    entry.allow(Keys.COURSE);
+  private void read(Node entry, Set<String> keys) {
+    entry.allow(keys);
     List<Integer> groups = roster.classes.names.indicesOf(entry.all("class"));
     List<Integer> teachers = roster.teachers.names.indicesOf(entry.all("teacher"));
     String subject = entry.get("subject").text();

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** The week and the names of a school file: its classes, teachers, rooms and subjects. */
 final class Roster {
@@ -64,6 +64,7 @@ final class Roster {
     }
   }
 
+  final Keys keys;
   final Week week;
   final TimeWords times;
   final Section classes;
@@ -74,7 +75,8 @@ final class Roster {
   /** Empty for a school file, whose teachers are the first resources. */
   private int[] resourceOfTeacher = {};
 
-  Roster(Node root, Consumer<String> warnings) {
+  Roster(Node root, Keys keys, Consumer<String> warnings) {
+    this.keys = keys;
     Node given = root.get("week");
     given.allow(Keys.WEEK);
     List<String> days = names(given.get("days"), "day", Week.MAX_DAYS);
@@ -90,14 +92,15 @@ final class Roster {
     times = new TimeWords(new Week(days, hours, Periods.NONE), warnings);
     week =
         new Week(days, hours, given.has("breaks") ? times.read(given.get("breaks")) : Periods.NONE);
-    classes = new Section(root, "classes", "class", Keys.CLASS);
-    teachers = new Section(root, "teachers", "teacher", Keys.TEACHER);
+    classes = new Section(root, "classes", "class", keys.ofClass());
+    teachers = new Section(root, "teachers", "teacher", keys.ofTeacher());
     rooms = new Section(root, "rooms", "room", Keys.ROOM);
-    subjects = new Section(root, "subjects", "subject", Keys.SUBJECT);
+    subjects = new Section(root, "subjects", "subject", keys.ofSubject());
   }
 
   /** The names of a school of any format. */
   Roster(School school, Consumer<String> warnings) {
+    keys = new Keys(school.pruners());
     week = school.week();
     times = new TimeWords(week, warnings);
     resourceOfTeacher =

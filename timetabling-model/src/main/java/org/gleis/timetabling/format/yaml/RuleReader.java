@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.gleis.api.spi.NamedConstraint;
-import org.gleis.timetabling.school.Condition;
+import org.gleis.timetabling.rule.RuleFamilies;
+import org.gleis.timetabling.rule.room.Rooms;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** Collects the rules: those under {@code rules}, and the conditions written on any entry. */
 final class RuleReader {
@@ -24,24 +23,22 @@ final class RuleReader {
   private final Roster roster;
   private final Courses courses;
   private final Selector selector;
-  private final ConditionReader conditions;
+  private final RuleFamilies families;
+  private final Set<String> ruleKeys;
   private final Consumer<String> warnings;
   private final List<Rule> rules = new ArrayList<>();
   private long mentions;
   private String addedFrom = "";
 
-  RuleReader(
-      School school,
-      Roster roster,
-      Courses courses,
-      Function<String, NamedConstraint> plugins,
-      Consumer<String> warnings) {
+  RuleReader(School school, Roster roster, Courses courses, Consumer<String> warnings) {
+
     this.school = school;
     this.roster = roster;
     this.courses = courses;
     this.warnings = warnings;
     selector = new Selector(school, roster, courses);
-    conditions = new ConditionReader(roster, selector, plugins);
+    families = RuleFamilies.of(school.pruners());
+    ruleKeys = roster.keys.ofRule();
   }
 
   /** The rules of a school file, and those that are added to it from elsewhere. */
@@ -54,7 +51,7 @@ final class RuleReader {
         add(
             course.entry(),
             course.lessons(),
-            List.of(new Selector.Share(Load.NOBODY, course.lessons())));
+            List.of(new Selector.Share(SchoolView.NOBODY, course.lessons())));
       }
     }
     root.all("rules").forEach(this::readRule);
@@ -80,7 +77,7 @@ final class RuleReader {
   }
 
   private void readRule(Node rule) {
-    rule.allow(Keys.RULE);
+    rule.allow(ruleKeys);
     for (Node field : rule.fields().values()) {
       // A filter left blank by mistake would widen the rule to the whole school.
       if (!rule.has(field.key().text())) {
@@ -97,11 +94,15 @@ final class RuleReader {
     add(rule, lessons, selector.divide(rule, lessons));
   }
 
-  private static List<String> conditionsOf(Node rule) {
-    List<String> keys = new ArrayList<>(rule.fields().keySet());
-    keys.removeIf(key -> !Keys.CONDITIONS.contains(key) || !rule.has(key));
-    for (String detail : Keys.DETAILS) {
-      if (rule.has(detail) && keys.stream().noneMatch(key -> ConditionReader.uses(key, detail))) {
+  private List<RuleFamilies.Key> conditionsOf(Node rule) {
+    List<RuleFamilies.Key> keys =
+        rule.fields().keySet().stream()
+            .filter(rule::has)
+            .map(families.keys()::get)
+            .filter(Objects::nonNull)
+            .toList();
+    for (String detail : families.details()) {
+      if (rule.has(detail) && keys.stream().noneMatch(key -> key.details().contains(detail))) {
         throw rule.get(detail)
             .error("'" + detail + "' has no meaning for the conditions beside it");
       }
@@ -112,16 +113,18 @@ final class RuleReader {
   private void add(Node rule, List<Integer> lessons, List<Selector.Share> shares) {
     double weight = weightOf(rule);
     boolean once = rule.flagOf("once", false);
-    for (String key : conditionsOf(rule)) {
+    for (RuleFamilies.Key key : conditionsOf(rule)) {
       Rule.Source source =
-          new Rule.Source(rule.textOf("name", key), rule.get(key).line(), addedFrom);
+          new Rule.Source(rule.textOf("name", key.name()), rule.get(key.name()).line(), addedFrom);
       Set<Condition> seen = new HashSet<>();
       for (Selector.Share share :
-          Keys.SINGLES.contains(key) ? List.of(new Selector.Share(Load.NOBODY, lessons)) : shares) {
-        Condition condition = conditions.read(rule, key, share);
+          key.judgesLessonsAlone()
+              ? List.of(new Selector.Share(SchoolView.NOBODY, lessons))
+              : shares) {
         // The parts of a class share lessons, and two of those on one day are one fault.
-        if (condition != null
-            && (condition instanceof Load || condition instanceof Moves || seen.add(condition))) {
+        Condition condition =
+            new ConditionReader(school, roster, selector, rule, key, share).read(seen);
+        if (condition != null) {
           rules.add(new Rule(source, condition, weight, once));
           mentions += 10 + condition.lessons().size();
         }

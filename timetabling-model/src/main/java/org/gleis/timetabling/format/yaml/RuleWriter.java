@@ -4,20 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Custom;
-import org.gleis.timetabling.school.Load;
-import org.gleis.timetabling.school.Moves;
-import org.gleis.timetabling.school.Pairs;
+import org.gleis.timetabling.rule.RuleFamilies;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.SchoolView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +32,8 @@ final class RuleWriter {
   private final CourseWriter courses;
   private final ConditionWriter conditions;
   private final Map<Integer, Node> entryOfResource;
-  private final Map<List<Integer>, List<Integer>> resourcesByLessons = new HashMap<>();
+  private final Map<String, RuleFamilies.Key> keys;
+  private final Set<String> classKeys;
   private final List<Node> statements = new ArrayList<>();
   private final Map<String, List<Batch>> batches = new LinkedHashMap<>();
 
@@ -44,21 +43,18 @@ final class RuleWriter {
     this.courses = courses;
     this.entryOfResource = entryOfResource;
     conditions = new ConditionWriter(school, times, courses);
-    for (int resource = 0; resource < school.resources().size(); resource++) {
-      resourcesByLessons
-          .computeIfAbsent(school.lessonsOf(resource), unused -> new ArrayList<>())
-          .add(resource);
-    }
+    keys = RuleFamilies.of(school.pruners()).keys();
+    classKeys = new Keys(school.pruners()).ofClass();
   }
 
   List<Node> statements() {
     for (Rule rule : school.rules()) {
       Node body = body(rule);
-      List<Owner> owners = ownersOf(rule.condition());
-      if (owners.isEmpty()) {
+      Owner owner = ownerOf(rule.condition());
+      if (owner == null) {
         statements.add(statement(selection(rule.condition()), body));
       } else {
-        join(owners, body);
+        join(owner, body);
       }
     }
     List<Node> single = List.copyOf(statements);
@@ -72,7 +68,7 @@ final class RuleWriter {
     Node body = conditions.write(rule.condition());
     String name = rule.source().name();
     // A key, or the tag of a FET constraint, says no more than the condition does.
-    boolean telling = !Keys.CLASS.contains(name) && !name.matches("Constraint[A-Z0-9]\\w*");
+    boolean telling = !classKeys.contains(name) && !name.matches("Constraint[A-Z0-9]\\w*");
     if (!rule.isHard()) {
       body.put("weight", BigDecimal.valueOf(rule.weight()).stripTrailingZeros().toPlainString());
     }
@@ -86,25 +82,22 @@ final class RuleWriter {
   }
 
   private static List<Integer> selected(Condition condition) {
-    return condition instanceof Pairs pairs ? pairs.first() : condition.lessons();
+    return ConditionWriter.ask(condition, () -> List.copyOf(condition.selection()));
   }
 
-  /** Those of whose lessons the condition speaks exactly; parts of a class may have the same. */
-  private List<Owner> ownersOf(Condition condition) {
+  /**
+   * The teacher, class or course of whose lessons the condition speaks exactly, if there is one.
+   */
+  private @Nullable Owner ownerOf(Condition condition) {
     List<Integer> lessons = selected(condition);
-    if (condition instanceof Load load && load.resource() != Load.NOBODY) {
-      return !lessons.isEmpty() && lessons.equals(school.lessonsOf(load.resource()))
-          ? List.of(owner(load.resource()))
-          : List.of();
-    } else if (condition instanceof Moves
-        && !lessons.isEmpty()
-        && resourcesByLessons.containsKey(lessons)) {
-      return resourcesByLessons.get(lessons).stream().map(this::owner).toList();
+    int resource = ConditionWriter.ask(condition, condition::resource);
+    if (resource != SchoolView.NOBODY) {
+      return !lessons.isEmpty() && lessons.equals(school.lessonsOf(resource))
+          ? owner(resource)
+          : null;
     }
-    CourseWriter.Course course = condition instanceof Custom ? null : courses.courseOf(lessons);
-    return course == null
-        ? List.of()
-        : List.of(new Owner("course", lessons.get(0), course.id(), course.entry()));
+    CourseWriter.Course course = courses.courseOf(lessons);
+    return course == null ? null : new Owner("course", lessons.get(0), course.id(), course.entry());
   }
 
   private Owner owner(int index) {
@@ -113,30 +106,26 @@ final class RuleWriter {
     return new Owner(kind, index, resource.name(), requireNonNull(entryOfResource.get(index)));
   }
 
-  /** Adds the rule to a batch that lacks one of its owners, so that a repeated rule stays so. */
-  private void join(List<Owner> owners, Node body) {
+  /** Adds the rule to a batch that lacks its owner, so that a repeated rule stays so. */
+  private void join(Owner owner, Node body) {
     List<Batch> alike =
         batches.computeIfAbsent(YamlPrinter.flow(body), unused -> new ArrayList<>());
     for (Batch batch : alike) {
-      for (Owner owner : owners) {
-        if (batch.kind().equals(owner.kind())
-            && batch.owners().putIfAbsent(owner.index(), owner) == null) {
-          return;
-        }
+      if (batch.kind().equals(owner.kind())
+          && batch.owners().putIfAbsent(owner.index(), owner) == null) {
+        return;
       }
     }
-    Owner first = owners.get(0);
-    alike.add(new Batch(body, first.kind(), new TreeMap<>(Map.of(first.index(), first))));
+    alike.add(new Batch(body, owner.kind(), new TreeMap<>(Map.of(owner.index(), owner))));
   }
 
   private void write(Batch batch) {
     Node body = batch.body();
     String key = body.fields().keySet().iterator().next();
+    boolean alone = requireNonNull(keys.get(key)).judgesLessonsAlone();
     Node selection = Node.map();
     List<Owner> owners = new ArrayList<>(batch.owners().values());
-    if (!Keys.SINGLES.contains(key)
-        && owners.size() > 1
-        && owners.size() == population(batch.kind())) {
+    if (!alone && owners.size() > 1 && owners.size() == population(batch.kind())) {
       selection.put("each", batch.kind());
       statements.add(statement(selection, body));
       return;
@@ -144,7 +133,7 @@ final class RuleWriter {
     if (body.fields().size() == 1) {
       owners.removeIf(owner -> inline(owner.entry(), key, body.get(key)));
     }
-    if (Keys.SINGLES.contains(key)) {
+    if (alone) {
       // The reader would pool the courses into one rule, which matters if it is costed once.
       owners.forEach(owner -> statements.add(statement(selectionOf(List.of(owner)), body)));
     } else if (!owners.isEmpty()) {
@@ -152,10 +141,16 @@ final class RuleWriter {
     }
   }
 
-  private static boolean inline(Node entry, String key, Node value) {
-    // A minimum and a maximum of lessons on one entry would be read as one condition.
+  private boolean refines(String detail, String key) {
+    RuleFamilies.Key known = keys.get(key);
+    return known != null && known.details().contains(detail);
+  }
+
+  private boolean inline(Node entry, String key, Node value) {
+    // A key that refines another on its entry would be read as one condition with it.
     if (entry.has(key)
-        || (Keys.COUNTS.contains(key) && Keys.COUNTS.stream().anyMatch(entry::has))) {
+        || entry.fields().keySet().stream()
+            .anyMatch(other -> refines(other, key) || refines(key, other))) {
       return false;
     }
     entry.put(key, value);
@@ -194,11 +189,11 @@ final class RuleWriter {
         IntStream.range(0, lessons.size() == school.lessons().size() ? lessons.size() : 0)
             .boxed()
             .toList();
-    if (condition instanceof Load load && load.resource() != Load.NOBODY) {
-      Owner owner = owner(load.resource());
+    if (condition.resource() != SchoolView.NOBODY) {
+      Owner owner = owner(condition.resource());
       selection.put(owner.kind(), requireNonNull(owner.name()));
     }
-    if (!(condition instanceof Custom) && (lessons.isEmpty() || !lessons.equals(pool))) {
+    if (lessons.isEmpty() || !lessons.equals(pool)) {
       selection.put("lesson", Node.oneOrMany(courses.idsOf(lessons)));
     }
     return selection;

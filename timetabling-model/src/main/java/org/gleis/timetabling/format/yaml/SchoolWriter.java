@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gleis.timetabling.school.Group;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 
 /** Describes a school as a document, leaving out whatever the reader would assume. */
 final class SchoolWriter {

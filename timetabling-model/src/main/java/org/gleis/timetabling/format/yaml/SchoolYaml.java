@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gleis.api.spi.NamedConstraint;
+import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
 /** The school file, format 1. {@code docs/school-file.md} describes it. */
@@ -20,34 +20,29 @@ public final class SchoolYaml {
   /**
    * The school that a document describes, or an {@link InputException}.
    *
-   * @param plugins finds a plugin's constraint by name, or throws a {@link ConfigurationException}
+   * @param plugins where families of rules and named constraints are found
    * @param warnings hears of what is allowed but probably not meant
    */
-  public static School read(
-      Node root, Function<String, NamedConstraint> plugins, Consumer<String> warnings) {
+  public static School read(Node root, Pruners plugins, Consumer<String> warnings) {
     return read(root, List.of(), plugins, warnings);
   }
 
   /** The same, as if these rules stood at the end of the document. They declare no rooms. */
   public static School read(
-      Node root,
-      List<Node> added,
-      Function<String, NamedConstraint> plugins,
-      Consumer<String> warnings) {
+      Node root, List<Node> added, Pruners plugins, Consumer<String> warnings) {
     checkFormat(root);
     if (root.has("timetable")) {
       throw root.error("this is a timetable, not a school");
     }
     root.allow(Keys.TOP);
-    Roster roster = new Roster(root, warnings);
+    Roster roster = new Roster(root, new Keys(plugins), warnings);
     Courses courses = new Courses(root, roster);
     declareRooms(root, roster, courses);
     Stream.of(roster.classes, roster.teachers, roster.rooms, roster.subjects)
         .forEach(section -> DoubtfulNames.warn(section.names, warnings));
     DoubtfulCourses.warn(courses, warnings);
-    School school = roster.school(root.textOf("name", ""), courses.lessons);
-    return school.withRules(
-        new RuleReader(school, roster, courses, plugins, warnings).read(root, added));
+    School school = roster.school(root.textOf("name", ""), courses.lessons).withPruners(plugins);
+    return school.withRules(new RuleReader(school, roster, courses, warnings).read(root, added));
   }
 
   /** Without a {@code rooms} section, there are the rooms that anything asks for. */
@@ -76,7 +71,14 @@ public final class SchoolYaml {
     }
   }
 
-  /** The document that {@link #read} turns into the same school. */
+  /** The rules that no key states. */
+  public static List<Rule> unwritableRules(School school) {
+    return school.rules().stream()
+        .filter(rule -> ConditionWriter.keysOf(rule.condition(), school).isEmpty())
+        .toList();
+  }
+
+  /** The document that {@link #read} turns into the same school, which has no unwritable rule. */
   public static Node document(School school) {
     return new SchoolWriter(school).document();
   }

@@ -18,15 +18,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gleis.timetabling.school.Load;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.SchoolView;
 
 /** Finds the lessons that a rule speaks of, and divides them as its {@code each} asks. */
 final class Selector {
   private static final List<String> EACH = List.of("teacher", "class", "subject", "course", "none");
 
-  /** Lessons that a condition judges together, and whose they are, or {@link Load#NOBODY}. */
+  /** Lessons that a condition judges together, and whose they are, or {@link SchoolView#NOBODY}. */
   record Share(int resource, List<Integer> lessons) {}
 
   private final School school;
@@ -94,7 +94,7 @@ final class Selector {
 
   List<Share> divide(Node rule, List<Integer> lessons) {
     List<String> each = each(rule);
-    List<Share> shares = List.of(new Share(Load.NOBODY, lessons));
+    List<Share> shares = List.of(new Share(SchoolView.NOBODY, lessons));
     // The teacher comes last, and so is the resource of a share that has both.
     for (String kind : List.of("class", "teacher")) {
       if (each.contains(kind)) {
@@ -122,7 +122,7 @@ final class Selector {
   /** Whoever is named keeps a share even if it is empty, since a minimum may then be broken. */
   private Stream<Share> byResource(Share share, Node rule, String kind) {
     Map<Integer, List<Integer>> owned = new TreeMap<>();
-    if (share.resource() == Load.NOBODY) {
+    if (share.resource() == SchoolView.NOBODY) {
       named(rule, kind).forEach(resource -> owned.put(resource, new ArrayList<>()));
     }
     Set<Integer> named = new HashSet<>(named(rule, kind));
@@ -154,7 +154,7 @@ final class Selector {
   List<Integer> selectBeside(Node filters, Share share) {
     filters.allow(Keys.SELECTION);
     List<Integer> lessons = select(filters);
-    if (share.resource() != Load.NOBODY
+    if (share.resource() != SchoolView.NOBODY
         && !filters.has("teacher")
         && !filters.has("class")
         && !filters.has("lesson")) {

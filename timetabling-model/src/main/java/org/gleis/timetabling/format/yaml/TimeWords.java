@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gleis.timetabling.school.InputException;
-import org.gleis.timetabling.school.Periods;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.jspecify.annotations.Nullable;
 
 /**

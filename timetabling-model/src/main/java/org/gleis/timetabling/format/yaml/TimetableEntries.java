@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Week;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 

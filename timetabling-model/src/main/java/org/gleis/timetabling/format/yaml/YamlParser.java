@@ -3,7 +3,7 @@ package org.gleis.timetabling.format.yaml;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.gleis.timetabling.format.xml.XmlFile;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.testing.XhsttText;
 import org.gleis.timetabling.timetable.Timetable;

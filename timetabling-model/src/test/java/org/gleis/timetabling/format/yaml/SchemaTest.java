@@ -13,8 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import org.gleis.timetabling.school.InputException;
+import java.util.Set;
+import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.rule.RuleFamilies;
 import org.gleis.timetabling.testing.RandomSchools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -69,13 +73,32 @@ class SchemaTest {
   void theSchemaAndTheManualKnowEveryKey() throws IOException {
     String json = Files.readString(FILE);
     String manual = Files.readString(Path.of("../docs/school-file.md"));
+    Keys known = new Keys(Pruners.defaults());
     for (Collection<String> keys :
-        List.of(Keys.TOP, Keys.WEEK, Keys.ROOM, Keys.CLASS, Keys.SUBJECT, Keys.COURSE, Keys.RULE)) {
+        List.of(
+            Keys.TOP,
+            Keys.WEEK,
+            Keys.ROOM,
+            known.ofClass(),
+            known.ofSubject(),
+            known.ofCourse(),
+            known.ofRule())) {
       for (String key : keys) {
         assertThat(json.contains("\"" + key + "\":")).as("the schema has " + key).isTrue();
         assertThat(manual.contains("`" + key + "`")).as("the manual has " + key).isTrue();
       }
     }
+  }
+
+  @Test
+  void noFamilyCanTakeOneOfTheFilesOwnKeys() {
+    Keys keys = new Keys(Pruners.defaults());
+    Set<String> own = new HashSet<>();
+    List.of(keys.ofClass(), keys.ofTeacher(), keys.ofSubject(), keys.ofCourse(), keys.ofRule())
+        .forEach(own::addAll);
+    own.removeAll(RuleFamilies.bundled().keys().keySet());
+    own.removeAll(RuleFamilies.bundled().details());
+    assertThat(own).isEqualTo(RuleFamilies.RESERVED);
   }
 
   @Test

@@ -9,18 +9,19 @@ import java.util.function.Function;
 import org.gleis.api.Constraint;
 import org.gleis.api.constraint.AllDifferent;
 import org.gleis.api.spi.NamedConstraint;
+import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.format.Meaning;
-import org.gleis.timetabling.school.Condition;
-import org.gleis.timetabling.school.Custom;
-import org.gleis.timetabling.school.InputException;
+import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.rule.constraint.Custom;
+import org.gleis.timetabling.rule.room.Rooms;
+import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Lesson;
-import org.gleis.timetabling.school.Periods;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
-import org.gleis.timetabling.school.Rooms;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.school.Times;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Placement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -224,13 +225,15 @@ class SchoolYamlTest {
         rule ->
             SchoolYaml.read(
                 YamlParser.parse("s", 1, SCHOOL + "rules: [" + rule + "]"),
-                name -> apart,
+                Pruners.of().plusNamed(apart),
                 warning -> {});
     School school = read.apply("{teacher: A, constraint: apart, arguments: {n: 4}}");
     assertThat(school.rules().get(0).condition())
         .isEqualTo(new Custom(apart, Map.of("lessons", List.of(0, 1, 3)), Map.of("n", List.of(4))));
     assertThat(
-            Meaning.of(SchoolYaml.read(SchoolYaml.document(school), name -> apart, warning -> {})))
+            Meaning.of(
+                SchoolYaml.read(
+                    SchoolYaml.document(school), Pruners.of().plusNamed(apart), warning -> {})))
         .isEqualTo(Meaning.of(school));
     assertThat(
             read.apply(

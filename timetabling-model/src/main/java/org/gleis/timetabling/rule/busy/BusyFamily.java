@@ -1,0 +1,70 @@
+package org.gleis.timetabling.rule.busy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.RuleFamily;
+import org.gleis.timetabling.spi.Statement;
+import org.gleis.timetabling.spi.Week;
+
+/** Reads {@link Load}. */
+public final class BusyFamily implements RuleFamily {
+  @Override
+  public List<String> keys() {
+    return Arrays.stream(Limit.values()).map(limit -> limit.key).toList();
+  }
+
+  @Override
+  public List<String> details(String key) {
+    return List.of("within");
+  }
+
+  @Override
+  public Load read(Statement statement) {
+    Limit limit = Limit.values()[keys().indexOf(statement.key())];
+    return limit.on(
+        statement.school().week(),
+        statement.lessons(),
+        statement.resource(),
+        statement.within(),
+        statement.value().limit());
+  }
+
+  /** Other formats than the school file have other parts, and two bounds at once. */
+  @Override
+  public Condition sample(Statement drawn) {
+    Load load = read(drawn);
+    Week week = drawn.school().week();
+    Statement.Value random = drawn.value();
+    List<Periods> parts =
+        switch (random.number(0, 5)) {
+          case 0 -> List.of(random.times(), random.times());
+          case 1 -> week.eachDay().stream().map(random.times()::intersection).toList();
+          case 2 -> List.of(week.day(0), week.all().without(week.day(0)));
+          default -> load.parts();
+        };
+    if (random.number(0, 2) > 0) {
+      return new Load(
+          load.lessons(),
+          load.resource(),
+          load.window(),
+          parts,
+          load.measure(),
+          load.min(),
+          load.max());
+    }
+    Measure measure =
+        List.of(Measure.PERIODS_OF_PART_BY_PERIOD, Measure.USED_PARTS, Measure.GAPS)
+            .get(random.number(0, 2));
+    int min = random.number(0, 3) / 2 * random.number(1, 2);
+    return new Load(
+        load.lessons(),
+        load.resource(),
+        week.all(),
+        parts,
+        measure,
+        min,
+        min + random.number(0, 2));
+  }
+}

@@ -1,0 +1,204 @@
+package org.gleis.timetabling.rule.busy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.gleis.timetabling.spi.Findings;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.TimetableView;
+import org.gleis.timetabling.spi.Words;
+
+/** The definition of a {@link Load}, period by period. */
+final class LoadCheck {
+  private final Load load;
+  private final TimetableView timetable;
+  private final Findings findings;
+  private final SchoolView school;
+  private final Periods closed;
+  private final List<Integer> counted;
+  private final boolean[] busy;
+
+  /** The periods of one part, and the places among them of its first and last busy one. */
+  private final class Part {
+    final Periods periods;
+    final int[] inOrder;
+    int count;
+    int first = -1;
+    int last = -1;
+
+    Part(Periods periods) {
+      this.periods = periods;
+      inOrder = new int[periods.size()];
+      for (int place = 0, at = periods.first(); at >= 0; at = periods.next(at + 1), place++) {
+        inOrder[place] = at;
+        if (busy[at]) {
+          first = count++ == 0 ? place : first;
+          last = place;
+        }
+      }
+    }
+
+    int gaps() {
+      return idle(first, last);
+    }
+
+    /** The open periods that pass before the first busy one. */
+    int delay() {
+      return idle(0, first);
+    }
+
+    private int idle(int from, int to) {
+      int idle = 0;
+      for (int place = from; place < to; place++) {
+        idle += busy[inOrder[place]] || closed.contains(inOrder[place]) ? 0 : 1;
+      }
+      return idle;
+    }
+  }
+
+  LoadCheck(Load load, TimetableView timetable, Findings findings) {
+    this.load = load;
+    this.timetable = timetable;
+    this.findings = findings;
+    school = timetable.school();
+    closed = school.closedTo(load.resource());
+    counted = timetable.placed(load.lessons());
+    counted.removeIf(lesson -> !counts(lesson));
+    busy = new boolean[school.week().periodCount()];
+    for (int lesson : counted) {
+      for (int at = timetable.start(lesson);
+          at < Math.min(timetable.end(lesson), busy.length);
+          at++) {
+        busy[at] = load.window().contains(at);
+      }
+    }
+  }
+
+  private boolean counts(int lesson) {
+    boolean counts = load.surelyCounts(lesson, school);
+    for (int slot = 0; !counts && slot < school.slotsOf(lesson).size(); slot++) {
+      counts = timetable.holder(lesson, slot) == load.resource();
+    }
+    return counts;
+  }
+
+  void run() {
+    List<Part> parts = new ArrayList<>();
+    load.parts().forEach(periods -> parts.add(new Part(periods)));
+    switch (load.measure()) {
+      case PERIODS -> total(parts, part -> part.count, () -> "period");
+      case USED_PARTS ->
+          total(parts, part -> Math.min(1, part.count), () -> load.partNoun(school.week()));
+      case GAPS -> total(parts, Part::gaps, () -> "gap");
+      case LATE_STARTS -> total(parts, part -> part.delay() == 1 ? 1 : 0, () -> "late start");
+      default -> {}
+    }
+    boolean exceptionLeft = load.measure() == Measure.SPAN_BUT_ONE;
+    for (int index = 0; index < parts.size(); index++) {
+      Part part = parts.get(index);
+      if (part.count == 0) {
+        continue;
+      }
+      int span = part.last - part.first + 1;
+      switch (load.measure()) {
+        case PERIODS_OF_PART ->
+            report(part, Math.min(1, load.outside(part.count)), "has %s", part.count, "period");
+        case PERIODS_OF_PART_BY_PERIOD ->
+            report(part, load.outside(part.count), "has %s", part.count, "period");
+        case GAPS_OF_PART -> report(part, part.gaps() - load.max(), "has %s", part.gaps(), "gap");
+        case RUN -> checkRuns(part);
+        case SPAN, SPAN_BUT_ONE -> {
+          if (exceptionLeft && span - 1 == load.max()) {
+            exceptionLeft = false;
+          } else if (span > load.max()) {
+            report(part, 1, "spans %s", span, "period");
+          }
+        }
+        case LATE_STARTS -> {
+          if (part.delay() > 1) {
+            findings.add(
+                1,
+                lessonsIn(part),
+                () -> who() + " begins " + part.delay() + " periods late" + when(part));
+          }
+        }
+        case REST, CIRCULAR_REST -> {
+          if (index + 1 < parts.size() || load.measure() == Measure.CIRCULAR_REST) {
+            checkRest(part, parts.get((index + 1) % parts.size()));
+          }
+        }
+        default -> {}
+      }
+    }
+  }
+
+  private void checkRuns(Part part) {
+    int run = 0;
+    for (int place = part.first; place <= part.last + 1; place++) {
+      if (place <= part.last && busy[part.inOrder[place]]) {
+        run++;
+        continue;
+      }
+      report(part, run > load.max() ? 1 : 0, "has %s in a row", run, "period");
+      run = 0;
+    }
+  }
+
+  private void checkRest(Part part, Part next) {
+    int rest = part.inOrder.length - 1 - part.last + next.first;
+    report(
+        part,
+        next.count > 0 && rest < load.min() ? 1 : 0,
+        "rests %s after the last lesson",
+        rest,
+        "period");
+  }
+
+  private void total(List<Part> parts, ToIntFunction<Part> figure, Supplier<String> noun) {
+    int total = parts.stream().mapToInt(figure).sum();
+    findings.add(
+        load.outside(total),
+        counted,
+        () -> who() + " has " + Words.count(total, noun.get()) + bound(total));
+  }
+
+  private void report(Part part, int deviation, String what, int actual, String noun) {
+    if (deviation > 0) {
+      findings.add(
+          deviation,
+          lessonsIn(part),
+          () ->
+              who() + " " + what.formatted(Words.count(actual, noun)) + when(part) + bound(actual));
+    }
+  }
+
+  private List<Integer> lessonsIn(Part part) {
+    return counted.stream()
+        .filter(
+            lesson -> part.periods.countIn(timetable.start(lesson), school.lengthOf(lesson)) > 0)
+        .toList();
+  }
+
+  private String when(Part part) {
+    return " on " + school.week().nameOf(part.periods);
+  }
+
+  private String bound(int actual) {
+    return actual < load.min() ? ", not at least " + load.min() : ", not at most " + load.max();
+  }
+
+  private String who() {
+    String within = load.window().size() < busy.length ? ", within the rule's periods," : "";
+    String like =
+        load.lessons().isEmpty()
+            ? "an empty selection of lessons"
+            : "the lessons like " + school.describe(load.lessons().get(0));
+    if (load.resource() == SchoolView.NOBODY) {
+      return (load.lessons().isEmpty() ? like : "the set of " + like) + within;
+    }
+    boolean all = load.lessons().size() >= school.lessonsOf(load.resource()).size();
+    return school.resourceName(load.resource()) + (all ? "" : " (in " + like + ")") + within;
+  }
+}

@@ -1,0 +1,5 @@
+/** Where a lesson may take place. */
+@NullMarked
+package org.gleis.timetabling.rule.room;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** When a lesson may take place. */
+@NullMarked
+package org.gleis.timetabling.rule.time;
+
+import org.jspecify.annotations.NullMarked;

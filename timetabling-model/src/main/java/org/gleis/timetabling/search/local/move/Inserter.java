@@ -1,0 +1,266 @@
+package org.gleis.timetabling.search.local.move;
+
+import org.gleis.timetabling.search.local.problem.BlockTable;
+import org.gleis.timetabling.search.local.problem.Edge;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.local.problem.ResourceChoices;
+import org.gleis.timetabling.search.local.problem.ResourceSlot;
+import org.gleis.timetabling.search.local.state.Journal;
+import org.gleis.timetabling.search.local.state.Monitor;
+import org.gleis.timetabling.search.local.state.Penalties;
+import org.gleis.timetabling.search.local.state.State;
+import org.gleis.timetabling.search.local.support.IndexSet;
+import org.gleis.timetabling.search.local.support.RandomSource;
+
+/** Puts a block where the blocks that have to leave for it weigh least. */
+public final class Inserter {
+  /** The price of what cannot be had, and a budget without a bound. */
+  public static final double NEVER = Double.POSITIVE_INFINITY;
+
+  final ResourcePicker picker;
+
+  private final State state;
+  private final Problem problem;
+  private final Journal journal;
+  private final RandomSource random;
+  private final double[] weights;
+  private final Victims victims;
+  private final VictimSearch victimSearch;
+
+  /** The blocks that the last insertion left unplaced, and the starts that they had. */
+  private final IndexSet ejected;
+
+  private final int[] formerStart;
+
+  // By start: a lower bound on its price, and the part of that which is no weight.
+  private final double[] floor;
+  private final double[] surcharge;
+  private final int[] candidates;
+  private final long[] seenAt;
+  private long visit;
+
+  private final Victims bestVictims;
+  private final ResourceChoices bestChoices;
+  private int bestStart;
+  private double bestPrice;
+
+  /**
+   * The weights say what it costs to eject each block. They stay the caller's, who may alter them.
+   */
+  public Inserter(State state, Journal journal, double[] weights, RandomSource random) {
+    this.state = state;
+    this.journal = journal;
+    this.weights = weights;
+    this.random = random;
+    problem = state.problem;
+    victims = new Victims(state, weights);
+    picker = new ResourcePicker(state, victims, random);
+    victimSearch = new VictimSearch(state, victims, random);
+    ejected = new IndexSet(weights.length);
+    formerStart = new int[weights.length];
+    floor = new double[problem.blocks.periods];
+    surcharge = new double[floor.length];
+    candidates = new int[floor.length];
+    seenAt = new long[weights.length];
+    bestVictims = new Victims(state, weights);
+    bestChoices = new ResourceChoices(problem.slots);
+  }
+
+  /** How many blocks the last insertion left unplaced. */
+  public int ejectedCount() {
+    return ejected.size();
+  }
+
+  public int ejected(int index) {
+    return ejected.get(index);
+  }
+
+  /** The start that an ejected block had. */
+  public int formerStart(int block) {
+    return formerStart[block];
+  }
+
+  /**
+   * Inserts a block at its cheapest start, if one costs less than {@code budget}.
+   *
+   * @param tabu a start to pass over, or {@link BlockTable#NONE}
+   * @param noise the largest random amount added to each start's price
+   */
+  public boolean insert(int block, int tabu, double noise, double budget, double softPrice) {
+    int count = 0;
+    for (int start : problem.starts.of(block)) {
+      double extra = noise * random.fraction();
+      if (softPrice > 0) {
+        extra += softPrice * state.timeCost(block, start);
+      }
+      double least = extra + directPrice(block, start);
+      if (least < budget && start != tabu) {
+        surcharge[start] = extra;
+        floor[start] = least;
+        candidates[count++] = start;
+      }
+    }
+    bestPrice = budget;
+    bestStart = BlockTable.NONE;
+    // Rooms and watchers are dear to price, so starts are tried in the order of their lower bounds.
+    while (count > 0) {
+      int cheapest = 0;
+      for (int i = 1; i < count; i++) {
+        cheapest = floor[candidates[i]] < floor[candidates[cheapest]] ? i : cheapest;
+      }
+      int start = candidates[cheapest];
+      if (floor[start] >= bestPrice) {
+        break;
+      }
+      candidates[cheapest] = candidates[--count];
+      attempt(block, start, surcharge[start], softPrice);
+    }
+    return commit(block, softPrice);
+  }
+
+  /** Inserts a block at one of its starts, if that costs less than {@code budget}. */
+  boolean insertAt(int block, int start, double budget, double softPrice) {
+    bestPrice = budget;
+    bestStart = BlockTable.NONE;
+    attempt(block, start, 0, softPrice);
+    return commit(block, softPrice);
+  }
+
+  /** The weight of the blocks that clash with a start or break a hard edge with it. */
+  private double directPrice(int block, int start) {
+    long mark = ++visit;
+    double price = 0;
+    int[] cliques = problem.cliques.of[block];
+    for (int i = 0; i < cliques.length; i += 2) {
+      for (int cell = cliques[i] + start, end = cell + cliques[i + 1]; cell < end; cell++) {
+        int occupant = state.inClique(cell);
+        if (occupant >= 0 && seenAt[occupant] != mark) {
+          seenAt[occupant] = mark;
+          price += weights[occupant];
+        }
+      }
+    }
+    for (Edge edge : problem.hardEdges[block]) {
+      int other = state.startOf(edge.other);
+      if (other >= 0 && edge.deviation(start, other) > 0 && seenAt[edge.other] != mark) {
+        seenAt[edge.other] = mark;
+        price += weights[edge.other];
+      }
+    }
+    return price;
+  }
+
+  /**
+   * Inserts a block whatever rules it breaks, unless the absence of those that clash is too dear.
+   */
+  public boolean force(int block, int start, Penalties penalties, long budget, double softPrice) {
+    journal.touch(block);
+    victims.begin(block, false);
+    victims.addClashes(block, start);
+    if (!picker.pickEjecting(block, start, softPrice)) {
+      return false;
+    }
+    long price = 0;
+    for (int i = 0; i < victims.size(); i++) {
+      price += victims.isRelocated(victims.get(i)) ? 0 : penalties.absence(victims.get(i));
+    }
+    if (price > budget) {
+      return false;
+    }
+    keep(block, start);
+    return commit(block, softPrice);
+  }
+
+  private void attempt(int block, int start, double extra, double softPrice) {
+    victims.begin(block, true);
+    victims.surcharge(extra);
+    victims.addClashes(block, start);
+    for (Edge edge : problem.hardEdges[block]) {
+      int other = state.startOf(edge.other);
+      if (other >= 0 && edge.deviation(start, other) > 0) {
+        victims.add(edge.other);
+      }
+    }
+    boolean found =
+        victims.price() < bestPrice
+            && (problem.slots.of[block].length == 0 || fillSlots(block, start, softPrice))
+            && mendWatchers(block, start);
+    victims.putBack();
+    if (found && victims.price() < bestPrice) {
+      keep(block, start);
+    }
+  }
+
+  private void keep(int block, int start) {
+    bestPrice = victims.price();
+    bestStart = start;
+    bestVictims.copyFrom(victims);
+    bestChoices.copyBlock(block, state.choices);
+  }
+
+  private boolean fillSlots(int block, int start, double softPrice) {
+    if (!picker.pickEjecting(block, start, softPrice)) {
+      return false;
+    }
+    for (ResourceSlot slot : problem.slots.of[block]) {
+      victims.surcharge(softPrice * (slot.cost(state.choices, start) - slot.leastCost()));
+    }
+    return victims.price() < bestPrice;
+  }
+
+  private boolean mendWatchers(int block, int start) {
+    Monitor[] monitors = state.hard.of(block);
+    state.hard.add(block, start);
+    int mended = 0;
+    while (mended < monitors.length
+        && victimSearch.mend(monitors[mended], state.hard.member(block, mended), bestPrice)) {
+      mended++;
+    }
+    state.hard.remove(block);
+    return mended == monitors.length;
+  }
+
+  private boolean commit(int block, double softPrice) {
+    ejected.clear();
+    if (bestStart == BlockTable.NONE) {
+      return false;
+    }
+    for (int i = 0; i < bestVictims.size(); i++) {
+      int victim = bestVictims.get(i);
+      formerStart[victim] = state.startOf(victim);
+      journal.remove(victim);
+    }
+    state.choices.copyBlock(block, bestChoices);
+    state.place(block, bestStart);
+    for (int i = 0; i < bestVictims.size(); i++) {
+      int victim = bestVictims.get(i);
+      if (!bestVictims.isRelocated(victim)
+          || !placeIfFree(victim, formerStart[victim], softPrice)) {
+        ejected.add(victim);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Places a block at a start if nothing has to leave for it, in its old rooms if they are free.
+   */
+  boolean placeIfFree(int block, int start, double softPrice) {
+    return picker.pickFree(block, start, softPrice) && placeAsProposed(block, start);
+  }
+
+  /** The same for a block whose proposed columns are free. */
+  boolean placeAsProposed(int block, int start) {
+    if (directPrice(block, start) > 0) {
+      return false;
+    }
+    state.place(block, start);
+    for (Monitor monitor : state.hard.of(block)) {
+      if (monitor.value() > 0) {
+        state.remove(block);
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,194 @@
+package org.gleis.timetabling.search.local.move;
+
+import org.gleis.timetabling.search.local.problem.BlockTable;
+import org.gleis.timetabling.search.local.problem.Edge;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.local.problem.ResourceSlot;
+import org.gleis.timetabling.search.local.state.Journal;
+import org.gleis.timetabling.search.local.state.Monitor;
+import org.gleis.timetabling.search.local.state.State;
+import org.gleis.timetabling.search.local.support.IndexSet;
+
+/**
+ * Moves a block to another start, what it clashes with there the opposite way, and so on until
+ * nothing clashes. A plain move and a swap are the shortest such chains.
+ */
+public final class KempeChain {
+  /** Longer chains are dear to try and almost never kept. */
+  private static final int LONGEST = 16;
+
+  private final State state;
+  private final Problem problem;
+  private final Journal journal;
+  private final ResourcePicker picker;
+  private final IndexSet chain;
+
+  /** The start that each block of the chain has after the move. */
+  private final int[] target;
+
+  private int forward;
+  private int backward;
+  private int origin;
+  private int side;
+
+  public KempeChain(State state, Journal journal, Inserter inserter) {
+    this.state = state;
+    this.journal = journal;
+    picker = inserter.picker;
+    problem = state.problem;
+    chain = new IndexSet(state.blockCount());
+    target = new int[state.blockCount()];
+  }
+
+  /**
+   * Finds the chain that takes a placed block to {@code to}, if all its blocks may go along.
+   *
+   * @param siblingSide 0, or the side on which a sibling next to the block goes along. The same
+   *     then holds for all siblings in these two periods and in the two that they go to.
+   */
+  public boolean build(int block, int to, int siblingSide) {
+    origin = state.startOf(block);
+    forward = to - origin;
+    if (forward == 0) {
+      return false;
+    }
+    side =
+        Math.abs(forward) > 1 && siblingAt(block, origin + siblingSide) != BlockTable.NONE
+            ? siblingSide
+            : 0;
+    // A long block that moves a little is jumped over by what it displaces.
+    backward = -Integer.signum(forward) * Math.max(Math.abs(forward), problem.blocks.length[block]);
+    chain.clear();
+    join(block, forward);
+    for (int i = 0; i < chain.size(); i++) {
+      if (i == LONGEST || !follow(chain.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean join(int block, int shift) {
+    if (!chain.add(block)) {
+      return true;
+    }
+    target[block] = state.startOf(block) + shift;
+    return problem.starts.allows(block, target[block]);
+  }
+
+  private boolean follow(int block) {
+    int to = target[block];
+    int from = state.startOf(block);
+    int shift = to - from;
+    int opposite = shift == forward ? backward : forward;
+    if (side != 0) {
+      int sibling =
+          siblingAt(block, from == origin || from == origin + forward ? from + side : from - side);
+      if (sibling != BlockTable.NONE && !join(sibling, shift)) {
+        return false;
+      }
+    }
+    int[] cliques = problem.cliques.of[block];
+    for (int i = 0; i < cliques.length; i += 2) {
+      for (int cell = cliques[i] + to, end = cell + cliques[i + 1]; cell < end; cell++) {
+        if (!displace(state.inClique(cell), opposite)) {
+          return false;
+        }
+      }
+    }
+    for (ResourceSlot slot : problem.slots.of[block]) {
+      int end = picker.mustKeep(slot, to) ? to + slot.length : to;
+      for (int period = to; period < end; period++) {
+        if (!displace(state.inColumn(state.choices.part(slot, 0), period), opposite)) {
+          return false;
+        }
+      }
+    }
+    for (Edge edge : problem.hardEdges[block]) {
+      int other = state.startOf(edge.other);
+      if (edge.isTight
+          && other >= 0
+          && edge.deviation(to, other) > 0
+          && edge.deviation(from, other) == 0
+          && !join(edge.other, shift)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int siblingAt(int block, int period) {
+    for (int sibling : problem.blocks.siblings[block]) {
+      if (state.startOf(sibling) == period && period >= 0) {
+        return sibling;
+      }
+    }
+    return BlockTable.NONE;
+  }
+
+  private boolean displace(int occupant, int shift) {
+    return occupant < 0 ? occupant != State.CLOSED : join(occupant, shift);
+  }
+
+  /** A lower bound on the rise of the objective, found without touching the state. */
+  public long leastRise(boolean withSoft) {
+    long rise = 0;
+    for (int i = 0; i < chain.size(); i++) {
+      int block = chain.get(i);
+      rise += pairRise(block, problem.hardEdges[block], true) - settledCost(state.hard.of(block));
+      if (withSoft) {
+        int from = state.startOf(block);
+        rise +=
+            pairRise(block, problem.softEdges[block], false) - settledCost(state.soft.of(block));
+        rise += problem.starts.cost(block, target[block]) - problem.starts.cost(block, from);
+        for (ResourceSlot slot : problem.slots.of[block]) {
+          rise -= slot.cost(state.choices, from) - slot.leastCost();
+        }
+      }
+    }
+    return rise;
+  }
+
+  private long pairRise(int block, Edge[] edges, boolean hard) {
+    long rise = 0;
+    for (Edge edge : edges) {
+      int other = state.startOf(edge.other);
+      boolean alsoMoves = chain.contains(edge.other);
+      if (other >= 0 && !(alsoMoves && edge.other < block)) {
+        int before = edge.deviation(state.startOf(block), other);
+        int after = edge.deviation(target[block], alsoMoves ? target[edge.other] : other);
+        if (before != after) {
+          rise +=
+              hard
+                  ? state.penaltyOf(edge) * (Math.min(1, after) - Math.min(1, before))
+                  : edge.cost * (after - before);
+        }
+      }
+    }
+    return rise;
+  }
+
+  private static long settledCost(Monitor[] monitors) {
+    long cost = 0;
+    for (Monitor monitor : monitors) {
+      cost += monitor.settledCost();
+    }
+    return cost;
+  }
+
+  /** Makes the move that was built last. */
+  public boolean apply(double softPrice) {
+    for (int i = 0; i < chain.size(); i++) {
+      journal.remove(chain.get(i));
+    }
+    for (int i = 0; i < chain.size(); i++) {
+      int block = chain.get(i);
+      if (!state.cliquesAreFree(block, target[block])
+          || !picker.pickFree(block, target[block], softPrice)) {
+        return false;
+      }
+      state.place(block, target[block]);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,151 @@
+package org.gleis.timetabling.search.local.strategy;
+
+import java.util.Arrays;
+import org.gleis.timetabling.search.local.move.EjectionChain;
+import org.gleis.timetabling.search.local.move.KempeChain;
+import org.gleis.timetabling.search.local.move.ResourceChange;
+import org.gleis.timetabling.search.local.problem.Problem;
+import org.gleis.timetabling.search.local.state.Journal;
+import org.gleis.timetabling.search.local.state.Penalties;
+import org.gleis.timetabling.search.local.state.State;
+import org.gleis.timetabling.search.local.support.RandomSource;
+
+/**
+ * Simulated annealing over timetables without clashes. Other hard rules may be broken, and blocks
+ * left out, at penalties that grow while they last; that lets it cross between valid timetables
+ * that no short chain of valid ones connects.
+ */
+final class Annealer {
+  /** The share of moves that go to an unplaced block, and of the rest, to a conflicted one. */
+  private static final double FOCUS = 0.5;
+
+  // The shares of the kinds of move; the rest are Kempe chains.
+  private static final double EJECTION_CHAINS = 0.03;
+  private static final double RESOURCE_CHANGES = 0.1;
+
+  /** In a move's own choices, a soft cost as high as the temperature counts as this much weight. */
+  private static final double WEIGHT_OF_TEMPERATURE = 0.1;
+
+  /** An unplaced block may push out others whose absence costs this many times its own. */
+  private static final double FORCE = 1.5;
+
+  final Penalties penalties;
+  final BestState best;
+
+  private final State state;
+  private final Problem problem;
+  private final RandomSource random;
+  private final Journal journal;
+  private final EjectionChain ejectionChain;
+  private final KempeChain kempe;
+  private final ResourceChange resourceChange;
+
+  // The terms of the present round.
+  private double temperature;
+  private boolean withSoft;
+  private double softPrice;
+
+  Annealer(State state, RandomSource random) {
+    this.state = state;
+    this.random = random;
+    problem = state.problem;
+    journal = new Journal(state);
+    ejectionChain = new EjectionChain(state, journal, random);
+    kempe = new KempeChain(state, journal, ejectionChain.inserter());
+    resourceChange = new ResourceChange(state, journal, ejectionChain.inserter(), random);
+    penalties = new Penalties(state);
+    best = new BestState(problem);
+  }
+
+  /** Adapts the penalties and tries some moves. Without the soft rules it stops when valid. */
+  void round(int moves, double heat, boolean countSoft) {
+    temperature = heat;
+    withSoft = countSoft;
+    softPrice = countSoft ? WEIGHT_OF_TEMPERATURE / heat : 0;
+    penalties.survey(countSoft);
+    for (int i = 0; i < moves && state.blockCount() > 0 && (countSoft || !best.exists()); i++) {
+      step();
+    }
+  }
+
+  /**
+   * By how much some random moves that break no hard rule would change the soft cost, ascending.
+   */
+  long[] sampleChanges(int tries) {
+    long[] changes = new long[tries];
+    int count = 0;
+    state.settle();
+    long before = state.softCost();
+    long breaches = state.breaches();
+    for (int i = 0; i < tries && state.blockCount() > 0; i++) {
+      int block = random.below(state.blockCount());
+      if (state.startOf(block) >= 0
+          && kempe.build(block, random.among(problem.starts.of(block)), side(block))) {
+        boolean made = kempe.apply(0);
+        state.settle();
+        if (made && state.breaches() <= breaches && state.softCost() != before) {
+          changes[count++] = Math.abs(state.softCost() - before);
+        }
+        journal.rollBack();
+      }
+    }
+    Arrays.sort(changes, 0, count);
+    return Arrays.copyOf(changes, count);
+  }
+
+  private int pickBlock() {
+    if (state.unplacedCount() > 0 && random.fraction() < FOCUS) {
+      return state.unplaced(random.below(state.unplacedCount()));
+    }
+    return penalties.hasConflicted() && random.fraction() < FOCUS
+        ? penalties.anyConflicted(random)
+        : random.below(state.blockCount());
+  }
+
+  /** The rise in cost that the next move may cause. Drawn first, it lets most moves fail early. */
+  private long drawAllowance() {
+    return (long) (-temperature * Math.log(1 - random.fraction()));
+  }
+
+  private void step() {
+    int block = pickBlock();
+    int[] starts = problem.starts.of(block);
+    if (starts.length == 0) {
+      return;
+    }
+    int to = random.among(starts);
+    double kind = random.fraction();
+    long before = state.objective(withSoft);
+    if (state.startOf(block) < 0) {
+      long allowance = drawAllowance();
+      long budget = allowance + (long) (FORCE * penalties.absence(block));
+      judge(
+          ejectionChain.inserter().force(block, to, penalties, budget, softPrice),
+          before + allowance);
+    } else if (kind < EJECTION_CHAINS) {
+      judge(ejectionChain.apply(block, to, softPrice), before + drawAllowance());
+    } else if (kind > 1 - RESOURCE_CHANGES && problem.slots.hasChoice(block)) {
+      judge(resourceChange.apply(block, softPrice), before + drawAllowance());
+    } else if (kempe.build(block, to, side(block))) {
+      long allowance = drawAllowance();
+      if (kempe.leastRise(withSoft) <= allowance) {
+        judge(kempe.apply(softPrice), before + allowance);
+      }
+    }
+  }
+
+  /** A period that is half of a double lesson mostly takes the other half along. */
+  private int side(int block) {
+    return problem.blocks.siblings[block].length == 0 ? 0 : random.below(3) - 1;
+  }
+
+  private void judge(boolean made, long highest) {
+    long limit = made ? highest - journal.absenceRise(penalties) : 0;
+    if (made && state.leastObjective(withSoft) <= limit && state.objective(withSoft) <= limit) {
+      journal.commit();
+      best.offer(state);
+    } else {
+      journal.rollBack();
+    }
+  }
+}

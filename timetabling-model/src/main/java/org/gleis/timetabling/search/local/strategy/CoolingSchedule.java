@@ -1,0 +1,107 @@
+package org.gleis.timetabling.search.local.strategy;
+
+import org.gleis.timetabling.search.local.state.State;
+
+/**
+ * Lowers the soft cost in cycles of cooling. Each is longer than the last, so that easy schools end
+ * early, and the final one is stretched to use all the work that is left.
+ */
+final class CoolingSchedule {
+  private static final int GROWTH = 5;
+  private static final int ROUNDS_BEFORE_FIRST_GROWTH = 20;
+
+  /** The share of the work left that the last cycle plans with, so that it ends cold. */
+  private static final double PLANNED = 0.97;
+
+  // Temperatures, as shares of what a dear soft rule and a cheap one cost.
+  private static final double HOT = 0.25;
+  private static final double COLD = 0.11;
+
+  // The least first temperature, as a share of what a mild move of a sample changes.
+  private static final double HOT_OF_MOVE = 0.5;
+  private static final int SAMPLE = 2000;
+
+  // The penalty for a hard rule, as a multiple of the first temperature.
+  private static final double PENALTY = 9;
+  private static final double HIGHEST_PENALTY = 100;
+  private static final double FORBIDDING_PENALTY = 2000;
+  private static final double PENALTY_STEP = 0.5;
+  private static final double PENALTY_RELAX = 0.002;
+
+  // The factors on all penalties after a round that met no valid timetable, and after one that did.
+  private static final double TIGHTEN = 1.01;
+  private static final double EASE = 0.98;
+
+  private final State state;
+  private final Annealer annealer;
+  private final BestState best;
+  private final int roundMoves;
+  private final double cold;
+  private double hot;
+  private double temperature;
+  private boolean sampled;
+  private long moves;
+  private long cycleRounds = ROUNDS_BEFORE_FIRST_GROWTH;
+  private long roundsLeft;
+  private boolean isLastCycle;
+
+  CoolingSchedule(State state, Annealer annealer) {
+    this.state = state;
+    this.annealer = annealer;
+    best = annealer.best;
+    roundMoves = LocalSearch.movesInRound(state);
+    long[] steps = state.problem.softSteps;
+    hot = steps.length == 0 ? 1 : HOT * steps[steps.length * 3 / 4];
+    cold = steps.length == 0 ? 1 : COLD * steps[steps.length / 10];
+  }
+
+  /** Goes on from the state, which breaks no hard rule but may leave lessons out. */
+  void restart(int unplacedLessons) {
+    best.tolerate(unplacedLessons);
+    best.offer(state);
+    if (sampled) {
+      resetPenalties();
+    }
+  }
+
+  private void resetPenalties() {
+    if (best.mustBeWhole()) {
+      annealer.penalties.reset(
+          (long) (PENALTY * hot), (long) (PENALTY_STEP * hot) + 1, PENALTY_RELAX);
+    } else {
+      annealer.penalties.forbid((long) (FORBIDDING_PENALTY * hot));
+    }
+  }
+
+  void advance(long deadEndsLeft) {
+    if (!sampled) {
+      // One move can touch the rules of hundreds of pupils, so weights alone do not tell its cost.
+      long[] changes = annealer.sampleChanges(SAMPLE);
+      hot = changes.length == 0 ? hot : Math.max(hot, HOT_OF_MOVE * changes[changes.length / 4]);
+      sampled = true;
+      resetPenalties();
+    }
+    double affordable = PLANNED * deadEndsLeft * LocalSearch.MOVES_PER_DEAD_END / roundMoves;
+    if (roundsLeft == 0) {
+      cycleRounds *= GROWTH;
+      roundsLeft = cycleRounds;
+      isLastCycle =
+          affordable < (1.0 + GROWTH) * cycleRounds && affordable > cycleRounds / (double) GROWTH;
+      temperature = hot;
+    }
+    double rounds =
+        Math.max(1, isLastCycle ? affordable : Math.min(affordable, (double) roundsLeft--));
+    temperature *= Math.pow(cold / temperature, 1 / rounds);
+    long valid = best.validStates();
+    annealer.round(roundMoves, temperature, true);
+    if (best.mustBeWhole()) {
+      annealer.penalties.drift(
+          best.validStates() > valid ? EASE : TIGHTEN, PENALTY * hot, HIGHEST_PENALTY * hot);
+    }
+    moves += roundMoves;
+  }
+
+  long deadEnds() {
+    return moves / LocalSearch.MOVES_PER_DEAD_END;
+  }
+}

@@ -1,0 +1,111 @@
+package org.gleis.timetabling.search.local.strategy;
+
+import java.util.List;
+import org.gleis.timetabling.search.local.state.Snapshot;
+import org.gleis.timetabling.search.local.state.State;
+import org.gleis.timetabling.timetable.Timetable;
+
+/**
+ * Looks for a first valid timetable, in cycles of growing length. A cycle runs weighted ejection
+ * under each of its settings, and then annealing on the hard rules alone, which is better where
+ * gaps are tight. Each has a state of its own, and now and then ejection starts over from the
+ * annealer's.
+ */
+final class FeasibilitySearch {
+  private static final int SLICE = 200;
+  private static final double FIRST_STEPS_PER_BLOCK = 100;
+
+  /** A smaller school gets the steps of one with this many blocks. */
+  private static final int FEWEST_BLOCKS = 10;
+
+  private static final double GROWTH = 1.4;
+  private static final List<EjectionSettings> PHASES =
+      List.of(
+          EjectionSettings.SHORT_MEMORY,
+          EjectionSettings.HIGH_GAIN,
+          EjectionSettings.SHORT_MEMORY,
+          EjectionSettings.LONG_MEMORY,
+          EjectionSettings.NO_BUDGET);
+
+  /** The moves of annealing for each step of a phase of ejection, which they cost far less than. */
+  private static final int ANNEALING_MOVES = 20;
+
+  private static final long PENALTY = 1_000_000;
+  private static final double FIRST_TEMPERATURE = PENALTY / 5.0;
+  private static final long PENALTY_STEP = PENALTY / 140;
+  private static final double PENALTY_RELAX = 3e-4;
+
+  private final WeightedEjection ejection;
+  private final Annealer annealer;
+  private final State annealed;
+  private final Snapshot handover;
+  private boolean constructed;
+  private int cycle;
+  private int phase;
+  private double phaseSteps;
+
+  /** The share of the present phase that is done. */
+  private double done;
+
+  private long moves;
+
+  FeasibilitySearch(WeightedEjection ejection, State annealed, Annealer annealer) {
+    this.ejection = ejection;
+    this.annealed = annealed;
+    this.annealer = annealer;
+    handover = new Snapshot(annealed.problem);
+    phaseSteps = FIRST_STEPS_PER_BLOCK * Math.max(FEWEST_BLOCKS, annealed.blockCount());
+  }
+
+  /** Goes on from a timetable, and says whether the annealer's state now holds a valid one. */
+  boolean adopt(Timetable timetable) {
+    ejection.adopt(timetable);
+    return ejection.handOverIfValid(handover, annealed);
+  }
+
+  /** Works for one slice, and says whether the annealer's state now holds a valid timetable. */
+  boolean advance() {
+    if (!constructed) {
+      constructed = ejection.construct(LocalSearch.LONGEST_SLICE / 4);
+    } else if (phase < PHASES.size()) {
+      ejection.run(SLICE, PHASES.get(phase));
+      done += SLICE / phaseSteps;
+    } else {
+      int roundMoves = LocalSearch.movesInRound(annealed);
+      annealer.round(roundMoves, FIRST_TEMPERATURE / (1 + done), false);
+      moves += roundMoves;
+      done += roundMoves / (ANNEALING_MOVES * phaseSteps);
+      if (annealed.isValid()) {
+        return true;
+      } else if (annealed.breaches() == 0) {
+        ejection.record(annealed);
+      }
+    }
+    if (ejection.handOverIfValid(handover, annealed)) {
+      return true;
+    } else if (done >= 1) {
+      nextPhase();
+    }
+    return false;
+  }
+
+  private void nextPhase() {
+    done = 0;
+    ejection.ignoreWishes();
+    if (++phase == PHASES.size() && cycle == 0) {
+      ejection.fullest().restore(annealed);
+      annealer.penalties.reset(PENALTY, PENALTY_STEP, PENALTY_RELAX);
+    } else if (phase > PHASES.size()) {
+      phase = 0;
+      phaseSteps *= GROWTH;
+      if (++cycle % 2 == 1) {
+        handover.take(annealed);
+        ejection.adopt(handover.toTimetable());
+      }
+    }
+  }
+
+  long deadEnds() {
+    return ejection.deadEnds() + moves / LocalSearch.MOVES_PER_DEAD_END;
+  }
+}

@@ -1,0 +1,246 @@
+package org.gleis.timetabling.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.gleis.kernel.PrunerStatistics;
+import org.gleis.kernel.Statistics;
+import org.gleis.kernel.Status;
+import org.gleis.timetabling.explain.Obstacle;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.local.move.Blocker;
+import org.gleis.timetabling.search.presolve.Presolved;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+import org.gleis.timetabling.timetable.Violation;
+
+/** What the threads of one search share: the limits, the work done, and the best timetable. */
+final class SharedIncumbent {
+  /** Above this many lessons times periods, even the steps of linear cost take seconds. */
+  private static final long HUGE = 500_000;
+
+  /** The school that is searched. Its rules may charge for moves from an earlier timetable. */
+  final School goal;
+
+  /** The goal as the searches take it. */
+  final Presolved presolved;
+
+  final SolveOptions options;
+  final Diagnosis diagnosis = new Diagnosis(this);
+
+  private final School school;
+  private final Consumer<Standing> listener;
+  private final long began = System.nanoTime();
+  private final BooleanSupplier timeIsUp;
+  private final AtomicLong deadEnds = new AtomicLong();
+  private final Map<String, PrunerStatistics> pruners = new TreeMap<>();
+  private final List<SolveResult.Step> history = new ArrayList<>();
+  private volatile Status status = Status.UNKNOWN;
+  private volatile boolean abandoned;
+  private volatile boolean isRefuted;
+  private volatile double cost = Double.POSITIVE_INFINITY;
+  private volatile Timetable best;
+  private int fewestUnplaced = Integer.MAX_VALUE;
+  private long leastHard = Long.MAX_VALUE;
+  private double softAtLeastHard;
+  private Verdict verdict = new Verdict(List.of());
+
+  SharedIncumbent(School school, SolveOptions options, Consumer<Standing> listener) {
+    this.school = school;
+    this.options = options;
+    this.listener = listener;
+    timeIsUp = options.effort().start();
+    goal = options.from() == null ? school : MoveCosts.near(school, options.from());
+    presolved = Presolved.of(goal);
+    best = presolved.toWhole(Timetable.empty(presolved.school().lessons().size()));
+    for (var pruner : options.effort().pruners().all()) {
+      if (pruner.enabled()) {
+        pruners.put(pruner.id(), new PrunerStatistics(pruner.id(), 0, 0, 0, Duration.ZERO));
+      }
+    }
+  }
+
+  /** The lessons times the periods. */
+  long size() {
+    return (long) school.lessons().size() * school.week().periodCount();
+  }
+
+  double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  long deadEndsLeft() {
+    return options.effort().deadEnds() - deadEnds.get();
+  }
+
+  boolean isOver() {
+    return abandoned
+        || status == Status.OPTIMAL
+        || status == Status.IMPOSSIBLE
+        || (status == Status.SOLVED && options.first() && options.from() == null)
+        || deadEndsLeft() <= 0
+        || timeIsUp.getAsBoolean();
+  }
+
+  /** The share of the time or of the work that is used up, whichever is larger. */
+  double progress() {
+    double work = (double) deadEnds.get() / options.effort().deadEnds();
+    return Math.max(work, seconds() / secondsAllowed());
+  }
+
+  double secondsAllowed() {
+    Duration limit = options.effort().time();
+    return limit.getSeconds() + limit.getNano() / 1e9;
+  }
+
+  boolean timeIsUp() {
+    return timeIsUp.getAsBoolean();
+  }
+
+  boolean isHuge() {
+    return size() > HUGE;
+  }
+
+  /** Whether to leave out even counting, a first pass and the blockers, which others always get. */
+  boolean isOverdue() {
+    return isHuge() && timeIsUp();
+  }
+
+  /** The effort for a search of the kernel, which ends when the whole search does. */
+  Effort effort() {
+    return options.effort().withCancelled(this::isOver);
+  }
+
+  void abandon() {
+    abandoned = true;
+  }
+
+  Status status() {
+    return status;
+  }
+
+  Timetable best() {
+    return best;
+  }
+
+  /** The goal's soft cost of the best valid timetable; infinite if there is none. */
+  double cost() {
+    return cost;
+  }
+
+  void addDeadEnds(long count) {
+    deadEnds.addAndGet(count);
+  }
+
+  synchronized void add(Statistics statistics) {
+    addDeadEnds(statistics.deadEnds());
+    addPruners(statistics);
+  }
+
+  synchronized void addPruners(Statistics statistics) {
+    for (PrunerStatistics work : statistics.pruners()) {
+      pruners.merge(
+          work.id(),
+          work,
+          (a, b) ->
+              new PrunerStatistics(
+                  a.id(),
+                  a.calls() + b.calls(),
+                  a.prunings() + b.prunings(),
+                  a.failures() + b.failures(),
+                  a.time().plus(b.time())));
+    }
+  }
+
+  /** Keeps a timetable of the goal if it is the best so far. */
+  synchronized void offer(Timetable timetable) {
+    int unplaced = timetable.unplaced().size();
+    if (!goal.isRanked() && unplaced > 0 && unplaced >= fewestUnplaced) {
+      return;
+    }
+    Verdict judged = Checker.check(goal, timetable);
+    if (goal.isRanked() ? !isCheaper(judged) : (unplaced == 0 && validCost(judged) >= cost)) {
+      return;
+    }
+    if (judged.isValid()) {
+      cost = judged.soft();
+      status = cost == 0 ? Status.OPTIMAL : Status.SOLVED;
+    }
+    fewestUnplaced = unplaced;
+    leastHard = judged.hard();
+    softAtLeastHard = judged.soft();
+    best = timetable;
+    verdict = options.from() == null ? judged : Checker.check(school, timetable);
+    history.add(new SolveResult.Step(seconds(), unplaced, verdict.soft()));
+    listener.accept(new Standing(timetable, verdict, seconds()));
+  }
+
+  private boolean isCheaper(Verdict judged) {
+    return judged.hard() < leastHard
+        || (judged.hard() == leastHard && judged.soft() < softAtLeastHard);
+  }
+
+  /** Unless hard rules are ranked, a whole timetable that the checker fails is a fault. */
+  private static double validCost(Verdict judged) {
+    for (Violation violation : judged.violations()) {
+      if (violation.isHard()) {
+        throw new IllegalStateException("a search gave a timetable in which " + violation.text());
+      }
+    }
+    return judged.soft();
+  }
+
+  /**
+   * Records a proof about the presolved school: {@code OPTIMAL} for a timetable that was offered,
+   * or {@code IMPOSSIBLE}.
+   */
+  synchronized void conclude(Status proved) {
+    boolean isValid = cost < Double.POSITIVE_INFINITY;
+    if (proved == Status.IMPOSSIBLE && goal.isRanked()) {
+      // The search goes on for the timetable that breaks least.
+      isRefuted = true;
+    } else if (!presolved.isExact() || (goal.isRanked() && !isValid)) {
+      // It only tells that no search can do better.
+      abandon();
+    } else if ((proved == Status.IMPOSSIBLE) == isValid) {
+      throw new IllegalStateException("the searches disagree on whether there is a timetable");
+    } else {
+      status = proved;
+    }
+  }
+
+  /** Whether the presolved school of a ranked one has been proved to have no valid timetable. */
+  boolean isRefuted() {
+    return isRefuted;
+  }
+
+  /** The best timetable in the terms of the presolved school. */
+  Timetable bestPresolved() {
+    return presolved.fromWhole(best);
+  }
+
+  /** Keeps a timetable of the presolved school if it is the best so far. */
+  void offerPresolved(Timetable timetable) {
+    offer(presolved.toWhole(timetable));
+  }
+
+  synchronized SolveResult result(List<Obstacle> obstacles, List<Blocker> blockers) {
+    return new SolveResult(
+        status,
+        best,
+        history.isEmpty() ? Checker.check(school, best) : verdict,
+        seconds(),
+        deadEnds.get(),
+        List.copyOf(pruners.values()),
+        List.copyOf(history),
+        obstacles,
+        blockers);
+  }
+}
