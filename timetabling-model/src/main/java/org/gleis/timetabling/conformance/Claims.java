@@ -32,8 +32,8 @@ record Claims(RuleFamily family, Condition condition, School school, Timetable t
             "it depends on lesson " + lesson + ", which lessons() lacks");
       } else if (isPlain && traits.contains(Condition.Trait.MONOTONE)) {
         expect(
-            with(lesson, Placement.UNPLACED) <= deviation,
-            "it is not MONOTONE: it deviates more without lesson " + lesson);
+            deviation > 0 || with(lesson, Placement.UNPLACED) == 0,
+            "it is not MONOTONE: it is broken without lesson " + lesson);
       }
       if (traits.contains(Condition.Trait.IGNORES_ROOMS)) {
         Placement roomless =

@@ -34,7 +34,7 @@ final class MoveCosts {
             .orElse(0);
     double unit = Math.min(Math.max(1, Math.ceil(dearest)), Rule.MAX_WEIGHT / MOVE);
     List<Rule> rules = new ArrayList<>(school.rules());
-    school.courses().forEach(course -> keep(school, course, earlier, unit, rules));
+    school.courses().forEach(course -> keep(course, earlier, unit, rules));
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Placement old =
           school.courseOf(lesson) == Course.NONE ? earlier.of(lesson) : Placement.UNPLACED;
@@ -54,8 +54,7 @@ final class MoveCosts {
   }
 
   /** A course's lessons are interchangeable, so it keeps its periods and its staff as sets. */
-  private static void keep(
-      School school, Course course, Timetable earlier, double unit, List<Rule> rules) {
+  private static void keep(Course course, Timetable earlier, double unit, List<Rule> rules) {
     List<Placement> old =
         course.lessons().stream().map(earlier::of).filter(Placement::isPlaced).toList();
     if (old.isEmpty()) {

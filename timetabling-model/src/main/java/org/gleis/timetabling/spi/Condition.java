@@ -81,7 +81,7 @@ public interface Condition {
 
   /** Properties of a definition. */
   enum Trait {
-    /** It never deviates more if a lesson is left out, or someone's unavailability is. */
+    /** If it holds, it still does when a lesson is left out, or someone's unavailability. */
     MONOTONE,
     /** The order of its lessons does not matter, so two that are alike can swap their places. */
     SYMMETRIC,

@@ -26,13 +26,12 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
 
   private static final List<String> PROPOSITIONS =
       List.of("track.bounds", "track.supply", "track.load", "track.cover");
-  // The family has these beside edge finding itself, and the paper's solver did not.
-  private static final List<String> LATER_RULES =
-      List.of("edge-finding.precedences", "edge-finding.not-first-last");
+  private static final List<String> BUNDLED_FAMILIES =
+      List.of("basic.", "edge-finding.", "flow.", "sweep.");
 
-  // A further basic pruner would change the setup of each run, and so void the runs in users'
-  // files.
-  private static final List<String> BASIC_PRUNERS =
+  // What the paper's solver had of those families. A further pruner would also change the setup of
+  // each run, and so void the runs in users' files.
+  private static final List<String> PAPERS_PRUNERS =
       List.of(
           "basic.absolute",
           "basic.alldifferent",
@@ -54,7 +53,12 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
           "basic.rectangles",
           "basic.reified",
           "basic.table",
-          "basic.track");
+          "basic.track",
+          "edge-finding.cumulative",
+          "edge-finding.disjunctive",
+          "flow.alldifferent",
+          "flow.cardinality",
+          "sweep.rectangles");
 
   private static final String MATCHING = "track.matching";
 
@@ -120,8 +124,9 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
     pruners.all().stream()
         .filter(pruner -> pruner.enabled() && pruner.constraintType() != Track.class)
         .map(Pruner::id)
-        .filter(id -> !LATER_RULES.contains(id))
-        .filter(id -> !id.startsWith("basic.") || BASIC_PRUNERS.contains(id))
+        .filter(
+            id ->
+                PAPERS_PRUNERS.contains(id) || BUNDLED_FAMILIES.stream().noneMatch(id::startsWith))
         .forEach(enabled::add);
     return pruners.with("pruners.disabled", "").with("pruners.enabled", String.join(",", enabled));
   }

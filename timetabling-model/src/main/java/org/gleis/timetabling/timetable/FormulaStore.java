@@ -48,7 +48,7 @@ public final class FormulaStore {
   private final List<Integer> lessons;
   private boolean hasHelpers;
 
-  private final Map<IntVar, Integer> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<IntVar, Integer> indices = new IdentityHashMap<>();
   private final Map<Integer, IntVar> variables = new TreeMap<>();
   private @Nullable Solver solver;
 

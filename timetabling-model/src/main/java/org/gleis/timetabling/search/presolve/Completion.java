@@ -74,11 +74,12 @@ final class Completion {
       Map<Integer, List<Part>> blocks = new TreeMap<>();
       for (int index : bundle) {
         Course course = school.courses().get(index);
+        if (course.isSplit()) {
+          continue;
+        }
         for (Meeting meeting : Meeting.of(school, course, placements)) {
           Part part = new Part(index, meeting.lessons());
-          if (meeting.length() > meeting.lessons().size()) {
-            continue;
-          } else if (!meeting.isPlaced()) {
+          if (!meeting.isPlaced()) {
             int position = meeting.lessons().get(0) - course.lessons().get(0);
             blocks.computeIfAbsent(position, key -> new ArrayList<>()).add(part);
           } else if (course.start() != Course.ANY_START && meeting.placement().staff().isEmpty()) {

@@ -23,7 +23,10 @@ final class Exactness {
 
   boolean holds(Bundles bundles) {
     for (int resource = 0; resource < whole.resources().size(); resource++) {
-      if (demands.neverClashes(resource) && !demands.exclusive.get(resource)) {
+      // The searches keep both, though no rule of a ranked school asks for them.
+      boolean isAbsent =
+          whole.isRanked() && !whole.resources().get(resource).unavailable().isEmpty();
+      if (isAbsent || (demands.neverClashes(resource) && !demands.exclusive.get(resource))) {
         return false;
       }
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.School;
@@ -134,6 +135,13 @@ public final class Presolved {
           slot.isOpen()
               ? new Course.Slot(slot.role(), slot.resource(), left, slot.workload())
               : slot);
+    }
+    // Whoever may clash is taken off the lessons, and still has to attend them.
+    for (int lesson : Iterables.limit(whole.courses().get(course).lessons(), 1)) {
+      Set<Integer> holders = slots.stream().map(Course.Slot::resource).collect(Collectors.toSet());
+      whole.resourcesOf(lesson).stream()
+          .filter(resource -> whole.isRanked() && !holders.contains(resource))
+          .forEach(resource -> slots.add(new Course.Slot("", resource, List.of(), 0)));
     }
     return slots;
   }

@@ -31,11 +31,10 @@ public final class Adoption {
     for (boolean keepRooms : new boolean[] {true, false}) {
       for (int block = 0; block < state.blockCount(); block++) {
         int start = adoption.startOf(problem.blocks.lessonsOf[block]);
-        if (state.startOf(block) >= 0 || !problem.starts.allows(block, start)) {
-          continue;
-        } else if (!keepRooms) {
+        boolean isOpen = state.startOf(block) < 0 && problem.starts.allows(block, start);
+        if (isOpen && !keepRooms) {
           inserter.placeIfFree(block, start, softPrice);
-        } else if (adoption.propose(block, start)) {
+        } else if (isOpen && adoption.propose(block, start)) {
           inserter.placeAsProposed(block, start);
         }
       }

@@ -71,11 +71,9 @@ final class ResourcePicker {
         int column = choices.part(slot, part);
         for (int period = start; period < start + slot.length; period++) {
           int occupant = state.inColumn(column, period);
-          if (occupant < 0 || victims.contains(occupant)) {
-            continue;
-          } else if (canRelocate(occupant, column)) {
+          if (occupant >= 0 && !victims.contains(occupant) && canRelocate(occupant, column)) {
             victims.addRelocated(occupant, RELOCATION);
-          } else {
+          } else if (occupant >= 0) {
             victims.add(occupant);
           }
         }

@@ -1,7 +1,6 @@
 package org.gleis.timetabling.search.local.state;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.search.local.problem.ResourceSlot;
 
@@ -10,7 +9,7 @@ public final class ChoicePrices {
   private final Memberships minding;
 
   /** By slot and option, the positions of the monitors concerned among those of its block. */
-  private final Map<ResourceSlot, int[][]> concerned = new IdentityHashMap<>();
+  private final IdentityHashMap<ResourceSlot, int[][]> concerned = new IdentityHashMap<>();
 
   ChoicePrices(int blockCount, Monitor[] monitors) {
     minding =

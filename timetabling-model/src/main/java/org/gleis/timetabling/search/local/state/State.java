@@ -280,7 +280,7 @@ public final class State {
       breaches += rise;
       penalty += rise * monitor.weight;
     } else if (monitor.hasSlope) {
-      long broken = Long.signum(monitor.settled) - Long.signum(old);
+      int broken = Long.signum(monitor.settled) - Long.signum(old);
       softCost += broken * monitor.weight;
       slope += (rise - broken) * (monitor.weight / SLOPE_DIVISOR);
     } else {

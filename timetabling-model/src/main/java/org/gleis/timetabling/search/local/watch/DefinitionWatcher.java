@@ -19,7 +19,7 @@ import org.gleis.timetabling.timetable.PlacementView;
 /** Judges a rule that has no incremental form by running its definition again. */
 final class DefinitionWatcher extends LazyWatcher {
   private final Condition condition;
-  private final Problem problem;
+
   private final School school;
   private final ResourceChoices choices;
   private final Splits splits;
@@ -42,7 +42,7 @@ final class DefinitionWatcher extends LazyWatcher {
       ResourceChoices choices,
       Splits splits) {
     super(members.blocks());
-    this.problem = problem;
+
     this.choices = choices;
     this.splits = splits;
     condition = rule.condition();
