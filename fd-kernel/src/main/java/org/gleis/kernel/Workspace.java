@@ -193,6 +193,7 @@ final class Workspace implements SearchContext {
             ? null
             : new Audit(
                 store, tracer == null ? null : new TraceAdapter(tracer), options.knownSolution);
+    engine.backOff(learner != null && options.strategy == null && audit == null);
     engine.prepare(() -> poll(limits), audit, options.timePruners);
   }
 

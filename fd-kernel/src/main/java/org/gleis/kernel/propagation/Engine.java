@@ -50,6 +50,8 @@ public final class Engine {
   private int rootLevel;
   private final int[] costs;
   private long work;
+  private final Backoff backoff;
+  private boolean backsOff;
 
   /** A constraint that {@code isEncoded} gets no propagator, because nogoods enforce it. */
   public Engine(
@@ -86,6 +88,7 @@ public final class Engine {
     hasRun = new boolean[slots.length];
     int[] priorities = made.stream().mapToInt(slot -> rank(slot.pruner().priority())).toArray();
     costs = made.stream().mapToInt(Engine::cost).toArray();
+    backoff = new Backoff(made, subscriptions.watching());
     agenda = new Agenda(variables.size(), priorities, subscriptions);
     store.reportTo(agenda);
     reasons = learning ? new Reasons(store, new Past(store), slots, constraints) : null;
@@ -195,6 +198,11 @@ public final class Engine {
     domains.auditWith(newAudit);
   }
 
+  /** Says whether costly propagators that remove nothing may be skipped above the root. */
+  public void backOff(boolean wanted) {
+    backsOff = wanted;
+  }
+
   /** The level whose facts need no reason. */
   public int rootLevel() {
     return rootLevel;
@@ -226,15 +234,28 @@ public final class Engine {
       if (next < 0) {
         return accept(definitions.firstViolated(agenda));
       }
-      work += costs[next];
-      if (!run(slots[next], spotCheck || !hasRun[next])) {
+      boolean checkReads = spotCheck || !hasRun[next];
+      boolean optional = backsOff && !atRoot && backoff.covers(next);
+      if (!(optional ? runOrSkip(slots[next], checkReads) : run(slots[next], checkReads))) {
         return false;
       }
     }
   }
 
+  private boolean runOrSkip(Slot slot, boolean checkReads) {
+    if (backoff.skips(slot.number())) {
+      agenda.finish(Outcome.FIXPOINT);
+      return true;
+    }
+    long prunings = slot.tally().prunings;
+    boolean consistent = run(slot, checkReads);
+    backoff.noteRun(slot.number(), !consistent || slot.tally().prunings > prunings);
+    return consistent;
+  }
+
   private boolean run(Slot slot, boolean checkReads) {
     hasRun[slot.number()] = true;
+    work += costs[slot.number()];
     Tally tally = slot.tally();
     tally.calls++;
     long start = timed ? System.nanoTime() : 0;

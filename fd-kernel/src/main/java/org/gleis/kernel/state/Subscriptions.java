@@ -1,6 +1,7 @@
 package org.gleis.kernel.state;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.gleis.api.spi.Event;
 
@@ -26,6 +27,13 @@ public final class Subscriptions {
     add(variable, event, ~watches.size());
     watches.add(watch);
     positions.push(position);
+  }
+
+  /** The propagators that watch a list. */
+  public BitSet watching() {
+    BitSet propagators = new BitSet();
+    watches.forEach(watch -> propagators.set(watch.propagator));
+    return propagators;
   }
 
   private void add(int variable, Event event, int entry) {
