@@ -12,12 +12,26 @@ import java.util.List;
  * archive. A command that fails here only leaves its classes out.
  */
 public final class WarmUp {
+  // The common constraints, and a sum that takes long enough for every method to have its turns.
   private static final String FLAT_ZINC =
       """
-      var 1..9: x :: output_var; var 1..9: y; var bool: b;
-      constraint gleis_all_different([x, y]); constraint int_lin_le_reif([2, 3], [x, y], 9, b);
-      constraint bool_clause([b], []);
-      solve :: int_search([x], first_fail, indomain_min, complete) maximize x;
+      array[1..3] of int: three = [3, 1, 2];
+      var 0..9: a; var 0..9: b; var 0..9: c; var 0..9: d; var 0..9: e; var 0..9: f; var 0..9: g;
+      var 0..9: h; var 0..9: i; var 0..9: j; var 1..3: at; var 0..99: u; var 0..99: v; var 0..99: w;
+      var bool: p; var bool: q; var bool: r; var bool: s; var 0..1: one; var {1, 3, 5}: odd;
+      var 0..999: cost :: output_var :: is_defined_var;
+      array[1..10] of var int: x :: output_array([1..10]) = [a, b, c, d, e, f, g, h, i, j];
+      constraint gleis_all_different(x); constraint int_lin_le_reif([2, 3], [a, b], 9, p);
+      constraint int_eq_reif(c, 2, q); constraint int_le_imp(a, d, r); constraint bool2int(q, one);
+      constraint set_in_reif(e, {1, 4}, s); constraint array_bool_and([p, q], r);
+      constraint bool_clause([p, s], [r]); constraint bool_not(p, s); constraint int_ne(odd, at);
+      constraint array_int_element(at, three, u); constraint int_times(one, f, w);
+      constraint array_var_int_element(at, [a, b, c], v); constraint int_max(one, at, g);
+      constraint gleis_table([at, odd], [1, 3, 2, 5, 3, 1]);
+      constraint gleis_cumulative([a, b, c], three, three, 4);
+      constraint int_lin_eq([3, 4, 5, 6, 7, 8, 9, 10, 11, 12, -1],
+        [a, b, c, d, e, f, g, h, i, j, cost], 0) :: defines_var(cost);
+      solve :: seq_search([int_search(x, first_fail, indomain_min, complete)]) minimize cost;
       """;
 
   private WarmUp() {}
@@ -48,6 +62,6 @@ public final class WarmUp {
         List.of("convert", large, fet),
         List.of("solve", fet, "--out", out, "--first", "--threads", "1", "--seed", "1"),
         List.of("pruners", "--json", "--config", properties.toString()),
-        List.of("fzn", "-a", "-s", "-t", "60000", flatZinc.toString()));
+        List.of("fzn", "-f", "-i", "-s", "-t", "700", flatZinc.toString()));
   }
 }

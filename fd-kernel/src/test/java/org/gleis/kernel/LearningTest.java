@@ -132,6 +132,35 @@ class LearningTest {
   }
 
   @Test
+  void theAutomaticSearchSkipsACostlyPrunerThatRemovesNothing() {
+    Scripted idle =
+        new Scripted("test.idle", Priority.LOW, Scripted.of((xs, d) -> Outcome.DONE).script());
+    Pruners pruners = Pruners.defaults().plus(idle);
+    List<Long> calls = new ArrayList<>();
+    for (Solver solver :
+        List.of(
+            new Solver(Puzzles.queens(8), pruners),
+            new Solver(Puzzles.queens(8), pruners).strategy(Strategy.automatic()))) {
+      assertThat(Puzzles.count(solver)).isEqualTo(92);
+      solver.statistics().pruners().stream()
+          .filter(pruner -> pruner.id().equals(idle.id()))
+          .forEach(pruner -> calls.add(pruner.calls()));
+    }
+    assertThat(calls.get(0)).isPositive().isLessThan(calls.get(1) / 3);
+  }
+
+  @Test
+  void aCycleOfInequalitiesIsRefutedThroughLongChainsOfBounds() {
+    Model model = new Model();
+    List<IntVar> x = model.intVars("x", 2, 0, 100_000);
+    IntVar cyclic = model.boolVar("cyclic");
+    model.post(Sum.of(x.get(0)).minus(x.get(1)).plus(200_000, cyclic).le(199_999));
+    model.post(Sum.of(x.get(1)).minus(x.get(0)).plus(200_000, cyclic).le(199_999));
+
+    assertThat(new Solver(model).maximize(cyclic).bound()).hasValue(0);
+  }
+
+  @Test
   void deletingNogoodsLosesAndRepeatsNoSolution() {
     Result result = new Solver(Puzzles.queens(10)).enumerate(solution -> true);
     assertThat(result.statistics().deadEnds()).isGreaterThan(5_000);

@@ -28,7 +28,12 @@ record Arguments(List<Term> terms, Variables scope) {
   }
 
   List<IntVar> variables(int position) {
-    return array(position).stream().map(scope::of).toList();
+    List<Term> items = array(position);
+    IntVar[] variables = new IntVar[items.size()];
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] = scope.of(items.get(i));
+    }
+    return List.of(variables);
   }
 
   long number(int position) {
