@@ -24,6 +24,8 @@ final class LearningSearch extends Search {
   private static final int NEIGHBOURHOODS = 2;
   private static final int CORES = 3;
   private static final double BONUS = 15;
+  // A guide is mostly written to find a first solution.
+  private static final double GUIDE_BEFORE_A_SOLUTION = 2.5;
   private static final double LEAST_PROMISE = 0.02;
   private static final double PROMISE_WITH_ORDERS = 0.1;
   private static final int RUNS_OF_ONE_PHASE_POLICY = 7;
@@ -73,6 +75,7 @@ final class LearningSearch extends Search {
     search.assume(workspace.atoms(goal.assumptions()));
     shares.admit(ACTIVITY, mix.activity(), 0);
     shares.admit(GUIDE, guided == null ? 0 : mix.guide(), 0);
+    shares.scale(GUIDE, GUIDE_BEFORE_A_SOLUTION);
     while (catchUp()) {
       int method = shares.next();
       long work = work();
@@ -92,7 +95,7 @@ final class LearningSearch extends Search {
    * missing. Where tasks have Booleans for their order, activity already searches near it.
    */
   private double promiseOfNeighbourhoods() {
-    if (team.hasHelpers()) {
+    if (mix.favoursNeighbourhoods()) {
       return 1;
     }
     double freshness = (double) workAtBest / (double) (work() + 1);
@@ -207,6 +210,7 @@ final class LearningSearch extends Search {
   // From the first solution on, the assumptions and the bound are facts of a scratch root.
   private boolean adopt(Solution best) {
     if (adopted == null) {
+      shares.scale(GUIDE, 1);
       admitImprovers();
     }
     adopted = best;

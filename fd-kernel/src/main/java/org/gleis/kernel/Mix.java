@@ -14,7 +14,12 @@ record Mix(double activity, double guide, double neighbourhoods, double cores) {
   private static final Mix ALONE = new Mix(5, 1.5, 5, 0.8);
   private static final List<Mix> IN_A_TEAM =
       List.of(
-          new Mix(5, 2, 0, 0), new Mix(1, 0.5, 6, 1.5), new Mix(5, 0, 0, 3), new Mix(1, 2, 6, 0));
+          new Mix(5, 1.5, 2, 0), new Mix(1, 0.5, 6, 1.5), new Mix(5, 0, 0, 3), new Mix(1, 2, 6, 0));
+
+  /** Whether the thread is there for neighbourhoods, and keeps to them when they stop paying. */
+  boolean favoursNeighbourhoods() {
+    return neighbourhoods > activity;
+  }
 
   /** The mix of a thread, counted from 0. */
   static Mix of(int thread, int threads) {

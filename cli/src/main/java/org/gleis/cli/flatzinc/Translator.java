@@ -83,7 +83,10 @@ final class Translator {
   }
 
   private void postReified(String name, Arguments a, int last) {
-    String plain = name.endsWith("_reif") || name.endsWith("_imp") ? name.substring(0, name.lastIndexOf('_')) : name;
+    String plain =
+        name.endsWith("_reif") || name.endsWith("_imp")
+            ? name.substring(0, name.lastIndexOf('_'))
+            : name;
     Function<Arguments, Constraint> predicate = predicates.get(plain);
     NamedConstraint plugin = named.get(plain);
     Reified.Mode mode = name.endsWith("_imp") ? Reified.Mode.IF_TRUE : Reified.Mode.EQUIVALENT;

@@ -17,6 +17,9 @@ import org.gleis.kernel.state.Store;
  * task starts as early as their order lets it.
  */
 final class Completion {
+  // A dive through a huge model would otherwise take quadratic time.
+  private static final int LONGEST_SCAN = 4000;
+
   private final Store store;
   private final Phases phases;
   private final SplittableRandom random;
@@ -97,7 +100,8 @@ final class Completion {
     }
     int best = order[first];
     long bestSize = first < firstWide ? 0 : store.size(best);
-    for (int i = first + 1; i < endOfWide && bestSize > 2; i++) {
+    int end = Math.min(endOfWide, first + LONGEST_SCAN);
+    for (int i = first + 1; i < end && bestSize > 2; i++) {
       long size = store.size(order[i]);
       if (size > 1 && size < bestSize && order[i] != objective) {
         best = order[i];

@@ -52,7 +52,8 @@ final class Backoff {
   }
 
   void noteRun(int slot, boolean gained) {
-    misses[slot] = gained ? misses[slot] / 4 : Math.min(misses[slot] + 1, MISSES_FOR_A_SKIP * MOST_SKIPS);
+    misses[slot] =
+        gained ? misses[slot] / 4 : Math.min(misses[slot] + 1, MISSES_FOR_A_SKIP * MOST_SKIPS);
     skipsLeft[slot] = misses[slot] / MISSES_FOR_A_SKIP;
   }
 }
