@@ -6,7 +6,7 @@
   <groupId>org.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0</version>
-  <description>A Gleis plugin to copy: a pruner for a bundled constraint, and a new constraint</description>
+  <description>A Gleis plugin to copy: a pruner, a new constraint, and a family of school rules</description>
 
   <properties>
     <gleis.version>0.2.0</gleis.version>
@@ -18,6 +18,13 @@
     <dependency>
       <groupId>org.gleis</groupId>
       <artifactId>fd-api</artifactId>
+      <version>${gleis.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- For a rule family, which may use only its package spi. -->
+    <dependency>
+      <groupId>org.gleis</groupId>
+      <artifactId>timetabling-model</artifactId>
       <version>${gleis.version}</version>
       <scope>provided</scope>
     </dependency>

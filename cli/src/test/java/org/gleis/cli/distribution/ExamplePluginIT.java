@@ -1,6 +1,7 @@
 package org.gleis.cli.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -39,6 +40,20 @@ class ExamplePluginIT {
   private static final String RULE =
       "  - {subject: Maths, constraint: distinct_hours, arguments: {periods_per_day: 3}}\n";
 
+  // Everything fits into Monday, where the wish wants it: 6 periods in the lab and 3 in the gym.
+  private static final String ROOMS =
+      """
+      format: 1
+      week: {days: [Mon, Tue], periods: 6}
+      rooms: [Lab, Gym]
+      lessons:
+        - {class: 5a, subject: Chemistry, teacher: CA, split: [2, 1], room: Lab}
+        - {class: 5b, subject: Chemistry, teacher: CB, split: [2, 1], room: Lab}
+        - {class: 5a, subject: Sport, teacher: SP, split: [3], room: Gym}
+      rules:
+        - {during: Mon, weight: 0.5}
+      """;
+
   private static Unpacked gleis;
 
   @BeforeAll
@@ -47,6 +62,56 @@ class ExamplePluginIT {
     Files.copy(gleis.buildExamplePlugin(), gleis.home().resolve("plugins/example.jar"));
     Files.writeString(gleis.work().resolve("plain.yaml"), SCHOOL);
     Files.writeString(gleis.work().resolve("ruled.yaml"), SCHOOL + RULE);
+    Files.writeString(gleis.work().resolve("rooms.yaml"), ROOMS);
+    gleis.gleis("convert", "rooms.yaml", "rooms.fet").exits(0);
+  }
+
+  /** Solves the FET school under the plugin's family, into a folder named after the weight. */
+  private static JsonNode solveWithRoomUse(String weight) throws Exception {
+    String rules = weight + ".yaml";
+    Files.writeString(
+        gleis.work().resolve(rules), "- {max_room_use_per_day: 4, weight: " + weight + "}");
+    return gleis
+        .gleis(
+            "solve", "rooms.fet", "--rules", rules, "--dead-ends", 500, "--json", "--out", weight)
+        .exits(0)
+        .json();
+  }
+
+  private static int periodsOnMonday(String out, String room) throws Exception {
+    return Files.readAllLines(gleis.work().resolve(out).resolve("timetable.csv")).stream()
+        .filter(row -> row.startsWith("Mon,") && row.contains("," + room + ","))
+        .mapToInt(row -> Integer.parseInt(row.split(",", -1)[2]))
+        .sum();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hard", "10"})
+  void itsFamilyOverridesAWishOfAFetSchool(String weight) throws Exception {
+    solveWithRoomUse(weight);
+    assertThat(periodsOnMonday(weight, "Lab")).isEqualTo(4);
+    assertThat(periodsOnMonday(weight, "Gym")).isEqualTo(3);
+  }
+
+  @Test
+  void aCheapRuleOfItsFamilyGivesWayAndIsChargedByThePeriod() throws Exception {
+    assertThat(solveWithRoomUse("0.01").get("soft").asDouble()).isCloseTo(0.02, within(1e-9));
+    assertThat(periodsOnMonday("0.01", "Lab")).isEqualTo(6);
+
+    Files.writeString(gleis.work().resolve("strict.yaml"), "- {max_room_use_per_day: 4}");
+    Run check = gleis.gleis("check", "rooms.fet", "0.01/timetable.fet", "--rules", "strict.yaml");
+    assertThat(check.exits(1).out()).contains("Lab is used 6 periods on Mon");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hard", "10"})
+  @Tag("outside")
+  void fetAcceptsATimetableUnderItsFamily(String weight) throws Exception {
+    solveWithRoomUse(weight);
+    Path judge = Path.of("../benchmarks/fet_judge.py").toAbsolutePath();
+    Run verdict =
+        Shell.run(gleis.work(), "python3", "-B", judge, "rooms.fet", weight + "/timetable.fet");
+    assertThat(verdict.exits(0).out()).startsWith("valid soft=");
   }
 
   private static long prunings(Run solve) {

@@ -61,7 +61,7 @@ record Unpacked(Path home, Path work) {
     linkAllBut("org", real, view);
     linkAllBut("gleis", real.resolve("org"), view.resolve("org"));
     install(view, "gleis-parent", Path.of("../pom.xml"), ".pom");
-    for (String module : List.of("fd-api", "fd-kernel")) {
+    for (String module : List.of("fd-api", "fd-kernel", "timetabling-model")) {
       install(view, module, Path.of("..", module, "pom.xml"), ".pom");
       install(view, module, jar(module), ".jar");
     }

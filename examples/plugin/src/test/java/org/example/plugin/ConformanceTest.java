@@ -2,9 +2,10 @@ package org.example.plugin;
 
 import org.gleis.api.constraint.AllDifferent;
 import org.gleis.kernel.conformance.Conformance;
+import org.gleis.timetabling.conformance.RuleConformance;
 import org.junit.jupiter.api.Test;
 
-/** {@code verify} throws at the first fault, with the smallest case that shows it. */
+/** {@code verify} throws at the first fault, with a small case that shows it. */
 class ConformanceTest {
   @Test
   void distinctHours() {
@@ -22,5 +23,10 @@ class ConformanceTest {
         .option("assign", "false")
         .samples(sampler -> new AllDifferent(sampler.variables(4, 0, 3)))
         .verify();
+  }
+
+  @Test
+  void roomUse() {
+    RuleConformance.of(new RoomUseFamily()).verify();
   }
 }
