@@ -134,7 +134,12 @@ final class ConflictSearch {
       learner.learn(level);
       workspace.budget().surviveDeadEnd();
       return null;
-    } else if (level == 0) {
+    }
+    // In a method's own engine this is not the end of the call, so the limit still applies.
+    if (workspace.isSibling()) {
+      workspace.budget().surviveDeadEnd();
+    }
+    if (level == 0) {
       workspace.impossible = engine.rootLevel() == 0;
       return End.REFUTED;
     }

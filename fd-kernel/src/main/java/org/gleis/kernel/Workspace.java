@@ -52,6 +52,7 @@ final class Workspace implements SearchContext {
   private long @Nullable [] degrees;
   // The variables that all workspaces of a solver have, and that a solution keeps.
   private int sharedVariables;
+  private boolean isSibling;
   private @Nullable Budget budget;
   private int objective = Goal.NO_OBJECTIVE;
 
@@ -104,8 +105,13 @@ final class Workspace implements SearchContext {
     Workspace sibling =
         new Workspace(modelVariables, extended, pruners, options, counters, random.nextLong());
     sibling.sharedVariables = sharedVariables;
+    sibling.isSibling = true;
     sibling.prepare(budget(), objective);
     return sibling;
+  }
+
+  boolean isSibling() {
+    return isSibling;
   }
 
   /** The brancher of the strategy. */

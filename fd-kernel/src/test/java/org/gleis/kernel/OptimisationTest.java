@@ -166,6 +166,10 @@ class OptimisationTest {
           .isSortedAccordingTo(Comparator.reverseOrder())
           .endsWith(expected.bound().orElseThrow());
       assertThat(turns.statistics().deadEnds()).isLessThan(expected.statistics().deadEnds());
+      long limit = turns.statistics().deadEnds() - 5;
+      Result cut = new Solver(model).deadEndLimit(limit).minimize(cost);
+      assertThat(cut.statistics().deadEnds()).isLessThanOrEqualTo(limit);
+      assertThat(cut.bound().orElseThrow()).isBetween(1, expected.bound().orElseThrow());
       assertThat(new Solver(model).minimize(cost).statistics().nodes())
           .isEqualTo(turns.statistics().nodes());
     }
