@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Statement;
+import org.gleis.timetabling.spi.Week;
 
 /** A statement, and its values, that answer each question anew at random. */
 final class RandomStatement implements Statement, Statement.Value {
@@ -75,6 +77,13 @@ final class RandomStatement implements Statement, Statement.Value {
   @Override
   public List<Integer> lessons() {
     return lessons;
+  }
+
+  @Override
+  public Partition partition() {
+    Week week = school.week();
+    return week.partitionOf(week.parts(Partition.values()[random.nextInt(3)]))
+        .orElse(Partition.DAY);
   }
 
   @Override

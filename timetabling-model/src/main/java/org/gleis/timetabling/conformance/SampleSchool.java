@@ -33,11 +33,17 @@ final class SampleSchool {
 
   private SampleSchool(SplittableRandom random) {
     this.random = random;
-    int days = random.nextInt(2, 4);
-    int hours = random.nextInt(3, 6);
+    int days = random.nextInt(2, 5);
+    int hours = days == 4 ? 3 : random.nextInt(3, 6);
     Periods breaks =
         random.nextInt(3) == 0 ? Periods.of(random.nextInt(days * hours)) : Periods.NONE;
-    week = new Week(names("Day ", days), names("", hours), breaks);
+    Week plain = new Week(names("Day ", days), names("", hours), breaks);
+    week =
+        days < 4
+            ? plain
+            : random.nextInt(3) == 0
+                ? plain.withTerms(2)
+                : plain.withWholeDays(names("Whole day ", 2));
   }
 
   static School draw(SplittableRandom random) {

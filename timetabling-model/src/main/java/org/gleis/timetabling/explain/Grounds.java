@@ -17,7 +17,6 @@ import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Periods;
-import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 
@@ -50,7 +49,7 @@ final class Grounds {
   private School withoutBreaks() {
     return new School(
             school.name(),
-            new Week(school.week().days(), school.week().hours(), Periods.NONE),
+            school.week().withBreaks(Periods.NONE),
             school.resources(),
             school.groups(),
             school.rooms(),

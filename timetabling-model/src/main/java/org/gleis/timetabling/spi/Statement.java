@@ -32,6 +32,23 @@ public interface Statement {
     return find("within").map(Value::times).orElseGet(school().week()::all);
   }
 
+  /** The partition that the key {@code by} names, or else the days. */
+  default Partition partition() {
+    String word = find(Partition.KEY).map(Value::text).orElse(Partition.DAY.word());
+    Week week = school().week();
+    if (word.equals(Partition.DAY.word())) {
+      return Partition.DAY;
+    } else if (word.equals(Partition.WHOLE_DAY.word()) && week.hasHalfDays()) {
+      return Partition.WHOLE_DAY;
+    } else if (word.equals(Partition.TERM.word()) && week.termCount() > 1) {
+      return Partition.TERM;
+    }
+    throw new IllegalArgumentException(
+        "'by' is day, whole_day if the week has 'whole_days', or term if it has 'terms'; here it cannot be '"
+            + word
+            + "'");
+  }
+
   /** A value in the file. Each reading throws an error with its line if the value is another. */
   interface Value {
     /** No limit of a week can reach this, and sums of limits cannot overflow. */

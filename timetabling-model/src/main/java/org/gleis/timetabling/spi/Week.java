@@ -2,13 +2,16 @@ package org.gleis.timetabling.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gleis.api.Stability;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The grid of periods, which are numbered through the week from 0. A lesson lies within one day and
- * covers no break. Immutable.
+ * covers no break. The days may be half days, and may run in terms: see {@link Partition}.
+ * Immutable.
  */
 @Stability(Stability.Level.STABLE)
 public final class Week {
@@ -24,6 +27,11 @@ public final class Week {
   private final Periods breaks;
   private final Periods all;
   private final List<Periods> eachDay;
+  private final List<String> wholeDays;
+  private final List<String> wholeDayHours;
+  private final int terms;
+  private final List<Periods> eachWholeDay;
+  private final List<Periods> eachTerm;
 
   /**
    * Makes a week.
@@ -33,6 +41,16 @@ public final class Week {
    * @param breaks the periods in which nobody is taught
    */
   public Week(List<String> days, List<String> hours, Periods breaks) {
+    this(days, hours, breaks, days, hours, 1);
+  }
+
+  private Week(
+      List<String> days,
+      List<String> hours,
+      Periods breaks,
+      List<String> wholeDays,
+      List<String> wholeDayHours,
+      int terms) {
     if (days.isEmpty() || days.size() > MAX_DAYS) {
       throw new IllegalArgumentException(
           "a week has 1 to " + MAX_DAYS + " days, not " + days.size());
@@ -46,11 +64,120 @@ public final class Week {
     this.breaks = breaks;
     hoursPerDay = hours.size();
     all = Periods.range(0, periodCount());
+    this.wholeDays = List.copyOf(wholeDays);
+    this.wholeDayHours = List.copyOf(wholeDayHours);
+    this.terms = terms;
+    eachDay = divided(days.size());
+    eachWholeDay = hasHalfDays() ? divided(wholeDays.size()) : eachDay;
+    eachTerm = divided(terms);
+  }
+
+  private List<Periods> divided(int parts) {
+    int size = periodCount() / parts;
     List<Periods> each = new ArrayList<>();
-    for (int day = 0; day < days.size(); day++) {
-      each.add(Periods.range(period(day, 0), period(day + 1, 0)));
+    for (int part = 0; part < parts; part++) {
+      each.add(Periods.range(part * size, (part + 1) * size));
     }
-    eachDay = List.copyOf(each);
+    return List.copyOf(each);
+  }
+
+  /** The same week with other breaks. */
+  public Week withBreaks(Periods other) {
+    return new Week(days, hours, other, wholeDays, wholeDayHours, terms);
+  }
+
+  /**
+   * The same week, whose days are mornings and afternoons in turn.
+   *
+   * @param names the names of the whole days, half as many as there are days
+   * @param periods the names of a whole day's periods, twice as many as a day has
+   */
+  public Week withWholeDays(List<String> names, List<String> periods) {
+    if (2 * names.size() != days.size()) {
+      throw new IllegalArgumentException(
+          days.size() % 2 == 1
+              ? "mornings and afternoons come in pairs, but there are " + days.size() + " days"
+              : "%s half days make %s whole days, not %s"
+                  .formatted(days.size(), days.size() / 2, names.size()));
+    }
+    if (periods.size() != 2 * hoursPerDay) {
+      throw new IllegalArgumentException(
+          "a whole day has " + 2 * hoursPerDay + " periods, not " + periods.size());
+    }
+    return new Week(days, hours, breaks, names, periods, terms).withTerms(terms);
+  }
+
+  /** The same, with the periods of a whole day numbered from 1. */
+  public Week withWholeDays(List<String> names) {
+    return withWholeDays(
+        names, IntStream.rangeClosed(1, 2 * hoursPerDay).mapToObj(Integer::toString).toList());
+  }
+
+  /** The same week, whose whole days run in so many terms of equal length. */
+  public Week withTerms(int count) {
+    if (count < 1 || wholeDays.size() % count != 0) {
+      throw new IllegalArgumentException(
+          wholeDays.size() + " days do not make " + count + " terms of equal length");
+    }
+    return new Week(days, hours, breaks, wholeDays, wholeDayHours, count);
+  }
+
+  /** Whether the days are mornings and afternoons in turn. */
+  public boolean hasHalfDays() {
+    return wholeDays.size() < days.size();
+  }
+
+  /** The names of the whole days, which are the days unless those are halves. */
+  public List<String> wholeDays() {
+    return wholeDays;
+  }
+
+  /** The names of a whole day's periods. */
+  public List<String> wholeDayHours() {
+    return wholeDayHours;
+  }
+
+  /** The number of terms, which is 1 in a week without any. */
+  public int termCount() {
+    return terms;
+  }
+
+  /** The parts of a partition, in order. */
+  public List<Periods> parts(Partition partition) {
+    return switch (partition) {
+      case DAY -> eachDay;
+      case WHOLE_DAY -> eachWholeDay;
+      case TERM -> eachTerm;
+    };
+  }
+
+  /** The number of periods in each part of a partition. */
+  public int periodsPer(Partition partition) {
+    return partition == Partition.DAY ? hoursPerDay : periodCount() / parts(partition).size();
+  }
+
+  /** The finest partition that has exactly these parts, if there is one. */
+  public Optional<Partition> partitionOf(List<Periods> parts) {
+    for (Partition partition : Partition.values()) {
+      if (parts(partition).equals(parts) && (partition != Partition.TERM || terms > 1)) {
+        return Optional.of(partition);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The periods of the mornings; none in a week without half days. */
+  public Periods mornings() {
+    return halves(0);
+  }
+
+  /** The periods of the afternoons; none in a week without half days. */
+  public Periods afternoons() {
+    return halves(1);
+  }
+
+  private Periods halves(int half) {
+    return Periods.of(all.stream().filter(period -> hasHalfDays() && dayOf(period) % 2 == half));
   }
 
   /** The names of the days. */
@@ -152,8 +279,13 @@ public final class Week {
     return days.get(dayOf(period)) + " " + hours.get(hourOf(period));
   }
 
-  /** The name of the day that some periods make up, breaks aside, or else those of the periods. */
+  /** The name of the day or term that some periods make up, or else those of the periods. */
   public String nameOf(Periods periods) {
+    if (hasHalfDays() && eachWholeDay.contains(periods)) {
+      return wholeDays.get(eachWholeDay.indexOf(periods));
+    } else if (terms > 1 && terms < days.size() && eachTerm.contains(periods)) {
+      return "term " + (eachTerm.indexOf(periods) + 1);
+    }
     int day = dayOf(Math.max(0, periods.first()));
     return day(day).without(breaks).equals(periods.without(breaks))
         ? days.get(day)
@@ -165,7 +297,10 @@ public final class Week {
     return other instanceof Week week
         && days.equals(week.days)
         && hours.equals(week.hours)
-        && breaks.equals(week.breaks);
+        && breaks.equals(week.breaks)
+        && wholeDays.equals(week.wholeDays)
+        && wholeDayHours.equals(week.wholeDayHours)
+        && terms == week.terms;
   }
 
   @Override
@@ -175,6 +310,14 @@ public final class Week {
 
   @Override
   public String toString() {
-    return "Week[days=" + days + ", hours=" + hours + ", breaks=" + breaks + "]";
+    return "Week[days="
+        + days
+        + ", hours="
+        + hours
+        + ", breaks="
+        + breaks
+        + (hasHalfDays() ? ", wholeDays=" + wholeDays : "")
+        + (terms > 1 ? ", terms=" + terms : "")
+        + "]";
   }
 }

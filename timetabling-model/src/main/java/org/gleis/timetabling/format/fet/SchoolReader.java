@@ -40,7 +40,7 @@ final class SchoolReader {
         rest.add(statement);
       }
     }
-    Week week = new Week(catalogue.days.list(), catalogue.hours.list(), breaks);
+    Week week = catalogue.grid().withBreaks(breaks);
     School school =
         new School(
             root.textOf("Institution_Name").strip(),

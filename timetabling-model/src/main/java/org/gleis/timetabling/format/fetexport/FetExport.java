@@ -28,6 +28,7 @@ import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.SchoolView;
 
 /** A school as a FET file in Official mode, in the spelling that FET 6 and 7 both read. */
@@ -204,6 +205,9 @@ public final class FetExport {
           .forEach(lesson -> constraints.rooms(lesson, rooms.rooms(), rooms.parts(), weight));
       return true;
     } else if (condition instanceof Pairs pairs) {
+      if (pairs.by() != Partition.DAY) {
+        return false;
+      }
       return pairs.relation() == Spacing.MIN_GAP_AFTER
           ? isIntact(pairs) && peopleRules.pauseAfter(pairs, weight)
           : lessonRules.pairs(pairs, weight);

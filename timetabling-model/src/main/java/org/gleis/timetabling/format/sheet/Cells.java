@@ -69,7 +69,7 @@ final class Cells {
   static boolean isList(Sheet sheet, String column) {
     return switch (sheet) {
       case UNAVAILABLE -> !column.equals("unavailable");
-      case WEEK -> column.equals("days") || column.equals("periods");
+      case WEEK -> column.endsWith("days") || column.endsWith("periods");
       case RULES -> LISTS.contains(column) || column.equals("subject");
       case CLASSES, TEACHERS, ROOMS, SUBJECTS ->
           LISTS.contains(column) && !column.equals(sheet.noun());

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gleis.timetabling.format.yaml.Keys;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.format.yaml.YamlPrinter;
 import org.gleis.timetabling.input.InputException;
@@ -55,7 +54,7 @@ public final class SheetWriter {
     if (document.has("name")) {
       week.put("school", document.get("name"));
     }
-    add(Sheet.WEEK, List.of(week), Keys.WEEK);
+    add(Sheet.WEEK, List.of(week), List.of("days", "periods", "breaks"));
     add(Sheet.RULES, document.all("rules"), List.of("name", "each", "class", "teacher", "subject"));
   }
 

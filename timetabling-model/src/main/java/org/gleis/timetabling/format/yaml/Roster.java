@@ -89,9 +89,9 @@ final class Roster {
                   "%s are taken as the names of the periods; for days of different lengths, give the longest, and the rest as breaks"
                       .formatted(hours)));
     }
-    times = new TimeWords(new Week(days, hours, Periods.NONE), warnings);
-    week =
-        new Week(days, hours, given.has("breaks") ? times.read(given.get("breaks")) : Periods.NONE);
+    Week grid = divided(new Week(days, hours, Periods.NONE), given);
+    times = new TimeWords(grid, warnings);
+    week = given.has("breaks") ? grid.withBreaks(times.read(given.get("breaks"))) : grid;
     classes = new Section(root, "classes", "class", keys.ofClass());
     teachers = new Section(root, "teachers", "teacher", keys.ofTeacher());
     rooms = new Section(root, "rooms", "room", Keys.ROOM);
@@ -121,6 +121,29 @@ final class Roster {
     return teachers.names.indicesOf(references).stream()
         .map(it -> it < resourceOfTeacher.length ? resourceOfTeacher[it] : it)
         .toList();
+  }
+
+  /** The week with the whole days and the terms that the file gives it. */
+  private static Week divided(Week plain, Node given) {
+    Week week = plain;
+    Node place = given;
+    try {
+      if (given.has("whole_days") || given.has("whole_day_periods")) {
+        place = given.get("whole_days");
+        week = week.withWholeDays(names(place, "day", Week.MAX_DAYS));
+      }
+      if (given.has("whole_day_periods")) {
+        place = given.get("whole_day_periods");
+        week = week.withWholeDays(week.wholeDays(), names(place, "period", 2 * Week.MAX_HOURS));
+      }
+      if (given.has("terms")) {
+        place = given.get("terms");
+        week = week.withTerms(place.integer(1, Week.MAX_DAYS));
+      }
+      return week;
+    } catch (IllegalArgumentException e) {
+      throw place.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private static List<String> names(Node given, String noun, int max) {

@@ -58,6 +58,15 @@ final class SchoolWriter {
     if (!week.breaks().isEmpty()) {
       entry.put("breaks", times.write(week.breaks()));
     }
+    if (week.hasHalfDays()) {
+      entry.put("whole_days", week.wholeDays());
+      if (!week.equals(week.withWholeDays(week.wholeDays()))) {
+        entry.put("whole_day_periods", week.wholeDayHours());
+      }
+    }
+    if (week.termCount() > 1) {
+      entry.put("terms", week.termCount());
+    }
     return entry;
   }
 

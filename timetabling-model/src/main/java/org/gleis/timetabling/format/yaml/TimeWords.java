@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.Week;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimeWords {
   private static final int MAX_PHRASE = 200;
+  private static final String MORNINGS = "mornings";
+  private static final String AFTERNOONS = "afternoons";
 
   private final Week week;
   private final NameIndex days;
@@ -126,6 +129,10 @@ final class TimeWords {
 
   /** The periods of one name or of a range of two. A name may itself hold a dash. */
   private @Nullable Periods span(String words, boolean ofDays) {
+    Periods several = ofDays && !week.days().contains(words) ? severalDays(words) : null;
+    if (several != null) {
+      return several;
+    }
     int from = find(words, ofDays);
     int to = from;
     for (int cut = 1;
@@ -142,6 +149,23 @@ final class TimeWords {
     return ofDays
         ? Periods.range(week.period(from, 0), week.period(to + 1, 0))
         : week.hoursBetween(from, to + 1);
+  }
+
+  /** The mornings, the afternoons, a whole day or a term, in a week that has such. */
+  private @Nullable Periods severalDays(String words) {
+    if (week.hasHalfDays() && week.wholeDays().contains(words)) {
+      return week.parts(Partition.WHOLE_DAY).get(week.wholeDays().indexOf(words));
+    } else if (week.hasHalfDays() && words.equalsIgnoreCase(MORNINGS)) {
+      return week.mornings();
+    } else if (week.hasHalfDays() && words.equalsIgnoreCase(AFTERNOONS)) {
+      return week.afternoons();
+    }
+    for (int term = 0; week.termCount() > 1 && term < week.termCount(); term++) {
+      if (words.equalsIgnoreCase("term" + (term + 1))) {
+        return week.parts(Partition.TERM).get(term);
+      }
+    }
+    return null;
   }
 
   private int find(String word, boolean ofDays) {
@@ -184,6 +208,11 @@ final class TimeWords {
   }
 
   private Node inWords(Periods periods) {
+    for (String half : week.hasHalfDays() ? List.of(MORNINGS, AFTERNOONS) : List.<String>of()) {
+      if (readings(half).equals(Set.of(periods))) {
+        return Node.of(half);
+      }
+    }
     List<String> phrases = new ArrayList<>();
     Node byDay = Node.map();
     for (int day = 0; day < week.dayCount(); day++) {

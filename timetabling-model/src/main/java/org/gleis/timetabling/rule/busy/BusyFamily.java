@@ -3,6 +3,7 @@ package org.gleis.timetabling.rule.busy;
 import java.util.Arrays;
 import java.util.List;
 import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.RuleFamily;
 import org.gleis.timetabling.spi.Statement;
@@ -17,14 +18,14 @@ public final class BusyFamily implements RuleFamily {
 
   @Override
   public List<String> details(String key) {
-    return List.of("within");
+    return List.of("within", Partition.KEY);
   }
 
   @Override
   public Load read(Statement statement) {
     Limit limit = Limit.values()[keys().indexOf(statement.key())];
     return limit.on(
-        statement.school().week(),
+        statement.school().week().parts(statement.partition()),
         statement.lessons(),
         statement.resource(),
         statement.within(),

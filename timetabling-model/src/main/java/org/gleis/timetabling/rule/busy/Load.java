@@ -13,6 +13,7 @@ import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.Encoding;
 import org.gleis.timetabling.spi.Findings;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Structure;
@@ -107,9 +108,11 @@ public record Load(
 
   /** What messages call a part. */
   String partNoun(Week week) {
-    return parts.equals(week.eachDay()) || week.eachOpenDay().containsAll(parts)
-        ? "day"
-        : "time group";
+    Optional<Partition> by = week.partitionOf(parts);
+    if (by.isPresent()) {
+      return by.get().noun(week);
+    }
+    return week.eachOpenDay().containsAll(parts) ? "day" : "time group";
   }
 
   @Override
@@ -153,13 +156,16 @@ public record Load(
 
   @Override
   public Map<String, Object> keys(SchoolView school) {
-    if (kind().isEmpty() || !parts.equals(school.week().eachDay())) {
+    Optional<Partition> by = school.week().partitionOf(parts);
+    if (kind().isEmpty() || by.isEmpty()) {
       return Map.of();
     }
     String key = kind().orElseThrow().key;
-    return window.equals(school.week().all())
-        ? Map.of(key, limit())
-        : Map.of(key, limit(), "within", window);
+    return by.get()
+        .addTo(
+            window.equals(school.week().all())
+                ? Map.of(key, limit())
+                : Map.of(key, limit(), "within", window));
   }
 
   @Override

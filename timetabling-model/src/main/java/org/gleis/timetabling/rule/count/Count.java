@@ -17,6 +17,7 @@ import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Encoding;
 import org.gleis.timetabling.spi.Findings;
 import org.gleis.timetabling.spi.PairMeasure;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Statement;
@@ -107,7 +108,8 @@ public record Count(List<Integer> lessons, List<Periods> bins, int min, int max,
   @Override
   public Map<String, Object> keys(SchoolView school) {
     Periods covered = bins.stream().reduce(Periods.NONE, Periods::union);
-    boolean daily = bins.equals(school.week().eachDay());
+    Optional<Partition> by = school.week().partitionOf(bins);
+    boolean daily = by.isPresent();
     boolean atOnce = !daily && bins.equals(covered.stream().mapToObj(Periods::of).toList());
     String key = daily ? "_lessons_per_day" : atOnce ? "_lessons_at_once" : "_lessons";
     Map<String, Object> keys = new LinkedHashMap<>();
@@ -124,7 +126,7 @@ public record Count(List<Integer> lessons, List<Periods> bins, int min, int max,
     if (allowEmpty != (min == 0)) {
       keys.put("allow_empty", allowEmpty);
     }
-    return keys;
+    return by.orElse(Partition.DAY).addTo(keys);
   }
 
   @Override

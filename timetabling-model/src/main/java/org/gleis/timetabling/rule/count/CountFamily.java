@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.RuleFamily;
 import org.gleis.timetabling.spi.Statement;
@@ -29,7 +30,9 @@ public final class CountFamily implements RuleFamily {
     String partner = (key.startsWith("max") ? "min" : "max") + key.substring("max".length());
     return key.endsWith("_lessons")
         ? List.of(partner, "within", "in_each", "allow_empty")
-        : List.of(partner, "within", "allow_empty");
+        : key.endsWith("_per_day")
+            ? List.of(partner, "within", Partition.KEY, "allow_empty")
+            : List.of(partner, "within", "allow_empty");
   }
 
   @Override
@@ -52,7 +55,7 @@ public final class CountFamily implements RuleFamily {
       Periods open = statement.find("within").isPresent() ? window : week.open();
       return open.stream().mapToObj(Periods::of).toList();
     } else if (statement.key().endsWith("_per_day")) {
-      return week.eachDay().stream()
+      return week.parts(statement.partition()).stream()
           .map(window::intersection)
           .filter(set -> !set.isEmpty())
           .toList();

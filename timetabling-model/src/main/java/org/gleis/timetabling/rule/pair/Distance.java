@@ -4,11 +4,11 @@ import org.gleis.timetabling.spi.PairMeasure;
 import org.gleis.timetabling.spi.Week;
 import org.jspecify.annotations.Nullable;
 
-/** A relation with its amount, in one week. */
-record Distance(Week week, Spacing relation, int amount) implements PairMeasure {
+/** A relation with its amount, in one week whose days are taken to have so many hours. */
+record Distance(Week week, int hours, Spacing relation, int amount) implements PairMeasure {
   @Override
   public int deviation(int start1, int length1, int start2, int length2) {
-    return relation.deviation(week, amount, start1, length1, start2, length2);
+    return relation.deviation(week, hours, amount, start1, length1, start2, length2);
   }
 
   @Override
@@ -22,7 +22,7 @@ record Distance(Week week, Spacing relation, int amount) implements PairMeasure 
   public boolean holdsAcrossDays() {
     return switch (relation) {
       case NO_OVERLAP, MIN_GAP, MAX_GAP, MIN_GAP_AFTER, ADJACENT_IF_SAME_DAY, BEFORE_IF_SAME_DAY ->
-          true;
+          hours == week.hoursPerDay();
       default -> false;
     };
   }
@@ -41,6 +41,7 @@ record Distance(Week week, Spacing relation, int amount) implements PairMeasure 
     return other instanceof Distance it
         && relation == it.relation
         && amount == it.amount
+        && hours == it.hours
         && week.equals(it.week);
   }
 

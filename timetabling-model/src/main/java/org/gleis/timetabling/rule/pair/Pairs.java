@@ -17,6 +17,7 @@ import org.gleis.timetabling.spi.Bounds;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Encoding;
 import org.gleis.timetabling.spi.Findings;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Structure;
 import org.gleis.timetabling.spi.TimetableView;
@@ -31,8 +32,10 @@ import org.gleis.timetabling.spi.Words;
  *     in their order. No lesson is paired with itself.
  * @param relation the relation
  * @param amount its number, where it has one
+ * @param by what the relation takes for a day
  */
-public record Pairs(List<Integer> first, List<Integer> second, Spacing relation, int amount)
+public record Pairs(
+    List<Integer> first, List<Integer> second, Spacing relation, int amount, Partition by)
     implements Condition {
   /** Receives pairs of lessons. */
   @FunctionalInterface
@@ -43,6 +46,20 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
   public Pairs {
     first = List.copyOf(first);
     second = List.copyOf(second);
+  }
+
+  /** A relation on the days as the week lists them. */
+  public Pairs(List<Integer> first, List<Integer> second, Spacing relation, int amount) {
+    this(first, second, relation, amount, Partition.DAY);
+  }
+
+  /** The same relation, with the parts of a partition for days. */
+  public Pairs by(Partition partition) {
+    return new Pairs(first, second, relation, amount, partition);
+  }
+
+  private Distance distance(Week week) {
+    return new Distance(week, week.periodsPer(by), relation, amount);
   }
 
   /** The relation between each two of {@code lessons}. */
@@ -86,6 +103,7 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
     int deviation =
         relation.deviation(
             school.week(),
+            school.week().periodsPer(by),
             amount,
             timetable.start(one),
             school.lengthOf(one),
@@ -100,25 +118,26 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
                   + " and "
                   + timetable.describe(other)
                   + " "
-                  + relation.complaint(amount));
+                  + relation.complaint(amount, by.noun(school.week())));
     }
   }
 
   @Override
   public String sentence(Words words) {
-    return words.ids(lessons()) + " " + relation.demand(amount);
+    return words.ids(lessons()) + " " + relation.demand(amount, by.noun(words.school().week()));
   }
 
   @Override
   public Map<String, Object> keys(SchoolView school) {
     Object value = relation.takesNumber() ? (Object) amount : (Object) true;
-    return second.isEmpty()
-        ? Map.of(relation.key(), value)
-        : Map.of(
-            relation.key(),
-            value,
-            "other",
-            Map.of("lesson", second.stream().map(school::idOf).toList()));
+    return by.addTo(
+        second.isEmpty()
+            ? Map.of(relation.key(), value)
+            : Map.of(
+                relation.key(),
+                value,
+                "other",
+                Map.of("lesson", second.stream().map(school::idOf).toList())));
   }
 
   @Override
@@ -135,7 +154,7 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
     boolean hasPairs = second.isEmpty() || !(firsts.isEmpty() || seconds.isEmpty());
     return Optional.of(
         hasPairs
-            ? new Pairs(firsts, seconds, relation, amount)
+            ? new Pairs(firsts, seconds, relation, amount, by)
             : among(List.of(), relation, amount));
   }
 
@@ -146,7 +165,7 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
     } else if (structure.isHard() && relation == Spacing.NO_OVERLAP && second.isEmpty()) {
       structure.apart(first);
     } else {
-      structure.pairs(first, second, new Distance(structure.school().week(), relation, amount));
+      structure.pairs(first, second, distance(structure.school().week()));
     }
   }
 
@@ -168,12 +187,15 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
     } else if (second.isEmpty()
         && (relation == Spacing.SAME_DAY || relation == Spacing.SAME_HOUR)) {
       // Sameness is transitive.
-      Distance distance = new Distance(encoding.school().week(), relation, amount);
+      Distance distance = distance(encoding.school().week());
       first.stream()
           .skip(1)
           .forEach(lesson -> encoding.keep(first.get(0), lesson, distance, encoding.excuse(1)));
       return true;
-    } else if (second.isEmpty() && relation == Spacing.MIN_DAYS && amount > 0) {
+    } else if (second.isEmpty()
+        && relation == Spacing.MIN_DAYS
+        && amount > 0
+        && by == Partition.DAY) {
       List<IntVar> days = first.stream().map(encoding::day).toList();
       encoding.post(new AllDifferent(days));
       if (amount > 1 && days.size() > 2) {
@@ -193,7 +215,7 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
     }
     Week week = bounds.school().week();
     BitSet days = new BitSet();
-    bounds.reach(first).stream().forEach(period -> days.set(week.dayOf(period)));
+    bounds.reach(first).stream().forEach(period -> days.set(period / week.periodsPer(by)));
     // Even if they are spread evenly over the days open to them, some pairs share a day.
     int open = Math.max(1, days.cardinality());
     int count = bounds.representatives(first).size();
@@ -211,10 +233,12 @@ public record Pairs(List<Integer> first, List<Integer> second, Spacing relation,
           "%s have to be %s, but only %s of the %s fit into the days open to them: %s"
               .formatted(
                   bounds.words().lessons(first),
-                  relation.demand(amount),
+                  relation.demand(amount, by.noun(week)),
                   fitting,
                   first.size(),
-                  String.join(", ", days.stream().mapToObj(week.days()::get).toList())),
+                  String.join(
+                      ", ",
+                      days.stream().mapToObj(week.parts(by)::get).map(week::nameOf).toList())),
           "Relax the rule, open another day, or drop a lesson");
     }
   }

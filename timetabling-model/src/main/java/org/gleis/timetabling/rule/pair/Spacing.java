@@ -64,36 +64,37 @@ public enum Spacing {
         || this == MIN_GAP_AFTER;
   }
 
-  String demand(int amount) {
+  String demand(int amount, String day) {
     String periods = Words.count(amount, "period");
     return switch (this) {
       case SAME_START -> "starting together";
-      case SAME_DAY -> "on the same day";
+      case SAME_DAY -> "on the same " + day;
       case SAME_HOUR -> "at the same hour";
       case NO_OVERLAP -> "not overlapping";
-      case MIN_DAYS -> "at least " + Words.count(amount, "day") + " apart";
-      case MAX_DAYS -> "at most " + Words.count(amount, "day") + " apart";
+      case MIN_DAYS -> "at least " + Words.count(amount, day) + " apart";
+      case MAX_DAYS -> "at most " + Words.count(amount, day) + " apart";
       case MIN_GAP, MIN_GAP_AFTER -> "at least " + periods + " apart";
       case MAX_GAP -> "at most " + periods + " apart";
-      case ADJACENT_IF_SAME_DAY -> "adjacent if on the same day";
+      case ADJACENT_IF_SAME_DAY -> "adjacent if on the same " + day;
       case BEFORE -> "in this order";
-      case BEFORE_IF_SAME_DAY -> "in this order if on the same day";
+      case BEFORE_IF_SAME_DAY -> "in this order if on the same " + day;
       case CONSECUTIVE -> "one right after the other";
       case WITHIN -> "within " + periods;
     };
   }
 
-  String complaint(int amount) {
+  String complaint(int amount, String day) {
     return switch (this) {
       case SAME_START -> "do not start together";
-      case SAME_DAY -> "are not on the same day";
+      case SAME_DAY -> "are not on the same " + day;
       case SAME_HOUR -> "do not start at the same hour";
       case NO_OVERLAP -> "overlap";
-      case MIN_DAYS -> amount == 1 ? "are on the same day" : "are under " + amount + " days apart";
-      case MAX_DAYS -> "are over " + Words.count(amount, "day") + " apart";
+      case MIN_DAYS ->
+          amount == 1 ? "are on the same " + day : "are under " + amount + " " + day + "s apart";
+      case MAX_DAYS -> "are over " + Words.count(amount, day) + " apart";
       case MIN_GAP, MIN_GAP_AFTER -> "are under " + Words.count(amount, "period") + " apart";
       case MAX_GAP -> "are over " + Words.count(amount, "period") + " apart";
-      case ADJACENT_IF_SAME_DAY -> "share a day but are not adjacent";
+      case ADJACENT_IF_SAME_DAY -> "share a " + day + " but are not adjacent";
       case BEFORE, BEFORE_IF_SAME_DAY -> "are not in this order";
       case CONSECUTIVE -> "do not follow each other";
       case WITHIN -> "are not grouped";
@@ -102,7 +103,13 @@ public enum Spacing {
 
   /** How far lessons with these starts and lengths are from the relation. */
   public int deviation(Week week, int amount, int start1, int length1, int start2, int length2) {
-    int days = Math.abs(week.dayOf(start1) - week.dayOf(start2));
+    return deviation(week, week.hoursPerDay(), amount, start1, length1, start2, length2);
+  }
+
+  /** The same if a day has so many hours. */
+  int deviation(
+      Week week, int hours, int amount, int start1, int length1, int start2, int length2) {
+    int days = Math.abs(start1 / hours - start2 / hours);
     int after = start2 - start1 - length1;
     int between = Math.max(after, start1 - start2 - length2);
     int from = Math.min(start1, start2);
@@ -110,7 +117,7 @@ public enum Spacing {
     return switch (this) {
       case SAME_START -> unless(start1 == start2);
       case SAME_DAY -> unless(days == 0);
-      case SAME_HOUR -> unless(week.hourOf(start1) == week.hourOf(start2));
+      case SAME_HOUR -> unless(start1 % hours == start2 % hours);
       case NO_OVERLAP -> Math.max(0, length1 + length2 - span);
       case MIN_DAYS -> Math.max(0, amount - days);
       case MAX_DAYS -> Math.max(0, days - amount);
