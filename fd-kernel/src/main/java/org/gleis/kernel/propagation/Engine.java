@@ -254,7 +254,9 @@ public final class Engine {
   }
 
   private boolean run(Slot slot, boolean checkReads) {
-    hasRun[slot.number()] = true;
+    if (checkReads) {
+      hasRun[slot.number()] = true;
+    }
     work += costs[slot.number()];
     Tally tally = slot.tally();
     tally.calls++;
