@@ -1,9 +1,11 @@
 package org.gleis.timetabling.report;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Course;
@@ -40,16 +42,19 @@ public record Move(int lesson, String from, String to) {
   /** A course's lessons are interchangeable, so the places that it left and took are paired. */
   private static List<Move> between(
       School school, Course course, Timetable earlier, Timetable later) {
-    List<String> left = places(school, course, earlier);
-    List<String> taken = places(school, course, later);
-    taken.removeIf(left::remove);
-    return IntStream.range(0, Math.min(left.size(), taken.size()))
-        .mapToObj(i -> new Move(course.lessons().get(i), left.get(i), taken.get(i)))
+    List<String> left = new ArrayList<>(places(school, course, earlier).values());
+    Map<Integer, String> taken = places(school, course, later);
+    taken.values().removeIf(left::remove);
+    return Streams.zip(
+            left.stream(),
+            taken.entrySet().stream(),
+            (from, to) -> new Move(to.getKey(), from, to.getValue()))
         .toList();
   }
 
-  private static List<String> places(School school, Course course, Timetable timetable) {
-    List<String> places = new ArrayList<>();
+  /** The place of each placed lesson, in words. */
+  private static Map<Integer, String> places(School school, Course course, Timetable timetable) {
+    Map<Integer, String> places = new LinkedHashMap<>();
     for (int lesson : course.lessons()) {
       Placement at = timetable.of(lesson);
       if (at.isPlaced()) {
@@ -58,7 +63,7 @@ public record Move(int lesson, String from, String to) {
                 .filter(holder -> holder != SchoolView.NOBODY)
                 .map(holder -> school.resources().get(holder).name())
                 .collect(Collectors.joining(", "));
-        places.add(words(school, at) + (staff.isEmpty() ? "" : " with " + staff));
+        places.put(lesson, words(school, at) + (staff.isEmpty() ? "" : " with " + staff));
       }
     }
     return places;
