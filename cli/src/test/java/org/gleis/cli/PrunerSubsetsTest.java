@@ -19,15 +19,20 @@ import org.gleis.api.Constraint;
 import org.gleis.api.IntVar;
 import org.gleis.api.ValueSet;
 import org.gleis.api.constraint.AllDifferent;
+import org.gleis.api.constraint.AllDifferentExcept;
 import org.gleis.api.constraint.Cardinality;
 import org.gleis.api.constraint.Cardinality.Count;
+import org.gleis.api.constraint.Circuit;
 import org.gleis.api.constraint.Cumulative;
 import org.gleis.api.constraint.Disjunctive;
+import org.gleis.api.constraint.Lexicographic;
+import org.gleis.api.constraint.Occurrences;
 import org.gleis.api.constraint.Rectangles;
 import org.gleis.api.constraint.Rectangles.Rectangle;
 import org.gleis.api.constraint.Task;
 import org.gleis.api.constraint.Track;
 import org.gleis.api.constraint.Track.Rail;
+import org.gleis.api.constraint.ValuePrecedence;
 import org.gleis.api.spi.Priority;
 import org.gleis.kernel.Model;
 import org.gleis.kernel.Result;
@@ -48,7 +53,7 @@ class PrunerSubsetsTest {
     Pruners all = Pruners.defaults();
     Set<String> active = new HashSet<>();
     int solvable = 0;
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 220; seed++) {
       RandomModel drawn = new RandomModel(seed);
       List<List<Integer>> expected = drawn.bruteForce();
       expected.sort(Comparator.comparing(Object::toString));
@@ -108,7 +113,7 @@ class PrunerSubsetsTest {
     private Constraint global() {
       boolean flag = random.nextBoolean();
       List<Task> tasks = tasks(4);
-      return switch (random.nextInt(7)) {
+      return switch (random.nextInt(12)) {
         case 0 -> new AllDifferent(some(3 + random.nextInt(2)));
         case 1 ->
             new Cardinality(
@@ -128,6 +133,11 @@ class PrunerSubsetsTest {
                   .toList(),
               flag);
         }
+        case 5 -> new AllDifferentExcept(some(5), ValueSet.of(0));
+        case 6 -> new Circuit(some(VALUES), 0, flag);
+        case 7 -> new Occurrences(some(4), List.of(1, 2), some(2));
+        case 8 -> new Lexicographic(some(3), some(3), flag);
+        case 9 -> new ValuePrecedence(some(5), List.of(0, 1, 2));
         default ->
             new Track(
                 List.of(new Rail(tasks.subList(0, 2), flag), new Rail(tasks.subList(2, 4), flag)),

@@ -110,7 +110,8 @@ final class WeightedEjection {
 
   /** Keeps a state that breaks no hard rule, if it is the fullest so far. */
   void record(State seen) {
-    if (seen.unplacedLessons() < fewestUnplaced) {
+    // A watcher without members can be broken whatever is placed.
+    if (seen.unplacedLessons() < fewestUnplaced && (seen.unplacedCount() > 0 || seen.isValid())) {
       fewestUnplaced = seen.unplacedLessons();
       fullest.take(seen);
     }
