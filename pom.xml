@@ -27,6 +27,8 @@
     <gleis.excludedTags>outside</gleis.excludedTags>
     <!-- When the source jars, the Javadoc jars and the distribution are made. -->
     <gleis.shippingPhase>package</gleis.shippingPhase>
+    <!-- For the tests' Java. It is a property, so that -Pcoverage can add its agent. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -219,7 +221,6 @@
             <useModulePath>false</useModulePath>
             <excludedGroups>${gleis.excludedTags}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -271,6 +272,42 @@
       <properties>
         <gleis.excludedTags/>
       </properties>
+    </profile>
+
+    <!-- The report of cli, which depends on all modules, counts the tests of all. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.gleis.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Without the variable the property stays unset, and the tests that need it are skipped. -->

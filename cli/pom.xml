@@ -143,7 +143,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <excludedGroups>${gleis.excludedTags}</excludedGroups>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <gleis.version>${project.version}</gleis.version>
             <gleis.target>${project.build.directory}</gleis.target>

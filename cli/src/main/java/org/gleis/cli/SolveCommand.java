@@ -130,7 +130,9 @@ final class SolveCommand extends Subcommand {
     if (withTimeLeft(timetabler, 2).checkPruners(valid)) {
       err().println("No pruner ruled out " + known);
     } else {
-      warn("the time ran out before the pruners were checked");
+      warn(
+          "the pruners were not checked: the time ran out, or the searches pass over some"
+              + " timetables of this school");
     }
   }
 
