@@ -26,6 +26,8 @@ final class LearningSearch extends Search {
   private static final double BONUS = 15;
   // A guide is mostly written to find a first solution.
   private static final double GUIDE_BEFORE_A_SOLUTION = 2.5;
+  // Factors on the share of neighbourhoods; see promiseOfNeighbourhoods.
+  private static final double PROMISE_OF_SUMS = 4;
   private static final double LEAST_PROMISE = 0.02;
   private static final double PROMISE_WITH_ORDERS = 0.1;
   private static final int RUNS_OF_ONE_PHASE_POLICY = 7;
@@ -44,6 +46,7 @@ final class LearningSearch extends Search {
   private @Nullable Solution announced;
   private @Nullable Solution adopted;
   private boolean satisfied;
+  private boolean isSum;
   private long runs;
   private long workAtBest;
 
@@ -92,7 +95,8 @@ final class LearningSearch extends Search {
 
   /**
    * From 0 to 1. The longer the best solution has stood, the likelier it is that only a proof is
-   * missing. Where tasks have Booleans for their order, activity already searches near it.
+   * missing, though less so for a sum. Where tasks have Booleans for their order, activity already
+   * searches near it.
    */
   private double promiseOfNeighbourhoods() {
     if (mix.favoursNeighbourhoods()) {
@@ -100,7 +104,7 @@ final class LearningSearch extends Search {
     }
     double freshness = (double) workAtBest / (double) (work() + 1);
     double kind = workspace.formulation.timing().isEmpty() ? 1 : PROMISE_WITH_ORDERS;
-    return Math.max(LEAST_PROMISE, kind * freshness);
+    return Math.max(LEAST_PROMISE, Math.min(1, (isSum ? PROMISE_OF_SUMS : kind) * freshness));
   }
 
   private boolean enumerate() {
@@ -237,9 +241,10 @@ final class LearningSearch extends Search {
 
   private Improver newImprover(int method) {
     ObjectiveSum sum = ObjectiveSum.of(workspace.formulation, goal.objective());
+    isSum = sum.views().length > 1;
     if (method == NEIGHBOURHOODS) {
       return new NeighbourhoodSearch(workspace, team, sum, this::publishAndCredit);
-    } else if (sum.views().length < 2) {
+    } else if (!isSum) {
       return () -> Improver.Prospect.USELESS;
     }
     learner.tell(pool::offer);

@@ -14,7 +14,10 @@ record Mix(double activity, double guide, double neighbourhoods, double cores) {
   private static final Mix ALONE = new Mix(5, 1.5, 5, 0.8);
   private static final List<Mix> IN_A_TEAM =
       List.of(
-          new Mix(5, 1.5, 2, 0), new Mix(1, 0.5, 6, 1.5), new Mix(5, 0, 0, 3), new Mix(1, 2, 6, 0));
+          new Mix(5, 1.5, 3, 0),
+          new Mix(0.6, 0.2, 10, 1.5),
+          new Mix(5, 0, 0, 3),
+          new Mix(1, 2, 6, 0));
 
   /** Whether the thread is there for neighbourhoods, and keeps to them when they stop paying. */
   boolean favoursNeighbourhoods() {

@@ -10,6 +10,9 @@ import java.util.SplittableRandom;
 public final class Annealing {
   private static final int PATIENCE = 30;
   private static final int CYCLE = 400;
+  // Each cycle that finds no new best starts hotter, to leave a deeper valley.
+  private static final double REHEATING = 3;
+  private static final int CYCLES_OF_REHEATING = 4;
   private static final double SHARE_OF_FREE_MOVES = 0.4;
 
   private final SplittableRandom random;
@@ -46,7 +49,8 @@ public final class Annealing {
     if (idleTurns < PATIENCE || random.nextDouble() > SHARE_OF_FREE_MOVES) {
       return current + 1;
     }
-    double temperature = step * (1 - (double) (idleTurns % CYCLE) / CYCLE);
+    double heat = Math.pow(REHEATING, (double) (idleCycles() % CYCLES_OF_REHEATING));
+    double temperature = heat * step * (1 - (double) (idleTurns % CYCLE) / CYCLE);
     return current - (long) (-temperature * Math.log(1 - random.nextDouble()));
   }
 }

@@ -3,7 +3,7 @@ package org.gleis.kernel.search;
 /** Puts better solutions and better bounds on one scale, on which an ordinary success is 1. */
 public final class Gains {
   // Closing this part of the gap from the bound's side counts as much as one better solution.
-  private static final double ORDINARY_CLOSING = 0.05;
+  private static final double ORDINARY_CLOSING = 0.2;
   private static final double MOST_FOR_A_SOLUTION = 3;
 
   private double ordinaryStep;
