@@ -297,6 +297,7 @@
               </execution>
               <execution>
                 <id>report</id>
+                <phase>verify</phase>
                 <goals>
                   <goal>report-aggregate</goal>
                 </goals>
