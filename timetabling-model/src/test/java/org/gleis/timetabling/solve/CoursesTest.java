@@ -14,6 +14,7 @@ import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
@@ -107,6 +108,60 @@ class CoursesTest {
           solve(XhsttText.school(XhsttText.archive(1, 1, events, rules, "")), 2000);
       assertThat(result.status()).isEqualTo(Status.UNKNOWN);
       assertThat(result.verdict().hard()).isEqualTo(Math.min(absence, 7));
+    }
+  }
+
+  @Test
+  void theKernelAloneAlsoBreaksTheCheapestHardRuleAndTellsWhy() {
+    String rules =
+        constraint("AssignTime", -1000, "Linear", ALL, "")
+            + NO_CLASHES
+            + constraint(
+                "AvoidUnavailableTimes", -7, "Linear", refs("Resource", "T"), refs("Time", "A1"))
+            + constraint(
+                "AvoidUnavailableTimes", -3, "Linear", refs("Resource", "T"), refs("Time", "B1"));
+    School school =
+        XhsttText.school(XhsttText.archive(1, 1, event("e", 1, "T", "all", ""), rules, ""));
+    SolveOptions options = new SolveOptions(Search.COMPLETE, Effort.of(Pruners.defaults()), false);
+    SolveResult result = Timetabler.solve(school, options, standing -> {});
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(result.verdict().hard()).isEqualTo(3);
+    assertThat(result.obstacles()).isNotEmpty();
+  }
+
+  @Test
+  void cutsARunOfManyPeriodsIntoAsManyMeetingsAsAreWished() {
+    String rules =
+        constraint("AssignTime", -1, "Linear", ALL, "")
+            + NO_CLASHES
+            + constraint("SplitEvents", 1, "Linear", ALL, XhsttText.split(1, 9, 4, 4));
+    School school =
+        XhsttText.school(XhsttText.archive(8, 1, event("e", 9, "T", "all", ""), rules, ""));
+    Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(100);
+    Timetable timetable =
+        Timetabler.solve(school, new SolveOptions(Search.REPAIR, effort, true), standing -> {})
+            .timetable();
+    assertThat(Meeting.of(school, school.courses().get(0), timetable.placements())).hasSize(4);
+  }
+
+  @Test
+  void proofsDoNotCountIfLinkedCoursesCouldOrderTheirMeetingsDifferently() {
+    // Two periods are one double, but three are a double and a single in either order.
+    for (int periods : List.of(2, 3)) {
+      String events = event("e", periods, "T", "all", "") + event("f", periods, "U", "all", "");
+      String rules =
+          constraint("AssignTime", -1, "Linear", ALL, "")
+              + NO_CLASHES
+              + constraint("LinkEvents", -1, "Linear", ALL, "")
+              + constraint(
+                  "PreferTimes",
+                  -1,
+                  "Linear",
+                  ALL,
+                  refs("Time", "A1 A2 B1 B2") + tag("Duration", 2))
+              + constraint("SplitEvents", -1, "Linear", ALL, XhsttText.split(4 - periods, 2, 1, 2));
+      School school = XhsttText.school(XhsttText.archive(3, 3, events, rules, ""));
+      assertThat(Presolved.of(school).isExact()).isEqualTo(periods == 2);
     }
   }
 
