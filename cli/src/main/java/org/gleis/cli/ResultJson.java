@@ -7,6 +7,7 @@ import java.util.List;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.Lesson;
+import org.gleis.timetabling.Reason;
 import org.gleis.timetabling.Result;
 import org.gleis.timetabling.Verdict;
 import org.gleis.timetabling.Violation;
@@ -77,16 +78,10 @@ final class ResultJson {
           fields.writeStringField("text", blocker.text());
           fields.writeNumberField("starts", blocker.starts());
         });
-    json.writeFieldName("reasons");
-    Json.writeObjects(
-        json,
-        result.reasons(),
-        (fields, reason) -> {
-          fields.writeStringField("text", reason.text());
-          writeTexts(fields, "details", reason.details());
-          fields.writeStringField("advice", reason.advice());
-          writeLessons(fields, "lessons", reason.lessons());
-        });
+    writeReasons(json, "reasons", result.reasons());
+    json.writeFieldName("lowerBound");
+    json.writeNumber(plain(result.lowerBound()));
+    writeReasons(json, "unmetWishes", result.unmetWishes());
     json.writeFieldName("moves");
     Json.writeObjects(
         json,
@@ -95,6 +90,20 @@ final class ResultJson {
           fields.writeStringField("lesson", move.lesson().id());
           fields.writeStringField("from", move.from());
           fields.writeStringField("to", move.to());
+        });
+  }
+
+  private static void writeReasons(JsonGenerator json, String field, List<Reason> reasons)
+      throws IOException {
+    json.writeFieldName(field);
+    Json.writeObjects(
+        json,
+        reasons,
+        (fields, reason) -> {
+          fields.writeStringField("text", reason.text());
+          writeTexts(fields, "details", reason.details());
+          fields.writeStringField("advice", reason.advice());
+          writeLessons(fields, "lessons", reason.lessons());
         });
   }
 

@@ -27,16 +27,22 @@ public final class Progress {
     return new Verdict(school, standing.verdict());
   }
 
+  /** A soft cost that no valid timetable is below, as far as that is proved by now. */
+  public double lowerBound() {
+    return standing.lowerBound();
+  }
+
   /** When it was found, from the start of the search. */
   public Duration elapsed() {
     return Result.duration(standing.seconds());
   }
 
-  /** Such as "40 of 42 lessons placed, soft cost 7". */
+  /** Such as "40 of 42 lessons placed, soft cost 7, lower bound 5". */
   @Override
   public String toString() {
     return Outcomes.placed(standing.timetable())
         + ", soft cost "
-        + Outcome.number(standing.verdict().soft());
+        + Outcome.number(standing.verdict().soft())
+        + (lowerBound() > 0 ? ", lower bound " + Outcome.number(lowerBound()) : "");
   }
 }

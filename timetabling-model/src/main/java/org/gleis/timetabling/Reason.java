@@ -4,7 +4,10 @@ import java.util.List;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.explain.Obstacle;
 
-/** One proved reason why a school has no timetable, in its own names. */
+/**
+ * One proved reason why a school has no timetable, or none that meets some wishes, in its own
+ * names.
+ */
 @Stability(Stability.Level.STABLE)
 public final class Reason {
   private final School school;

@@ -104,6 +104,22 @@ public final class Result {
     return new Verdict(school, result.verdict());
   }
 
+  /**
+   * A soft cost that no valid timetable is below. It is the timetable's own if the status is {@code
+   * OPTIMAL}, and 0 if nothing was proved or the search began from an earlier timetable.
+   */
+  public double lowerBound() {
+    return result.lowerBound();
+  }
+
+  /**
+   * Sets of wishes that no valid timetable meets in full, the dearest first. What they cost at the
+   * least adds up to the {@link #lowerBound}, but for what only the whole school shows.
+   */
+  public List<Reason> unmetWishes() {
+    return Reason.of(school, result.unmetWishes());
+  }
+
   /** Why the school is impossible, unless the limit came before a reason was found. */
   public List<Reason> reasons() {
     return Reason.of(school, result.obstacles());

@@ -128,8 +128,8 @@ public final class Timetabler {
   }
 
   /**
-   * Hears of each better timetable, from any of the search's threads but one at a time. The search
-   * waits for the listener, and ends with whatever that throws.
+   * Hears of each better timetable and each higher lower bound, from any of the search's threads
+   * but one at a time. The search waits for the listener, and ends with whatever that throws.
    */
   public Timetabler withProgress(Consumer<Progress> listener) {
     return with(it -> it.progress = listener);

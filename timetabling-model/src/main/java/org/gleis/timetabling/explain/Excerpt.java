@@ -6,12 +6,11 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.gleis.timetabling.school.Renumbered;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Subschool;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.Periods;
@@ -111,8 +110,7 @@ final class Excerpt {
     BitSet lessons = kept(Kind.LESSON);
     if (!rule.isHard()) {
       return false;
-    } else if (condition.traits().contains(Condition.Trait.MONOTONE)
-        && condition.on(same -> same).isPresent()) {
+    } else if (Subschool.holdsInPart(condition)) {
       return condition.lessons().stream().anyMatch(lessons::get);
     }
     // An absence can turn a gap into none, so it stays with the rule.
@@ -127,10 +125,7 @@ final class Excerpt {
 
   /** The excerpt as a school of its own, with the lessons numbered anew. */
   School school() {
-    List<Integer> lessons = items(Kind.LESSON);
-    int[] numbers = new int[whole.lessons().size()];
-    Arrays.fill(numbers, -1);
-    IntStream.range(0, lessons.size()).forEach(number -> numbers[lessons.get(number)] = number);
+    Subschool part = new Subschool(whole, items(Kind.LESSON));
     List<Resource> resources = new ArrayList<>();
     for (Resource it : whole.resources()) {
       resources.add(
@@ -154,40 +149,8 @@ final class Excerpt {
     List<Rule> rules =
         items(Kind.RULE).stream()
             .map(whole.rules()::get)
-            .map(rule -> new Rule(rule.source(), renumber(rule.condition(), numbers), Rule.HARD))
+            .map(rule -> new Rule(rule.source(), part.renumber(rule.condition()), Rule.HARD))
             .toList();
-    // A course that is left out keeps its number.
-    List<Course> courses =
-        whole.courses().stream()
-            .map(
-                it ->
-                    new Course(
-                        it.id(),
-                        renumber(it.lessons(), numbers),
-                        it.slots(),
-                        it.start(),
-                        it.isSplit()))
-            .toList();
-    return new School(
-            whole.name(),
-            whole.week(),
-            resources,
-            whole.groups(),
-            rooms,
-            lessons.stream().map(whole.lessons()::get).toList(),
-            rules)
-        .withCourses(courses)
-        .withRanking(whole.isRanked())
-        .withPruners(whole.pruners());
-  }
-
-  private Condition renumber(Condition condition, int[] numbers) {
-    return condition
-        .on(lessons -> renumber(lessons, numbers))
-        .orElseGet(() -> new Renumbered(condition, whole, lesson -> numbers[lesson]));
-  }
-
-  private static List<Integer> renumber(List<Integer> lessons, int[] numbers) {
-    return lessons.stream().map(lesson -> numbers[lesson]).filter(number -> number >= 0).toList();
+    return part.school(resources, rooms, rules);
   }
 }

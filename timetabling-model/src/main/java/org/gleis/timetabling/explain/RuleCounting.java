@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.timetabling.school.Rule;
@@ -63,12 +64,19 @@ public final class RuleCounting {
     for (Shape shape : Shape.of(school)) {
       Rule rule = shape.rule();
       if (!rule.isHard() && counting.chargesNoBlock(shape)) {
-        least +=
-            rule.weight()
-                * rule.growth().units(counting.count(rule, rule.condition().lessons()).least);
+        least += counting.leastCost(rule);
       }
     }
     return least;
+  }
+
+  /** What each soft rule of a school costs at the least, by counting. */
+  public static ToDoubleFunction<Rule> leastCosts(School school) {
+    return new RuleCounting(new CountingContext(school, () -> false))::leastCost;
+  }
+
+  private double leastCost(Rule rule) {
+    return rule.weight() * rule.growth().units(count(rule, rule.condition().lessons()).least);
   }
 
   private boolean chargesNoBlock(Shape shape) {

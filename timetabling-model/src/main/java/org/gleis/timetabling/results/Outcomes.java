@@ -3,6 +3,7 @@ package org.gleis.timetabling.results;
 import java.util.ArrayList;
 import java.util.List;
 import org.gleis.kernel.Status;
+import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.report.Move;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.school.School;
@@ -31,7 +32,10 @@ public final class Outcomes {
   /** The best timetable of a search that is still going. */
   static Outcome soFar(School school, Standing standing) {
     return unfinished(
-        school, standing.timetable(), standing.verdict(), ", saved while the search went on.");
+        school,
+        standing.timetable(),
+        standing.verdict(),
+        ", saved while the search went on." + boundSentence(standing.lowerBound()));
   }
 
   private static Outcome unfinished(
@@ -51,10 +55,7 @@ public final class Outcomes {
       School school, SolveResult result, @Nullable List<Move> moves, boolean interrupted) {
     List<Outcome.Notice> notices = new ArrayList<>();
     boolean impossible = result.status() == Status.IMPOSSIBLE;
-    add(
-        notices,
-        "Why there is no timetable",
-        result.obstacles().stream().map(obstacle -> String.join("\n", obstacle.lines())).toList());
+    add(notices, "Why there is no timetable", texts(result.obstacles()));
     if (!impossible) {
       addUnplaced(notices, school, result.timetable());
       addBroken(notices, school, result.timetable(), result.verdict());
@@ -69,6 +70,7 @@ public final class Outcomes {
                         ? blocker.text()
                         : blocker.text() + ": rules out " + Names.count(blocker.starts(), "start"))
             .toList());
+    add(notices, "Wishes that no timetable meets", texts(result.unmetWishes()));
     if (moves != null && !impossible) {
       notices.add(
           new Outcome.Notice(
@@ -92,6 +94,14 @@ public final class Outcomes {
         result.pruners());
   }
 
+  private static List<String> texts(List<Obstacle> obstacles) {
+    return obstacles.stream().map(obstacle -> String.join("\n", obstacle.lines())).toList();
+  }
+
+  private static String boundSentence(double lowerBound) {
+    return lowerBound > 0 ? " None costs less than " + Outcome.number(lowerBound) + "." : "";
+  }
+
   private static String headline(
       School school, SolveResult result, boolean fromEarlier, boolean interrupted) {
     if (result.status() == Status.IMPOSSIBLE) {
@@ -109,7 +119,9 @@ public final class Outcomes {
             : Names.count(school.lessons().size(), "lesson"))
         + (soft == 0
             ? " that breaks no wish."
-            : " with soft cost " + Outcome.number(soft) + (best ? ", the lowest possible." : "."));
+            : " with soft cost "
+                + Outcome.number(soft)
+                + (best ? ", the lowest possible." : "." + boundSentence(result.lowerBound())));
   }
 
   private static String shortOfValid(School school, Timetable timetable, Verdict verdict) {

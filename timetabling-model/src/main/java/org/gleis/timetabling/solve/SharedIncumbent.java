@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Statistics;
 import org.gleis.kernel.Status;
+import org.gleis.timetabling.bound.LowerBound;
 import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.kernel.Effort;
@@ -34,6 +35,7 @@ final class SharedIncumbent {
 
   final SolveOptions options;
   final Diagnosis diagnosis = new Diagnosis(this);
+  final BoundTurns bounds = new BoundTurns(this);
 
   private final School school;
   private final Consumer<Standing> listener;
@@ -50,6 +52,7 @@ final class SharedIncumbent {
   private int fewestUnplaced = Integer.MAX_VALUE;
   private long leastHard = Long.MAX_VALUE;
   private double softAtLeastHard;
+  private double lowerBound;
   private Verdict verdict = new Verdict(List.of());
 
   SharedIncumbent(School school, SolveOptions options, Consumer<Standing> listener) {
@@ -171,7 +174,7 @@ final class SharedIncumbent {
     }
     if (judged.isValid()) {
       cost = judged.soft();
-      status = cost == 0 ? Status.OPTIMAL : Status.SOLVED;
+      status = meetsBound() ? Status.OPTIMAL : Status.SOLVED;
     }
     fewestUnplaced = unplaced;
     leastHard = judged.hard();
@@ -179,7 +182,37 @@ final class SharedIncumbent {
     best = timetable;
     verdict = options.from() == null ? judged : Checker.check(school, timetable);
     history.add(new SolveResult.Step(seconds(), unplaced, verdict.soft()));
-    listener.accept(new Standing(timetable, verdict, seconds()));
+    report();
+  }
+
+  private void report() {
+    double foundAt = history.get(history.size() - 1).seconds();
+    listener.accept(new Standing(best, verdict, foundAt, shownBound()));
+  }
+
+  /** Records that no valid timetable of the goal costs less. There has to be one. */
+  synchronized void raiseBound(double proved) {
+    if (status == Status.SOLVED && proved > lowerBound + LowerBound.TOLERANCE) {
+      lowerBound = Math.rint(proved * 1e6) / 1e6;
+      status = meetsBound() ? Status.OPTIMAL : Status.SOLVED;
+      report();
+    }
+  }
+
+  private boolean meetsBound() {
+    if (cost < lowerBound - 4 * LowerBound.TOLERANCE) {
+      throw new IllegalStateException(
+          "a timetable costs " + cost + ", below the bound " + lowerBound);
+    }
+    return cost < lowerBound + LowerBound.TOLERANCE;
+  }
+
+  /** A bound that includes the price of moves tells nothing of the school's own soft cost. */
+  private double shownBound() {
+    if (options.from() != null) {
+      return 0;
+    }
+    return status == Status.OPTIMAL ? cost : lowerBound;
   }
 
   private boolean isCheaper(Verdict judged) {
@@ -232,6 +265,7 @@ final class SharedIncumbent {
   }
 
   synchronized SolveResult result(List<Obstacle> obstacles, List<Blocker> blockers) {
+    List<Obstacle> unmetWishes = bounds.finish();
     return new SolveResult(
         status,
         best,
@@ -241,6 +275,8 @@ final class SharedIncumbent {
         List.copyOf(pruners.values()),
         List.copyOf(history),
         obstacles,
-        blockers);
+        blockers,
+        shownBound(),
+        unmetWishes);
   }
 }

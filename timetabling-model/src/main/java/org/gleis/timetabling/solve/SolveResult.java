@@ -20,6 +20,8 @@ import org.gleis.timetabling.timetable.Verdict;
  * @param history how the best timetable improved
  * @param obstacles why there is no timetable, if that was proved
  * @param blockers what kept the unplaced lessons out, if a limit came first; the worst comes first
+ * @param lowerBound a soft cost that no valid timetable is below
+ * @param unmetWishes the sets of wishes that were proved to cost something, the dearest first
  */
 public record SolveResult(
     Status status,
@@ -30,7 +32,9 @@ public record SolveResult(
     List<PrunerStatistics> pruners,
     List<Step> history,
     List<Obstacle> obstacles,
-    List<Blocker> blockers) {
+    List<Blocker> blockers,
+    double lowerBound,
+    List<Obstacle> unmetWishes) {
   /**
    * One improvement.
    *

@@ -118,6 +118,7 @@ public final class Timetabler {
     KernelSearch.Narrowing narrowing = KernelSearch.narrow(school, incumbent.effort());
     incumbent.add(narrowing.statistics());
     Optional<List<Periods>> starts = narrowing.starts();
+    starts.ifPresent(incumbent.bounds::narrowTo);
     if (starts.isEmpty()) {
       incumbent.conclude(Status.IMPOSSIBLE);
     }

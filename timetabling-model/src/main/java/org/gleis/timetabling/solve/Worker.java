@@ -33,6 +33,7 @@ final class Worker implements Runnable {
   private final Problem problem;
   private final long seed;
   private final double kernelShare;
+  private final double boundShare;
   private final boolean byWork;
   private final Supplier<Double> leastCost;
   private double localSeconds;
@@ -42,12 +43,21 @@ final class Worker implements Runnable {
   private double solvedAt;
   private long deadEndsWhenSolved;
 
-  /** A worker that gives the kernel {@code kernelShare} seconds for each second of local search. */
-  Worker(SharedIncumbent incumbent, Problem problem, long seed, double kernelShare) {
+  /**
+   * A worker that gives the kernel {@code kernelShare} seconds for each second of local search. The
+   * lower bound may take {@code boundShare} of those seconds first.
+   */
+  Worker(
+      SharedIncumbent incumbent,
+      Problem problem,
+      long seed,
+      double kernelShare,
+      double boundShare) {
     this.incumbent = incumbent;
     this.problem = problem;
     this.seed = seed;
     this.kernelShare = kernelShare;
+    this.boundShare = boundShare;
     leastCost =
         Suppliers.memoize(
             () -> problem.leastCost() + RuleCounting.leastSoftCost(problem.blocks.school));
@@ -93,6 +103,9 @@ final class Worker implements Runnable {
       }
       takeLocalTurn(local);
       incumbent.diagnosis.runIfDue();
+      if (boundShare > 0 && local.isSolved() && !incumbent.isOver()) {
+        kernelSeconds += incumbent.bounds.takeTurnsUpTo(boundShare * localSeconds);
+      }
     } while (!incumbent.isOver());
     offer(local);
     solvers.forEach(solver -> incumbent.addPruners(solver.statistics()));

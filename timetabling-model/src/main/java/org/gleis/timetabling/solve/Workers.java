@@ -17,6 +17,11 @@ final class Workers {
 
   private static final double SHARE_BESIDE = 1;
 
+  /** The most of those seconds that go to the lower bound. */
+  private static final double BOUND_ALONE = 0.1;
+
+  private static final double BOUND_BESIDE = 0.6;
+
   /**
    * Above this many lessons and candidates for slots, times periods, the kernel's full model costs
    * more than it finds.
@@ -40,13 +45,18 @@ final class Workers {
     boolean useKernel =
         options.search() == Search.AUTO
             && modelSize(incumbent.presolved.school()) <= LARGEST_FOR_KERNEL;
+    boolean useBound = options.search() == Search.AUTO;
     long seed = options.effort().seed();
     AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
     for (int i = 1; i < options.threads(); i++) {
       Worker worker =
           new Worker(
-              incumbent, problem, seed + i * 1_000_003L, useKernel && i == 1 ? SHARE_BESIDE : 0);
+              incumbent,
+              problem,
+              seed + i * 1_000_003L,
+              useKernel && i == 1 ? SHARE_BESIDE : 0,
+              useBound && i == 1 ? BOUND_BESIDE : 0);
       Thread thread = new Thread(worker, "gleis-search-" + i);
       thread.setUncaughtExceptionHandler(
           (dead, thrown) -> {
@@ -57,7 +67,13 @@ final class Workers {
       threads.add(thread);
     }
     try {
-      new Worker(incumbent, problem, seed, useKernel && threads.isEmpty() ? SHARE_ALONE : 0).run();
+      new Worker(
+              incumbent,
+              problem,
+              seed,
+              useKernel && threads.isEmpty() ? SHARE_ALONE : 0,
+              useBound && threads.isEmpty() ? BOUND_ALONE : 0)
+          .run();
     } finally {
       incumbent.abandon();
       threads.forEach(Uninterruptibles::joinUninterruptibly);

@@ -29,7 +29,7 @@ class FolderTest {
           ReadOptions.defaults());
   private static final Timetable EMPTY = Timetable.empty(2);
   private static final Standing PARTIAL =
-      new Standing(EMPTY, Checker.check(FILE.school(), EMPTY), 1);
+      new Standing(EMPTY, Checker.check(FILE.school(), EMPTY), 1, 0);
   private static final Outcome IMPOSSIBLE =
       new Outcome("No timetable.", null, PARTIAL.verdict(), List.of(), List.of(), List.of());
 
@@ -70,7 +70,7 @@ class FolderTest {
             });
     Autosave saver = new Autosave(FILE.school(), new Folder(out, FILE, null, failing), e -> {});
     // A timetable that counts as valid is saved soonest.
-    saver.offer(new Standing(EMPTY, new org.gleis.timetabling.timetable.Verdict(List.of()), 1));
+    saver.offer(new Standing(EMPTY, new org.gleis.timetabling.timetable.Verdict(List.of()), 1, 0));
     while (!saver.hasFailed()) {
       Thread.sleep(50);
     }

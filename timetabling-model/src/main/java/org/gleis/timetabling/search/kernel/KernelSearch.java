@@ -37,7 +37,7 @@ public final class KernelSearch {
    */
   public record Narrowing(Optional<List<Periods>> starts, Statistics statistics) {}
 
-  private static final int MOST_LESSONS_TO_ORDER = 60;
+  static final int MOST_LESSONS_TO_ORDER = 60;
 
   private KernelSearch() {}
 
@@ -156,7 +156,7 @@ public final class KernelSearch {
         noWork(effort));
   }
 
-  private static Statistics noWork(Effort effort) {
+  static Statistics noWork(Effort effort) {
     return new Solver(new Model(), effort.pruners()).statistics();
   }
 }

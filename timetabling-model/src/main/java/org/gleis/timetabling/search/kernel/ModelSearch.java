@@ -7,6 +7,7 @@ import org.gleis.api.IntVar;
 import org.gleis.kernel.Literal;
 import org.gleis.kernel.Restarts;
 import org.gleis.kernel.Result;
+import org.gleis.kernel.SearchContext;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.spi.Bit;
@@ -25,16 +26,29 @@ final class ModelSearch {
   private @Nullable RestartingBrancher brancher;
 
   ModelSearch(SchoolModel model, Effort effort, boolean optimise) {
+    this(model, effort.solver(model.model(), effort.cancelled()), optimise);
+    solver.restarts(Restarts.luby(RESTART_UNIT)).strategy(this::newBrancher);
+  }
+
+  private ModelSearch(SchoolModel model, Solver solver, boolean optimise) {
     this.model = model;
+    this.solver = solver;
     this.optimise = optimise;
     openBlocks = new OpenBlocks(model);
-    solver = effort.solver(model.model(), effort.cancelled()).restarts(Restarts.luby(RESTART_UNIT));
-    solver.strategy(
-        context -> {
-          RestartingBrancher created = new RestartingBrancher(model, openBlocks, context);
-          brancher = created;
-          return created;
-        });
+  }
+
+  /** An optimisation in which the school's brancher only takes turns with the kernel's methods. */
+  static ModelSearch guiding(SchoolModel model, Effort effort) {
+    ModelSearch search =
+        new ModelSearch(model, effort.solver(model.model(), effort.cancelled()), true);
+    search.solver.guide(search::newBrancher);
+    return search;
+  }
+
+  private RestartingBrancher newBrancher(SearchContext context) {
+    RestartingBrancher created = new RestartingBrancher(model, openBlocks, context);
+    brancher = created;
+    return created;
   }
 
   Solver solver(long deadEnds, BooleanSupplier stop) {

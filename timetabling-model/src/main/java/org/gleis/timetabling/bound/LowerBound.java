@@ -1,0 +1,285 @@
+package org.gleis.timetabling.bound;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.gleis.kernel.Statistics;
+import org.gleis.timetabling.explain.Obstacle;
+import org.gleis.timetabling.explain.RuleCounting;
+import org.gleis.timetabling.explain.UnmetWishes;
+import org.gleis.timetabling.school.Choices;
+import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.Rule;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.TimetableView;
+import org.gleis.timetabling.timetable.PlacementView;
+import org.gleis.timetabling.timetable.Timetable;
+
+/**
+ * A soft cost that no valid timetable of a presolved school is below, raised step by step. The
+ * wishes are divided among cores, whose bounds therefore add up (cost partitioning). Each wish that
+ * the best timetable breaks begins a part, which the kernel solves without the rest of the school.
+ * The best timetable only tells where to look: no proof rests on it.
+ */
+public final class LowerBound {
+  /** Costs have six decimals. */
+  public static final double TOLERANCE = 5e-7;
+
+  private static final int DEAD_END_GROWTH = 4;
+  private static final long MOST_DEAD_ENDS = 60_000;
+
+  /** A part with more lessons times periods is given up. */
+  private static final long LARGEST_PART = 30_000;
+
+  private static final int TRIES_TO_SHRINK = 4;
+
+  private final School school;
+  private final List<Periods> starts;
+  private final Wishes wishes;
+  private final Relaxations relaxations;
+  private final Partition partition;
+  private final List<Part> parts = new ArrayList<>();
+  private final BitSet seeded = new BitSet();
+
+  /** What each wish costs in the best timetable. */
+  private final double[] costs;
+
+  private Timetable best;
+  private Optional<Part> next = Optional.empty();
+
+  /**
+   * Begins with what counting tells of each wish alone.
+   *
+   * @param starts for each lesson, starts that include those of every valid timetable
+   * @param valid the best timetable so far
+   */
+  public LowerBound(School school, List<Periods> starts, Timetable valid) {
+    this.school = school;
+    this.starts = starts;
+    best = valid;
+    wishes = new Wishes(school);
+    relaxations = new Relaxations(school, starts);
+    partition = new Partition(wishes.count());
+    costs = new double[wishes.count()];
+    follow(valid);
+    ToDoubleFunction<Rule> counting = RuleCounting.leastCosts(school);
+    for (Part part : parts) {
+      int wish = part.seeds.nextSetBit(0);
+      double least =
+          part.lessons.isEmpty() ? costs[wish] : count(wishes.index.rule(wish), counting);
+      if (least > TOLERANCE) {
+        partition.add(new Core(copy(part.seeds), copy(part.lessons), least));
+      }
+    }
+    chooseNext();
+  }
+
+  private double count(Rule wish, ToDoubleFunction<Rule> counting) {
+    if (!(wish.condition() instanceof LessonTerm term)) {
+      return counting.applyAsDouble(wish);
+    }
+    long deviation = 0;
+    for (int lesson : term.lessons()) {
+      List<Integer> rooms = Choices.of(school).get(lesson).rooms();
+      int least = Integer.MAX_VALUE;
+      for (int room : rooms.isEmpty() ? List.of(Room.NONE) : rooms) {
+        for (int start : starts.get(lesson).stream().toArray()) {
+          least = Math.min(least, term.deviation(start, school.lengthOf(lesson), room));
+        }
+      }
+      deviation += least;
+    }
+    return wish.weight() * (double) deviation;
+  }
+
+  /** The bound. */
+  public double least() {
+    return partition.least();
+  }
+
+  /** Turns to the wishes that a better valid timetable breaks. */
+  public void follow(Timetable valid) {
+    best = valid;
+    TimetableView view = bestView();
+    for (int wish = 0; wish < costs.length; wish++) {
+      costs[wish] = wishes.cost(wish, view);
+      if (costs[wish] > 0 && !seeded.get(wish)) {
+        Part part = new Part();
+        part.seeds.set(wish);
+        seeded.set(wish);
+        wishes.index.lessons(wish).forEach(part.lessons::set);
+        relaxations.close(part.lessons);
+        part.nextWork = PartSolver.setUpWork(school, part.lessons);
+        part.isGivenUp = isTooLarge(part);
+        parts.add(part);
+      }
+    }
+    chooseNext();
+  }
+
+  private TimetableView bestView() {
+    return new PlacementView(school, best::of);
+  }
+
+  private boolean isTooLarge(Part part) {
+    return (long) part.lessons.cardinality() * school.week().periodCount() > LARGEST_PART;
+  }
+
+  /**
+   * What some wishes and the others of their cores cost in the best timetable above their bound.
+   */
+  private double gap(BitSet some) {
+    return partition.closure(some).stream().mapToDouble(wish -> costs[wish]).sum()
+        - partition.least(some);
+  }
+
+  /** The part that has had the least work goes first, so a hard one holds up no other. */
+  private void chooseNext() {
+    next =
+        parts.stream()
+            .filter(part -> !part.isGivenUp && gap(part.seeds) > TOLERANCE)
+            .min(Comparator.comparingLong(part -> part.spentWork + part.nextWork));
+  }
+
+  /**
+   * An estimate of the next step's work; empty if none is left until the best timetable changes.
+   */
+  public Optional<Long> nextWork() {
+    return next.map(part -> part.nextWork);
+  }
+
+  /**
+   * Solves one part, and then grows it or allows it more dead ends.
+   *
+   * @return the work, in dead ends or what takes as long
+   */
+  public long step(Effort effort, Consumer<Statistics> onWork) {
+    Part part = next.orElseThrow();
+    PartSolver solver = new PartSolver(school, wishes, relaxations, best, effort, onWork);
+    BitSet own = gather(part);
+    double known = partition.least(own);
+    PartSolver.Answer answer = solver.solve(part.lessons, own, known, part.deadEnds);
+    long work = solver.work();
+    if (answer.least() > known + TOLERANCE) {
+      partition.add(
+          shrink(new Core(own, copy(part.lessons), answer.least()), answer, part, solver));
+    }
+    part.spentWork += work;
+    if (answer.isFinal()) {
+      part.nextWork = 2 * work;
+      absorbInto(part);
+      if (gap(part.seeds) > TOLERANCE) {
+        grow(part, answer.overlaid().orElseThrow());
+      }
+    } else {
+      part.nextWork = work + (DEAD_END_GROWTH - 1) * part.deadEnds;
+      part.deadEnds *= DEAD_END_GROWTH;
+      part.isGivenUp = part.deadEnds > MOST_DEAD_ENDS;
+    }
+    chooseNext();
+    return solver.work();
+  }
+
+  /**
+   * The wishes to solve a part for: its own, with their cores, and the free ones on its lessons.
+   */
+  private BitSet gather(Part part) {
+    BitSet own = copy(part.joined);
+    for (Core core : partition.coresOf(part.seeds)) {
+      if (gap(core.wishes()) > TOLERANCE) {
+        own.or(core.wishes());
+      }
+    }
+    partition.coresOf(own).forEach(core -> part.lessons.or(core.lessons()));
+    wishes.index.touching(part.lessons).stream()
+        .filter(wish -> partition.isFree(wish) && wishes.index.liesWithin(wish, part.lessons))
+        .forEach(own::set);
+    return partition.closure(own);
+  }
+
+  /**
+   * The same bound on fewer wishes, which leaves the others to other cores and is shorter to tell.
+   * It begins with none but the broken ones, and adds those that the kernel gives up instead.
+   */
+  private Core shrink(Core core, PartSolver.Answer answer, Part part, PartSolver solver) {
+    BitSet few = new BitSet();
+    core.wishes().stream().filter(wish -> !partition.isFree(wish)).forEach(few::set);
+    PartSolver.Answer last = answer;
+    for (int tries = 0; tries < TRIES_TO_SHRINK && last.isFinal(); tries++) {
+      TimetableView cheapest = last.overlaid().orElseThrow();
+      core.wishes().stream().filter(wish -> wishes.cost(wish, cheapest) > 0).forEach(few::set);
+      if (few.equals(core.wishes())) {
+        break;
+      }
+      last = solver.solve(core.lessons(), few, 0, part.deadEnds);
+      if (last.least() > core.least() - TOLERANCE) {
+        return new Core(few, core.lessons(), last.least());
+      }
+    }
+    return core;
+  }
+
+  /** Parts that lie within a solved one would only repeat its steps. */
+  private void absorbInto(Part part) {
+    for (Part other : List.copyOf(parts)) {
+      if (!other.equals(part) && other.lessons.stream().allMatch(part.lessons::get)) {
+        part.seeds.or(other.seeds);
+        parts.remove(other);
+      }
+    }
+  }
+
+  /** Takes in the cores at whose expense the part is cheaper, or else further lessons. */
+  private void grow(Part part, TimetableView overlaid) {
+    BitSet own = gather(part);
+    boolean hasJoined = false;
+    for (Core core : partition.coresOf(wishes.index.touching(part.lessons))) {
+      if (!own.intersects(core.wishes())
+          && core.wishes().stream().anyMatch(wish -> wishes.index.liesWithin(wish, part.lessons))
+          && wishes.cost(core.wishes(), overlaid) > core.least() + TOLERANCE) {
+        part.joined.or(core.wishes());
+        hasJoined = true;
+      }
+    }
+    if (!hasJoined) {
+      BitSet added =
+          new Growth(school, part.lessons, bestView(), overlaid)
+              .choose(List.of(relaxations.hard, wishes.index));
+      if (added.isEmpty()) {
+        // Open slots and rooms link lessons in ways that no vote shows.
+        added.set(0, school.lessons().size());
+      }
+      int before = part.lessons.cardinality();
+      part.lessons.or(added);
+      relaxations.close(part.lessons);
+      part.isGivenUp = part.lessons.cardinality() == before || isTooLarge(part);
+      part.nextWork = Math.max(part.nextWork, PartSolver.setUpWork(school, part.lessons));
+    }
+  }
+
+  /** Each set of wishes that cannot all be met, and why. The dearest comes first. */
+  public List<Obstacle> explain() {
+    UnmetWishes wording = new UnmetWishes(school);
+    return partition.cores().stream()
+        .sorted(Comparator.comparingDouble(core -> -core.least()))
+        .map(
+            core ->
+                wording.describe(
+                    wishes.stated(core.wishes()),
+                    core.least(),
+                    core.lessons(),
+                    relaxations.hardRules(core.lessons()),
+                    relaxations.narrowed(core.lessons())))
+        .toList();
+  }
+
+  private static BitSet copy(BitSet set) {
+    return (BitSet) set.clone();
+  }
+}

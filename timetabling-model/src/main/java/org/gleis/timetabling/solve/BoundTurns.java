@@ -1,0 +1,137 @@
+package org.gleis.timetabling.solve;
+
+import java.util.List;
+import org.gleis.kernel.Status;
+import org.gleis.timetabling.bound.LowerBound;
+import org.gleis.timetabling.explain.Impossibility;
+import org.gleis.timetabling.explain.Obstacle;
+import org.gleis.timetabling.school.Choices;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.presolve.Presolved;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
+import org.gleis.timetabling.timetable.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The lower bound's part in a search. One worker takes its turns. */
+final class BoundTurns {
+  /** Once it has stopped gaining, it keeps this much of its share. */
+  private static final double SHARE_WITHOUT_GAIN = 0.25;
+
+  /** It has stopped when the time since its last gain is this much above the time before. */
+  private static final double SECONDS_OF_PATIENCE = 1;
+
+  /** Under a limit on work the clock must not steer anything, so work stands in for it. */
+  private static final double SECONDS_PER_WORK = 2e-4;
+
+  private final SharedIncumbent incumbent;
+  private @Nullable List<Periods> starts;
+  private @Nullable LowerBound bound;
+
+  /** The cost of the rules that presolving has left out, which all valid timetables share. */
+  private double constantCost;
+
+  private double followedCost = Double.POSITIVE_INFINITY;
+  private double seconds;
+  private double secondsAtGain;
+  private long work;
+
+  BoundTurns(SharedIncumbent incumbent) {
+    this.incumbent = incumbent;
+  }
+
+  /** Takes, for each lesson, starts that include those of every valid timetable. */
+  void narrowTo(List<Periods> left) {
+    starts = left;
+  }
+
+  private boolean applies() {
+    return !incumbent.options.first() && incumbent.presolved.isExact();
+  }
+
+  /**
+   * Takes turns while all so far stay within so many seconds, and gives the seconds that it took.
+   */
+  double takeTurnsUpTo(double allowed) {
+    double before = seconds;
+    while (isDue(allowed)) {
+      takeTurn();
+    }
+    return seconds - before;
+  }
+
+  private boolean isDue(double allowed) {
+    double pace = work == 0 ? SECONDS_PER_WORK : seconds / (double) work;
+    double after = seconds + pace * (double) (bound == null ? 0 : bound.nextWork().orElse(0L));
+    boolean isGaining = after < 2 * secondsAtGain + SECONDS_OF_PATIENCE;
+    boolean isIdle = bound == null || bound.nextWork().isEmpty();
+    return after < (isGaining ? allowed : SHARE_WITHOUT_GAIN * allowed)
+        && (!isIdle || incumbent.cost() < followedCost)
+        && incumbent.status() == Status.SOLVED
+        && !incumbent.isOver()
+        && applies();
+  }
+
+  private void takeTurn() {
+    double began = incumbent.seconds();
+    double before = bound == null ? 0 : bound.least();
+    long done = incumbent.cost() < followedCost ? follow() : step();
+    work += done;
+    boolean byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
+    seconds += byWork ? (double) done * SECONDS_PER_WORK : incumbent.seconds() - began;
+
+    if (bound != null) {
+      secondsAtGain = bound.least() > before ? seconds : secondsAtGain;
+      incumbent.raiseBound(constantCost + bound.least());
+    }
+  }
+
+  private long step() {
+    long left = Math.max(1, incumbent.deadEndsLeft());
+    return bound == null ? 0 : bound.step(incumbent.effort().withDeadEnds(left), incumbent::add);
+  }
+
+  /** Turns to the best timetable, and gives the work. */
+  private long follow() {
+    Presolved presolved = incumbent.presolved;
+    School school = presolved.school();
+    followedCost = incumbent.cost();
+    Timetable best = incumbent.bestPresolved();
+    // A timetable from a file may not fit the presolved school.
+    if (best.unplaced().isEmpty() && bound != null) {
+      bound.follow(best);
+    } else if (best.unplaced().isEmpty()) {
+      Verdict part = Checker.check(school, best);
+      Verdict whole = Checker.check(incumbent.goal, presolved.toWhole(best));
+      if (part.isValid() && whole.isValid()) {
+        constantCost = whole.soft() - part.soft();
+        List<Periods> open =
+            starts == null ? Choices.of(school).stream().map(Choices::starts).toList() : starts;
+        bound = new LowerBound(school, open, best);
+      }
+    }
+    return 1 + school.rules().size() / 50;
+  }
+
+  /**
+   * After the search: the wishes that cannot all be met. Counting finds some even without turns.
+   */
+  List<Obstacle> finish() {
+    if (incumbent.options.from() != null
+        || incumbent.options.search() == Search.PAPER
+        || incumbent.cost() == 0
+        || incumbent.cost() == Double.POSITIVE_INFINITY
+        || incumbent.isOverdue()
+        || !applies()) {
+      return List.of();
+    } else if (bound == null) {
+      follow();
+    }
+    if (bound == null) {
+      return List.of();
+    }
+    incumbent.raiseBound(constantCost + bound.least());
+    return Impossibility.inWhole(incumbent.presolved, bound.explain());
+  }
+}
