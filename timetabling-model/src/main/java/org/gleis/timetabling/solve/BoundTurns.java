@@ -111,7 +111,7 @@ final class BoundTurns {
         bound = new LowerBound(school, open, best);
       }
     }
-    return 1 + school.rules().size() / 50;
+    return 1L + school.rules().size() / 50;
   }
 
   /**
