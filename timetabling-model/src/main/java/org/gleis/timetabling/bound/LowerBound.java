@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.gleis.kernel.Statistics;
 import org.gleis.timetabling.explain.Obstacle;
@@ -173,9 +174,10 @@ public final class LowerBound {
     part.spentWork += work;
     if (answer.isFinal()) {
       part.nextWork = 2 * work;
-      absorbInto(part);
+      absorb(part, part::contains);
       if (gap(part.seeds) > TOLERANCE) {
         grow(part, answer.overlaid().orElseThrow());
+        absorb(part, other -> !part.isGivenUp && !other.isGivenUp && part.resembles(other));
       }
     } else {
       part.nextWork = work + (DEAD_END_GROWTH - 1) * part.deadEnds;
@@ -225,11 +227,13 @@ public final class LowerBound {
     return core;
   }
 
-  /** Parts that lie within a solved one would only repeat its steps. */
-  private void absorbInto(Part part) {
+  /** Takes in the other parts that would only repeat the steps of one. */
+  private void absorb(Part part, Predicate<Part> repeats) {
     for (Part other : List.copyOf(parts)) {
-      if (!other.equals(part) && other.lessons.stream().allMatch(part.lessons::get)) {
+      if (!other.equals(part) && repeats.test(other)) {
         part.seeds.or(other.seeds);
+        part.lessons.or(other.lessons);
+        part.joined.or(other.joined);
         parts.remove(other);
       }
     }

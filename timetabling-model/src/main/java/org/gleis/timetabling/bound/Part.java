@@ -4,7 +4,10 @@ import java.util.BitSet;
 
 /** The lessons around some broken wishes, which grow until they account for what those cost. */
 final class Part {
-  static final long FIRST_DEAD_ENDS = 200;
+  private static final long FIRST_DEAD_ENDS = 1000;
+
+  /** Two parts that have this share of their lessons in common would take the same steps. */
+  private static final double LARGE_OVERLAP = 0.7;
 
   /** The broken wishes that it is there for. */
   final BitSet seeds = new BitSet();
@@ -23,4 +26,13 @@ final class Part {
 
   /** Whether it can grow no more, or has become too hard. */
   boolean isGivenUp;
+
+  boolean contains(Part other) {
+    return other.lessons.stream().allMatch(lessons::get);
+  }
+
+  boolean resembles(Part other) {
+    long shared = other.lessons.stream().filter(lessons::get).count();
+    return shared >= LARGE_OVERLAP * Math.max(lessons.cardinality(), other.lessons.cardinality());
+  }
 }
