@@ -40,7 +40,7 @@ public interface Statement {
       return Partition.DAY;
     } else if (word.equals(Partition.WHOLE_DAY.word()) && week.hasHalfDays()) {
       return Partition.WHOLE_DAY;
-    } else if (word.equals(Partition.TERM.word()) && week.termCount() > 1) {
+    } else if (word.equals(Partition.TERM.word()) && week.hasTerms()) {
       return Partition.TERM;
     }
     throw new IllegalArgumentException(

@@ -29,7 +29,10 @@ public final class Week {
   private final List<Periods> eachDay;
   private final List<String> wholeDays;
   private final List<String> wholeDayHours;
+
+  /** 0 in a week without terms. */
   private final int terms;
+
   private final List<Periods> eachWholeDay;
   private final List<Periods> eachTerm;
 
@@ -41,7 +44,7 @@ public final class Week {
    * @param breaks the periods in which nobody is taught
    */
   public Week(List<String> days, List<String> hours, Periods breaks) {
-    this(days, hours, breaks, days, hours, 1);
+    this(days, hours, breaks, days, hours, 0);
   }
 
   private Week(
@@ -69,7 +72,7 @@ public final class Week {
     this.terms = terms;
     eachDay = divided(days.size());
     eachWholeDay = hasHalfDays() ? divided(wholeDays.size()) : eachDay;
-    eachTerm = divided(terms);
+    eachTerm = divided(termCount());
   }
 
   private List<Periods> divided(int parts) {
@@ -104,7 +107,8 @@ public final class Week {
       throw new IllegalArgumentException(
           "a whole day has " + 2 * hoursPerDay + " periods, not " + periods.size());
     }
-    return new Week(days, hours, breaks, names, periods, terms).withTerms(terms);
+    Week halved = new Week(days, hours, breaks, names, periods, 0);
+    return hasTerms() ? halved.withTerms(terms) : halved;
   }
 
   /** The same, with the periods of a whole day numbered from 1. */
@@ -137,9 +141,14 @@ public final class Week {
     return wholeDayHours;
   }
 
+  /** Whether the week was divided into terms. */
+  public boolean hasTerms() {
+    return terms > 0;
+  }
+
   /** The number of terms, which is 1 in a week without any. */
   public int termCount() {
-    return terms;
+    return Math.max(1, terms);
   }
 
   /** The parts of a partition, in order. */
@@ -159,7 +168,7 @@ public final class Week {
   /** The finest partition that has exactly these parts, if there is one. */
   public Optional<Partition> partitionOf(List<Periods> parts) {
     for (Partition partition : Partition.values()) {
-      if (parts(partition).equals(parts) && (partition != Partition.TERM || terms > 1)) {
+      if (parts(partition).equals(parts) && (partition != Partition.TERM || hasTerms())) {
         return Optional.of(partition);
       }
     }
@@ -317,7 +326,7 @@ public final class Week {
         + ", breaks="
         + breaks
         + (hasHalfDays() ? ", wholeDays=" + wholeDays : "")
-        + (terms > 1 ? ", terms=" + terms : "")
+        + (hasTerms() ? ", terms=" + terms : "")
         + "]";
   }
 }

@@ -2,6 +2,7 @@ package org.gleis.timetabling.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -169,7 +170,8 @@ public final class RandomSchools {
 
   private Load load(List<Integer> lessons) {
     int resource = random.nextInt(bare.resources().size() + 1) - 1;
-    Limit measure = pick(Limit.values());
+    Limit measure =
+        pick(EnumSet.range(Limit.MAX_HOURS_DAILY, Limit.MIN_REST_CIRCULAR).toArray(new Limit[0]));
     int limit =
         switch (measure) {
           case MAX_GAPS, MAX_GAPS_DAILY, MAX_LATE_STARTS -> random.nextInt(2);

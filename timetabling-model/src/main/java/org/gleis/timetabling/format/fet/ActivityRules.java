@@ -12,6 +12,7 @@ import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 
@@ -21,14 +22,16 @@ final class ActivityRules {
   private final Catalogue catalogue;
   private final Activities activities;
   private final List<Rule> rules;
-  private final List<Periods> days;
+
+  /** What the rules on days between activities take for a day. */
+  private final Partition days;
 
   ActivityRules(School school, Catalogue catalogue, Activities activities, List<Rule> rules) {
     this.school = school;
     this.catalogue = catalogue;
     this.activities = activities;
     this.rules = rules;
-    days = school.week().eachDay();
+    days = school.week().hasHalfDays() ? Partition.WHOLE_DAY : Partition.DAY;
   }
 
   /** Adds the statement's rules, or says that it is not of this kind. */
@@ -45,8 +48,8 @@ final class ActivityRules {
           times(it, filtered(it), true);
       case "BreakTimes" -> avoid(it, activities.all());
       case "TeacherNotAvailableTimes", "StudentsSetNotAvailableTimes" -> avoid(it, filtered(it));
-      case "MinDaysBetweenActivities" -> minDays(it);
-      case "MaxDaysBetweenActivities" -> among(it, Spacing.MAX_DAYS, it.count("MaxDays"));
+      case "MinDaysBetweenActivities" -> minDays(it, days);
+      case "MaxDaysBetweenActivities" -> maxDays(it, days, "MaxDays");
       case "MinGapsBetweenActivities" -> among(it, Spacing.MIN_GAP, it.count("MinGaps"));
       case "MaxGapsBetweenActivities" -> among(it, Spacing.MAX_GAP, it.count("MaxGaps"));
       case "ActivitiesSameStartingTime" -> among(it, Spacing.SAME_START, 0);
@@ -120,19 +123,23 @@ final class ActivityRules {
     }
   }
 
+  void maxDays(Statement it, Partition by, String tag) {
+    rules.add(it.rule(Pairs.among(listed(it), Spacing.MAX_DAYS, it.count(tag)).by(by)));
+  }
+
   // FET holds a soft rule of this type to two conditions that are hard whatever its weight.
-  private void minDays(Statement it) {
+  void minDays(Statement it, Partition by) {
     List<Integer> lessons = listed(it);
     int apart = it.count("MinDays");
-    rules.add(it.rule(Pairs.among(lessons, Spacing.MIN_DAYS, apart)));
+    rules.add(it.rule(Pairs.among(lessons, Spacing.MIN_DAYS, apart).by(by)));
     if (it.isHard() || apart == 0) {
       return;
     }
     if (lessons.size() > 2) {
-      rules.add(it.hardRule(new Count(lessons, days, 0, 2, true)));
+      rules.add(it.hardRule(new Count(lessons, school.week().parts(by), 0, 2, true)));
     }
     if (it.element().flagOf(true, Statement.CONSECUTIVE)) {
-      rules.add(it.hardRule(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0)));
+      rules.add(it.hardRule(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0).by(by)));
     }
   }
 

@@ -24,17 +24,21 @@ final class Catalogue {
   final Names buildings = new Names("building");
   final Names rooms = new Names("room");
   final StudentSets students;
+  final Mode mode;
   private final Week grid;
 
   Catalogue(Element root) {
     declareTimes(root.get("Days_List"), "Day", days);
     declareTimes(root.get("Hours_List"), "Hour", hours);
+    mode = Mode.of(root);
+    Week plain;
     try {
-      grid = new Week(days.list(), hours.list(), Periods.NONE);
+      plain = new Week(days.list(), hours.list(), Periods.NONE);
     } catch (IllegalArgumentException e) {
       boolean daysFit = !days.list().isEmpty() && days.list().size() <= Week.MAX_DAYS;
       throw root.get(daysFit ? "Hours_List" : "Days_List").error(String.valueOf(e.getMessage()));
     }
+    grid = mode.divide(plain, root);
     declare(entries(root, "Subjects_List", "Subject"), subjects);
     declare(entries(root, "Activity_Tags_List", "Activity_Tag"), tags);
     declare(entries(root, "Teachers_List", "Teacher"), teachers);

@@ -11,7 +11,7 @@ final class Defaults {
   private static final Pattern WEIGHTED =
       Pattern.compile(
           "(Suba|A)ctivit(y|ies)(Preferred|SameStarting|NotOverlapping|End|Begin|Tag).*"
-              + "|(Two|Three).*|.*BetweenActivities|.*MaxHours(Daily|Continuously)"
+              + "|(Two|Three).*|.*BetweenActivities|.*MaxHours(Daily|Continuously)(RealDays)?"
               + "|.*(Preferred|Home)Rooms?|.*RoomNotAvailableTimes");
 
   /** The limits without which a rule binds nothing, with the types of which that is true. */
@@ -81,7 +81,7 @@ final class Defaults {
     if (constraint.find("Weight_Percentage") == null) {
       assume(constraint, WEIGHTED.matcher(type).matches() ? 0 : 100, "Weight_Percentage");
     }
-    if (type.equals("MinDaysBetweenActivities")) {
+    if (type.matches("Min(Half)?DaysBetweenActivities")) {
       assume(constraint, true, Statement.CONSECUTIVE);
       falseUnlessClear(constraint, Statement.CONSECUTIVE);
     } else if (type.endsWith("ActivityTagMinHoursDaily")) {

@@ -12,7 +12,8 @@ final class Extras {
       lowerCase(
           "Mode Institution_Name Days_List Hours_List Subjects_List Activity_Tags_List"
               + " Teachers_List Students_List Activities_List Buildings_List"
-              + " Rooms_List Time_Constraints_List Space_Constraints_List");
+              + " Rooms_List Time_Constraints_List Space_Constraints_List"
+              + " Real_Days_List Real_Hours_List Number_of_Terms Number_of_Days_Per_Term");
 
   /** What is read of a day, hour, subject, tag, teacher, students set, activity or room. */
   private static final Set<String> READ =
@@ -20,7 +21,9 @@ final class Extras {
           "Name Number Number_of_Days Number_of_Hours Number_of_Students Day Hour Subject"
               + " Activity_Tag Teacher Year Group Subgroup Activity Students Duration"
               + " Total_Duration Id Activity_Group_Id Active Building Room Capacity Virtual"
-              + " Number_of_Sets_of_Real_Rooms Set_of_Real_Rooms Number_of_Real_Rooms Real_Room");
+              + " Number_of_Sets_of_Real_Rooms Set_of_Real_Rooms Number_of_Real_Rooms Real_Room"
+              + " Number_of_Real_Days Real_Day Number_of_Real_Hours Real_Hour"
+              + " Mornings_Afternoons_Behavior");
 
   /** What FET writes where the user has entered nothing. */
   private static final Set<String> UNSET =
@@ -40,7 +43,9 @@ final class Extras {
   static List<String> in(Element root) {
     Extras extras = new Extras();
     for (Element section : root.children()) {
-      if (!SECTIONS.contains(section.name().toLowerCase(Locale.ROOT))) {
+      if (section.name().startsWith("Exception_Teachers_")) {
+        continue;
+      } else if (!SECTIONS.contains(section.name().toLowerCase(Locale.ROOT))) {
         extras.loseIfSet(section);
       } else if (!section.isNamed(Statement.LISTS)) {
         extras.details(section);

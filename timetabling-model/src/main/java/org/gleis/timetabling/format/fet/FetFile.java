@@ -11,7 +11,7 @@ import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
-/** A FET file in Official mode, in the tag spellings of FET 4 to 7. */
+/** A FET file, in the tag spellings of FET 4 to 7. */
 public final class FetFile {
   private final XmlFile source;
   private final Catalogue catalogue;
@@ -24,7 +24,7 @@ public final class FetFile {
     this.source = source;
     Remarks remarks = new Remarks();
     Element root = rootOf(source, remarks);
-    Mode.requireOfficial(root);
+
     Leftovers.remove(root, remarks);
     warnings.addAll(remarks.list());
     catalogue = new Catalogue(root);

@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.gleis.timetabling.format.xml.Element;
 
 /** Rewrites the types and tags of FET 4 and early FET 5 as FET 7 does when it opens such a file. */
@@ -54,6 +55,11 @@ final class OldForms {
           "TeachersSubjectTagMaxHoursContinuously",
           "TeachersSubjectTagsMaxHoursContinuously");
 
+  /** The types whose days were whole days in FET 5's builds for mornings and afternoons. */
+  private static final Pattern ON_WHOLE_DAYS =
+      Pattern.compile(
+          "(Teachers?|Students(Set)?)(M(ax|in)DaysPerWeek|(ActivityTag)?MaxHoursDaily|Max(Span|RoomChanges)PerDay)");
+
   private OldForms() {}
 
   static void update(Element root, Remarks remarks) {
@@ -65,8 +71,12 @@ final class OldForms {
       }
     }
     Statement.removeFrom(root, constraint -> isAbandoned(constraint, remarks));
+    boolean halves = !Mode.buildOf(root).isEmpty() && Mode.of(root) == Mode.MORNINGS_AFTERNOONS;
     for (Element constraint : Statement.elementsIn(root)) {
       updateType(constraint, remarks);
+      if (halves) {
+        updateDays(constraint, remarks);
+      }
       updateWeight(constraint, remarks);
     }
   }
@@ -112,6 +122,21 @@ final class OldForms {
     } else if (old.endsWith("Early")) {
       constraint.with("Max_Beginnings_At_Second_Hour", 0);
     }
+  }
+
+  private static void updateDays(Element constraint, Remarks remarks) {
+    String old = constraint.name();
+    if (ON_WHOLE_DAYS.matcher(Statement.typeOf(constraint)).matches()) {
+      constraint.rename(
+          old.replace("DaysPerWeek", "RealDaysPerWeek")
+              .replace("PerDay", "PerRealDay")
+              .replace("Daily", "DailyRealDays"));
+    } else if (old.endsWith("MaxHoursDailyHalfDays")) {
+      constraint.rename(old.replace("HalfDays", ""));
+    } else {
+      return;
+    }
+    remarks.add(constraint, "the old type " + old + " is read as " + constraint.name());
   }
 
   private static void updateWeight(Element constraint, Remarks remarks) {

@@ -12,6 +12,7 @@ import org.gleis.timetabling.rule.pair.Spacing;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,14 @@ final class ResourceRules {
 
   /** The conditions that a statement puts on one resource, given its lessons. */
   @FunctionalInterface
-  private interface Template {
+  interface Template {
     List<Condition> on(int resource, List<Integer> lessons);
+  }
+
+  /** Gives the template for the measure in a tag, or null if it knows no such. */
+  @FunctionalInterface
+  interface Measures {
+    @Nullable Template template(Statement it, String measure, String subject);
   }
 
   private final School school;
@@ -45,9 +52,14 @@ final class ResourceRules {
 
   /** Adds the statement's rules, or says that it is not of this kind. */
   boolean read(Statement it) {
+    return read(it, this::template);
+  }
+
+  /** The same for the measures of another table. */
+  boolean read(Statement it, Measures measures) {
     for (String subject : SUBJECTS) {
       if (it.type().startsWith(subject)) {
-        Template template = template(it, it.type().substring(subject.length()), subject);
+        Template template = measures.template(it, it.type().substring(subject.length()), subject);
         if (template == null) {
           return false;
         }
@@ -142,10 +154,14 @@ final class ResourceRules {
   }
 
   private Template load(Periods window, Limit measure, int limit) {
+    return load(Partition.DAY, window, measure, limit);
+  }
+
+  Template load(Partition by, Periods window, Limit measure, int limit) {
     return (resource, lessons) ->
         lessons.isEmpty() && measure != Limit.MIN_DAYS
             ? List.of()
-            : List.of(measure.on(school.week(), lessons, resource, window, limit));
+            : List.of(measure.on(school.week().parts(by), lessons, resource, window, limit));
   }
 
   private Template minHours(Statement it, boolean allowEmptyDays) {
@@ -153,7 +169,12 @@ final class ResourceRules {
         it.element()
             .countOf("Minimum_Days_With_Tag", allowEmptyDays ? 0 : school.week().dayCount());
     Template hours = load(Limit.MIN_HOURS_DAILY, it.count("Minimum_Hours_Daily"));
-    Template busyDays = load(Limit.MIN_DAYS, days);
+    return withDays(hours, Partition.DAY, always, days);
+  }
+
+  /** A template, and lessons on at least so many days. */
+  Template withDays(Template hours, Partition by, Periods window, int days) {
+    Template busyDays = load(by, window, Limit.MIN_DAYS, days);
     return (resource, lessons) -> {
       List<Condition> both = new ArrayList<>(hours.on(resource, lessons));
       if (days > 0) {
@@ -175,7 +196,7 @@ final class ResourceRules {
             : List.of(new Moves(lessons, resource, place, measure, limit));
   }
 
-  private Template tagged(Statement it, Template template) {
+  Template tagged(Statement it, Template template) {
     String tag = catalogue.tagIn(it.element());
     return (resource, lessons) -> {
       // In FET, not even a minimum binds those who have no activity with the tag.

@@ -54,9 +54,12 @@ final class SchoolReader {
     ActivityRules activityRules = new ActivityRules(school, catalogue, activities, rules);
     ResourceRules resourceRules = new ResourceRules(school, catalogue, activities, rules);
     RoomRules roomRules = new RoomRules(school, catalogue, activities, rules);
+    ModeRules modeRules = new ModeRules(school, catalogue, activities, rules);
+    modeRules.addBehaviours(root, warnings);
     List<Statement> unknown = new ArrayList<>();
     for (Statement statement : rest) {
-      if (!activityRules.read(statement)
+      if (!modeRules.read(statement)
+          && !activityRules.read(statement)
           && !roomRules.read(statement)
           && !resourceRules.read(statement)) {
         unknown.add(statement);

@@ -68,7 +68,9 @@ final class RuleWriter {
     Node body = conditions.write(rule.condition());
     String name = rule.source().name();
     // A key, or the tag of a FET constraint, says no more than the condition does.
-    boolean telling = !classKeys.contains(name) && !name.matches("Constraint[A-Z0-9]\\w*");
+    boolean telling =
+        !classKeys.contains(name)
+            && !name.matches("Constraint[A-Z0-9]\\w*|Mornings_Afternoons_Behavior");
     if (!rule.isHard()) {
       body.put("weight", BigDecimal.valueOf(rule.weight()).stripTrailingZeros().toPlainString());
     }

@@ -64,7 +64,7 @@ final class SchoolWriter {
         entry.put("whole_day_periods", week.wholeDayHours());
       }
     }
-    if (week.termCount() > 1) {
+    if (week.hasTerms()) {
       entry.put("terms", week.termCount());
     }
     return entry;

@@ -160,7 +160,7 @@ final class TimeWords {
     } else if (week.hasHalfDays() && words.equalsIgnoreCase(AFTERNOONS)) {
       return week.afternoons();
     }
-    for (int term = 0; week.termCount() > 1 && term < week.termCount(); term++) {
+    for (int term = 0; week.hasTerms() && term < week.termCount(); term++) {
       if (words.equalsIgnoreCase("term" + (term + 1))) {
         return week.parts(Partition.TERM).get(term);
       }

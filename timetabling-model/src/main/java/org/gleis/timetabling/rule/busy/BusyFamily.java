@@ -18,25 +18,41 @@ public final class BusyFamily implements RuleFamily {
 
   @Override
   public List<String> details(String key) {
-    return List.of("within", Partition.KEY);
+    return limitOf(key).measure.needsHalves()
+        ? List.of("within")
+        : List.of("within", Partition.KEY);
   }
 
   @Override
   public Load read(Statement statement) {
-    Limit limit = Limit.values()[keys().indexOf(statement.key())];
+    Limit limit = limitOf(statement.key());
+    Week week = statement.school().week();
+    if (limit.measure.needsHalves() && !week.hasHalfDays()) {
+      throw new IllegalArgumentException("'" + limit.key + "' needs a week with 'whole_days'");
+    }
     return limit.on(
-        statement.school().week().parts(statement.partition()),
+        week.parts(limit.measure.needsHalves() ? Partition.DAY : statement.partition()),
         statement.lessons(),
         statement.resource(),
         statement.within(),
         statement.value().limit());
   }
 
+  private Limit limitOf(String key) {
+    return Limit.values()[keys().indexOf(key)];
+  }
+
   /** Other formats than the school file have other parts, and two bounds at once. */
   @Override
   public Condition sample(Statement drawn) {
-    Load load = read(drawn);
     Week week = drawn.school().week();
+    Limit limit = limitOf(drawn.key());
+    // Few of the drawn weeks have half days, and any parts can be taken in pairs.
+    Load load =
+        limit.measure.needsHalves() && !week.hasHalfDays()
+            ? limit.on(
+                week, drawn.lessons(), drawn.resource(), drawn.within(), drawn.value().limit())
+            : read(drawn);
     Statement.Value random = drawn.value();
     List<Periods> parts =
         switch (random.number(0, 5)) {

@@ -53,6 +53,19 @@ final class BusyPart {
         .toList();
   }
 
+  /** Bits of which as many are true as there are gaps above a limit. */
+  List<Bit> gapsOver(int limit) {
+    List<Bit> sorted = new ArrayList<>();
+    for (Bit gap : gaps()) {
+      sorted.add(never());
+      for (int count = sorted.size() - 1; count >= 0; count--) {
+        Bit reached = count == 0 ? gap : encoding.and(gap, sorted.get(count - 1));
+        sorted.set(count, encoding.or(List.of(sorted.get(count), reached)));
+      }
+    }
+    return sorted.subList(Math.min(limit, sorted.size()), sorted.size());
+  }
+
   /** Whether more than so many open periods pass before the first busy one. */
   Bit waitsOver(int periods) {
     if (periods >= openPlaces.size()) {

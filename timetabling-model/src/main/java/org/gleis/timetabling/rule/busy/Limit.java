@@ -13,13 +13,19 @@ public enum Limit {
   MAX_DAYS("max_days_per_week", Measure.USED_PARTS),
   MIN_DAYS("min_days_per_week", Measure.USED_PARTS),
   MAX_GAPS_DAILY("max_gaps_per_day", Measure.GAPS_OF_PART),
+
   MAX_GAPS("max_gaps_per_week", Measure.GAPS),
   MAX_RUN("max_periods_in_a_row", Measure.RUN),
   MAX_SPAN("max_span_per_day", Measure.SPAN),
   MAX_SPAN_BUT_ONE("max_span_but_one_day", Measure.SPAN_BUT_ONE),
   MAX_LATE_STARTS("max_late_starts", Measure.LATE_STARTS),
   MIN_REST("min_rest", Measure.REST),
-  MIN_REST_CIRCULAR("min_rest_circular", Measure.CIRCULAR_REST);
+  MIN_REST_CIRCULAR("min_rest_circular", Measure.CIRCULAR_REST),
+  MAX_GAPS_DAILY_BUT_ONE("max_gaps_but_one_day", Measure.GAPS_OF_PART_BUT_ONE),
+  MAX_DAYS_IN_A_ROW("max_days_in_a_row", Measure.PARTS_IN_A_ROW),
+  MAX_HALVES_IN_A_ROW("max_half_days_from_a_morning", Measure.PARTS_IN_A_ROW_FROM_MORNING),
+  MAX_BOTH_HALVES("max_days_with_both_halves", Measure.BOTH_HALVES),
+  MIN_NOON_REST("min_rest_at_noon", Measure.NOON_REST);
 
   final String key;
   final Measure measure;

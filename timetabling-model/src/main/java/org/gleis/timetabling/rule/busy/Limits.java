@@ -37,6 +37,8 @@ final class Limits {
         minDays = Math.max(minDays, min);
       }
       case GAPS_OF_PART -> maxGapsDaily = Math.min(maxGapsDaily, max);
+      case GAPS_OF_PART_BUT_ONE -> maxGapsDaily = Math.min(maxGapsDaily, max + 1);
+      case PARTS_IN_A_ROW, PARTS_IN_A_ROW_FROM_MORNING, BOTH_HALVES, NOON_REST -> {}
       case GAPS -> {
         maxGaps = Math.min(maxGaps, max);
         maxGapsDaily = Math.min(maxGapsDaily, max);

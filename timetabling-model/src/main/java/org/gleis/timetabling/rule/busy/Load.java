@@ -134,17 +134,32 @@ public record Load(
           case PERIODS -> bounded("period");
           case USED_PARTS -> bounded(part);
           case GAPS_OF_PART -> bounded("gap") + " a " + part;
+          case GAPS_OF_PART_BUT_ONE -> bounded("gap") + " a " + part + ", but for one";
           case GAPS -> bounded("gap");
           case RUN -> bounded("period") + " in a row";
           case SPAN -> part + "s of " + bounded("period");
           case SPAN_BUT_ONE -> part + "s of " + bounded("period") + ", but for one";
           case LATE_STARTS -> bounded("late start");
           case REST, CIRCULAR_REST -> "a rest of " + bounded("period") + " overnight";
+          case PARTS_IN_A_ROW -> bounded(part) + " in a row";
+          case PARTS_IN_A_ROW_FROM_MORNING -> bounded(part) + " in a row from a morning on";
+          case BOTH_HALVES -> bounded("day") + " with lessons in both halves";
+          case NOON_REST -> "a rest of " + bounded("period") + " at noon";
         };
     return demand
-        + (window.equals(week.all()) ? "" : " within " + words.periods(window))
+        + (window.equals(week.all()) ? "" : " within " + windowIn(words))
         + " for "
         + (resource == SchoolView.NOBODY ? words.ids(lessons) : words.resources(List.of(resource)));
+  }
+
+  private String windowIn(Words words) {
+    Week week = words.school().week();
+    if (week.hasHalfDays() && window.equals(week.mornings())) {
+      return "the mornings";
+    }
+    return week.hasHalfDays() && window.equals(week.afternoons())
+        ? "the afternoons"
+        : words.periods(window);
   }
 
   private String bounded(String noun) {
@@ -157,7 +172,8 @@ public record Load(
   @Override
   public Map<String, Object> keys(SchoolView school) {
     Optional<Partition> by = school.week().partitionOf(parts);
-    if (kind().isEmpty() || by.isEmpty()) {
+    boolean halves = school.week().hasHalfDays() && parts.equals(school.week().eachDay());
+    if (kind().isEmpty() || by.isEmpty() || (measure.needsHalves() && !halves)) {
       return Map.of();
     }
     String key = kind().orElseThrow().key;
@@ -170,7 +186,8 @@ public record Load(
 
   @Override
   public Set<Trait> traits() {
-    boolean rests = measure == Measure.REST || measure == Measure.CIRCULAR_REST;
+    boolean rests =
+        measure == Measure.REST || measure == Measure.CIRCULAR_REST || measure == Measure.NOON_REST;
     Set<Trait> traits = EnumSet.of(Trait.SYMMETRIC, Trait.BY_MEETINGS, Trait.IGNORES_ROOMS);
     if (!measure.seesClosedPeriods()) {
       traits.add(min == 0 || rests ? Trait.MONOTONE : Trait.IGNORES_UNAVAILABILITY);

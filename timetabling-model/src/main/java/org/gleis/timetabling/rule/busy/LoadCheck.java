@@ -93,6 +93,10 @@ final class LoadCheck {
           total(parts, part -> Math.min(1, part.count), () -> load.partNoun(school.week()));
       case GAPS -> total(parts, Part::gaps, () -> "gap");
       case LATE_STARTS -> total(parts, part -> part.delay() == 1 ? 1 : 0, () -> "late start");
+      case GAPS_OF_PART_BUT_ONE -> checkGapsButOne(parts);
+      case PARTS_IN_A_ROW, PARTS_IN_A_ROW_FROM_MORNING -> checkStretches(parts);
+      case BOTH_HALVES -> checkBothHalves(parts);
+      case NOON_REST -> checkNoons(parts);
       default -> {}
     }
     boolean exceptionLeft = load.measure() == Measure.SPAN_BUT_ONE;
@@ -132,6 +136,76 @@ final class LoadCheck {
         default -> {}
       }
     }
+  }
+
+  private void checkGapsButOne(List<Part> parts) {
+    int free = 1;
+    for (Part part : parts) {
+      int excess = Math.max(0, part.gaps() - load.max());
+      report(part, excess - free, "has %s", part.gaps(), "gap");
+      free = excess > 0 ? 0 : free;
+    }
+  }
+
+  private void checkStretches(List<Part> parts) {
+    for (int from = 0; from < parts.size() - load.max(); from += load.measure().stride()) {
+      List<Part> stretch = parts.subList(from, from + load.max() + 1);
+      if (stretch.stream().allMatch(part -> part.count > 0)) {
+        findings.add(
+            1,
+            lessonsIn(stretch),
+            () ->
+                "%s has %s in a row from %s%s"
+                    .formatted(
+                        who(),
+                        Words.count(stretch.size(), load.partNoun(school.week())),
+                        school.week().nameOf(stretch.get(0).periods),
+                        bound(stretch.size())));
+      }
+    }
+  }
+
+  private void checkBothHalves(List<Part> parts) {
+    List<Part> halves = new ArrayList<>();
+    for (int morning = 0; morning + 1 < parts.size(); morning += 2) {
+      if (parts.get(morning).count > 0 && parts.get(morning + 1).count > 0) {
+        halves.addAll(parts.subList(morning, morning + 2));
+      }
+    }
+    int days = halves.size() / 2;
+    findings.add(
+        days - load.max(),
+        lessonsIn(halves),
+        () -> who() + " has lessons in both halves of " + Words.count(days, "day") + bound(days));
+  }
+
+  /** A free half is all rest. */
+  private void checkNoons(List<Part> parts) {
+    for (int index = 0; index + 1 < parts.size(); index += 2) {
+      Part morning = parts.get(index);
+      Part afternoon = parts.get(index + 1);
+      int rest =
+          morning.inOrder.length
+              - 1
+              - morning.last
+              + (afternoon.count == 0 ? afternoon.inOrder.length : afternoon.first);
+      if (morning.count + afternoon.count > 0 && rest < load.min()) {
+        findings.add(
+            1,
+            lessonsIn(List.of(morning, afternoon)),
+            () ->
+                "%s rests %s at noon on %s%s"
+                    .formatted(
+                        who(),
+                        Words.count(rest, "period"),
+                        school.week().nameOf(morning.periods.union(afternoon.periods)),
+                        bound(rest)));
+      }
+    }
+  }
+
+  private List<Integer> lessonsIn(List<Part> parts) {
+    return parts.stream().flatMap(part -> lessonsIn(part).stream()).distinct().toList();
   }
 
   private void checkRuns(Part part) {

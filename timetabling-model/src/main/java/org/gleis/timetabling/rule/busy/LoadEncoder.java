@@ -65,6 +65,12 @@ final class LoadEncoder {
           limitSlips(parts, part -> part.waitsOver(0), part -> part.waitsOver(1), max);
       case REST -> keepRests(parts, parts.size() - 1);
       case CIRCULAR_REST -> keepRests(parts, parts.size());
+      case GAPS_OF_PART_BUT_ONE ->
+          encoding.countExcess(Tally.above(all(parts, part -> part.gapsOver(max)), 1));
+      case PARTS_IN_A_ROW, PARTS_IN_A_ROW_FROM_MORNING ->
+          stretches(parts, max + 1L).forEach(encoding::forbid);
+      case BOTH_HALVES -> encoding.countExcess(Tally.above(stretches(parts, 2), max));
+      case NOON_REST -> keepNoons(parts);
     }
     if (load.measure() == Measure.USED_PARTS && max < Load.NO_MAX && countable) {
       requireEnoughDays(parts, periods);
@@ -194,6 +200,37 @@ final class LoadEncoder {
               : slips.apply(part));
     }
     encoding.countExcess(Tally.above(slight, allowed));
+  }
+
+  /** For each stretch of so many parts, whether all are used. */
+  private List<Bit> stretches(List<BusyPart> parts, long length) {
+    List<Bit> used = parts.stream().map(BusyPart::any).toList();
+    List<Bit> stretches = new ArrayList<>();
+    for (int from = 0; from + length <= used.size(); from += load.measure().stride()) {
+      stretches.add(encoding.and(used.subList(from, from + (int) length).toArray(new Bit[0])));
+    }
+    return stretches;
+  }
+
+  private void keepNoons(List<BusyPart> parts) {
+    for (int index = 0; index + 1 < parts.size(); index += 2) {
+      BusyPart morning = parts.get(index);
+      BusyPart afternoon = parts.get(index + 1);
+      int early = morning.busy.size();
+      int late = afternoon.busy.size();
+      List<Bit> ways = new ArrayList<>();
+      // The morning ends at or after its place 'last', which is -1 if it may be free.
+      for (int last = Math.max(-1, early - min); last < early; last++) {
+        int tooEarly = min - early + last;
+        Bit ends = last < 0 ? encoding.and() : morning.remainsAt(last);
+        Bit begins =
+            tooEarly >= late && last >= 0
+                ? encoding.and()
+                : afternoon.begunBy(Math.min(tooEarly, late - 1));
+        ways.add(encoding.and(ends, begins));
+      }
+      encoding.forbid(encoding.or(ways));
+    }
   }
 
   private void keepRests(List<BusyPart> parts, int rests) {

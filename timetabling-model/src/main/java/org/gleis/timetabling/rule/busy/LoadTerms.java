@@ -27,6 +27,9 @@ final class LoadTerms {
     boolean staffed = load.isStaffed(school);
     if (statesAbsence()) {
       return;
+    } else if (load.measure().relatesParts()) {
+      stateAcrossParts(staffed);
+      return;
     } else if (staffed && structure.isHard() && HardLoad.canJudge(load) && statesHardLoads()) {
       return;
     }
@@ -42,6 +45,18 @@ final class LoadTerms {
       structure.watch(load.lessons(), members -> new LoadOnAnyParts(load, members));
     } else {
       structure.recompute();
+    }
+  }
+
+  private void stateAcrossParts(boolean staffed) {
+    if (!staffed || !PartMasks.canHold(load.parts(), week)) {
+      structure.recompute();
+      return;
+    }
+    structure.watch(load.lessons(), members -> new LoadAcrossParts(load, members));
+    if (structure.isHard() && load.measure() == Measure.GAPS_OF_PART_BUT_ONE) {
+      // The gaps that no part may have are debts like any other.
+      statesHardLoads();
     }
   }
 

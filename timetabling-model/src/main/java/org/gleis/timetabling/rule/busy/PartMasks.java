@@ -128,6 +128,20 @@ abstract class PartMasks implements Watcher {
     return partOf[day * hours];
   }
 
+  final int gaps(int part, long mask) {
+    return Long.bitCount(span(mask) & open[part] & ~mask);
+  }
+
+  /** The free periods after a part's last busy one. */
+  final int freeAtEnd(int part) {
+    return size[part] - Long.SIZE + Long.numberOfLeadingZeros(busy[part]);
+  }
+
+  /** The free periods before a part's first busy one. */
+  final int freeAtStart(int part) {
+    return Math.min(size[part], Long.numberOfTrailingZeros(busy[part]));
+  }
+
   /** The places from the first of a mask's to its last. */
   static long span(long mask) {
     return (Long.highestOneBit(mask) << 1) - Long.lowestOneBit(mask);
@@ -147,9 +161,6 @@ abstract class PartMasks implements Watcher {
     long next = busy[part + 1 == busy.length ? 0 : part + 1];
     return busy[part] == 0 || next == 0
         ? Integer.MAX_VALUE
-        : size[part]
-            - Long.SIZE
-            + Long.numberOfLeadingZeros(busy[part])
-            + Long.numberOfTrailingZeros(next);
+        : freeAtEnd(part) + Long.numberOfTrailingZeros(next);
   }
 }

@@ -56,11 +56,8 @@ final class SoftLoad extends PartMasks {
       case LATE_STARTS -> tolerated(Long.bitCount(open[part] & (Long.lowestOneBit(mask) - 1)));
       case REST -> part + 1 < busy.length && rest(part) < min ? ONE : 0;
       case CIRCULAR_REST -> rest(part) < min ? ONE : 0;
+      default -> throw new IllegalStateException(measure + " is not judged part by part");
     };
-  }
-
-  private int gaps(int part, long mask) {
-    return Long.bitCount(span(mask) & open[part] & ~mask);
   }
 
   /** Being over by one is tolerated in some parts, and by more in none. */

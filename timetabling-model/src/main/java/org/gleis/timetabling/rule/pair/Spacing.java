@@ -23,7 +23,7 @@ public enum Spacing {
   MAX_GAP,
   /** If the second follows the first on one day, at least the amount of periods lies between. */
   MIN_GAP_AFTER,
-  /** On one day, one starts just as the other ends. */
+  /** On one day, one starts just as the other ends, and not across noon. */
   ADJACENT_IF_SAME_DAY,
   /** The first ends by the second's start. */
   BEFORE,
@@ -124,7 +124,8 @@ public enum Spacing {
       case MIN_GAP -> days > 0 ? 0 : Math.max(0, amount - between);
       case MAX_GAP -> days > 0 ? 0 : Math.max(0, between - amount);
       case MIN_GAP_AFTER -> unless(days > 0 || after < 0 || after >= amount);
-      case ADJACENT_IF_SAME_DAY -> unless(days > 0 || between == 0);
+      case ADJACENT_IF_SAME_DAY ->
+          unless(days > 0 || (between == 0 && week.dayOf(start1) == week.dayOf(start2)));
       case BEFORE -> unless(after >= 0);
       case BEFORE_IF_SAME_DAY -> unless(days > 0 || after >= 0);
       case CONSECUTIVE ->

@@ -59,7 +59,7 @@ class FetFileTest {
           <Name>G2<         | <Name>Z<          | 8  | students sets of two levels
           <Virtual>true<    | <Virtual>maybe<   | 18 | true or false
           >100<             | >101<             | 20 | from 0 to 100
-          >Official<        | >Terms<           | 3  | mode Terms is not supported
+          >Official<        | >Weeks<           | 3  | mode Weeks is not supported
           </Subjects_List>  | </Subject_List>   | 6  | malformed XML
           <Real_Room>P<     | <Real_Room>V<     | 18 | holds a virtual room
           """)
@@ -69,14 +69,13 @@ class FetFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "5.27.3-ma10, Mornings_Afternoons",
-    "5.27.3-algeria, Mornings_Afternoons",
-    "5.44.2-bp, Block_Planning",
-    "5.42.2-mathmake, Terms"
+    "5.27.3-ma10, mornings and afternoons come in pairs",
+    "5.27.3-algeria, mornings and afternoons come in pairs",
+    "5.44.2-bp, mode Block_Planning",
+    "5.42.2-mathmake, 5 terms of 5 days are not the 3 days"
   })
-  void theCustomBuildsOfFet5AreOtherModes(String version, String mode) {
-    assertRefused(
-        school().replace("<Mode>Official</Mode>", "").replace("6.8.5", version), "mode " + mode);
+  void theCustomBuildsOfFet5AreOtherModes(String version, String cause) {
+    assertRefused(school().replace("<Mode>Official</Mode>", "").replace("6.8.5", version), cause);
   }
 
   @Test
