@@ -58,11 +58,11 @@ public final class Calendars {
 
   private void addEvent(View view, int lesson, List<String> lines) {
     int start = timetable.startOf(lesson);
-    List<LocalDate> dates = term.datesOf(school.week().dayOf(start));
+    List<LocalDate> dates = term.datesOf(school.week().wholeDayOf(start));
     if (dates.isEmpty()) {
       return;
     }
-    int hour = school.week().hourOf(start);
+    int hour = school.week().wholeDayHourOf(start);
     LocalTime begins = term.starts.get(hour);
     Caption caption = captions.get(lesson);
     // The same lesson keeps its UID, so that importing a changed timetable moves it.

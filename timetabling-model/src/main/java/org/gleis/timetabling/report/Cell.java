@@ -86,12 +86,12 @@ record Cell(int span, int columns, List<Card> cards) {
     return Math.min(MOST_COLUMNS, card.lessons.size() * columns / card.columns);
   }
 
-  /** For each day, the most columns of any of its cells. */
+  /** For each whole day, the most columns of any of its cells. */
   static int[] columnsByDay(Map<Integer, Cell> cells, School school) {
-    int[] most = new int[school.week().dayCount()];
+    int[] most = new int[school.week().wholeDays().size()];
     cells.forEach(
         (period, cell) -> {
-          int day = school.week().dayOf(period);
+          int day = school.week().wholeDayOf(period);
           most[day] = Math.max(most[day], cell.columns);
         });
     return most;

@@ -89,16 +89,16 @@ public final class GridWorkbook {
 
     void draw() {
       cells.forEach(this::fill);
-      for (int day = 0; day < week.dayCount(); day++) {
+      for (int day = 0; day < week.wholeDays().size(); day++) {
         int last = firstColumns[day] + columns[day] - 1;
-        put(sheet, HEADER_ROW, firstColumns[day], week.days().get(day));
+        put(sheet, HEADER_ROW, firstColumns[day], week.wholeDays().get(day));
         merged(HEADER_ROW, firstColumns[day], HEADER_ROW, last).bold().set();
         for (int column = firstColumns[day]; column <= last; column++) {
           sheet.width(column, widthOfColumns(day));
         }
       }
-      for (int hour = 0; hour < week.hoursPerDay(); hour++) {
-        put(sheet, HEADER_ROW + 1 + hour, 0, week.hours().get(hour));
+      for (int hour = 0; hour < week.wholeDayHours().size(); hour++) {
+        put(sheet, HEADER_ROW + 1 + hour, 0, week.wholeDayHours().get(hour));
         sheet.style(HEADER_ROW + 1 + hour, 0).bold().verticalAlignment("center").set();
         sheet.rowHeight(HEADER_ROW + 1 + hour, Math.min(linesPerRow * LINE_HEIGHT, MAX_ROW_HEIGHT));
       }
@@ -113,8 +113,8 @@ public final class GridWorkbook {
     }
 
     private void fill(int period, Cell cell) {
-      int top = HEADER_ROW + 1 + week.hourOf(period);
-      int day = week.dayOf(period);
+      int top = HEADER_ROW + 1 + week.wholeDayHourOf(period);
+      int day = week.wholeDayOf(period);
       if (cell.cards().isEmpty()) {
         boolean closed = view.closed().contains(period) || week.breaks().contains(period);
         box(top, firstColumns[day], 1, columns[day], closed ? "E4E4E4" : "FFFFFF");

@@ -105,17 +105,25 @@ final class Grids {
     Week week = school.week();
     Periods closed = view.closed().union(week.breaks());
     List<Map<String, Object>> rows = new ArrayList<>();
-    for (int hour = 0; hour < week.hoursPerDay(); hour++) {
+    int hours = week.wholeDayHours().size();
+    for (int hour = 0; hour < hours; hour++) {
       List<Map<String, Object>> row = new ArrayList<>();
-      for (int day = 0; day < week.dayCount(); day++) {
-        int period = week.period(day, hour);
+      for (int day = 0; day < week.wholeDays().size(); day++) {
+        int period = day * hours + hour;
         Cell cell = cells.get(period);
         if (cell != null) {
           row.add(
               cell.cards().isEmpty() ? closed.contains(period) ? CLOSED : FREE : cell(view, cell));
         }
       }
-      rows.add(Map.of("hour", week.hours().get(hour), "cells", row));
+      rows.add(
+          Map.of(
+              "hour",
+              week.wholeDayHours().get(hour),
+              "noon",
+              hour == week.hoursPerDay(),
+              "cells",
+              row));
     }
     return rows;
   }

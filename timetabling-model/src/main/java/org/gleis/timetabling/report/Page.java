@@ -96,9 +96,9 @@ public final class Page {
       broken.removeIf(Violation::isHard);
       broken.sort(Comparator.comparingDouble(violation -> -violation.cost()));
       Grids grids = new Grids(school, timetable, broken);
-      page.put("days", school.week().days());
-      page.put("dayCount", school.week().dayCount());
-      page.put("hourCount", school.week().hoursPerDay());
+      page.put("days", school.week().wholeDays());
+      page.put("dayCount", school.week().wholeDays().size());
+      page.put("hourCount", school.week().wholeDayHours().size());
       page.put("kinds", grids.byKind());
       page.put("brokenCount", broken.size());
       page.put("broken", broken(capped(broken), grids, timetable));

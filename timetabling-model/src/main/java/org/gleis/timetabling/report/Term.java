@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gleis.timetabling.spi.Week;
 
-/** Ties a school's days and periods to dates and clock times. */
+/** Ties a school's whole days and their periods to dates and clock times. */
 public final class Term {
   private static final String CLOCK = "(\\d{1,2})[:.h](\\d\\d) *[-–] *(\\d{1,2})[:.h](\\d\\d)";
   private static final int MAX_DAYS = 3_660;
@@ -50,10 +50,10 @@ public final class Term {
     first = term.get(0);
     last = term.get(term.size() - 1);
     holidays.forEach(range -> this.holidays.addAll(datesIn(range)));
-    requireOneEach("--clock", clock, week.hoursPerDay(), "periods");
-    (clock.isEmpty() ? week.hours() : clock).forEach(this::addPeriod);
-    requireOneEach("--weekdays", weekdays, week.dayCount(), "days");
-    List<DayOfWeek> days = weekdays(weekdays.isEmpty() ? week.days() : weekdays);
+    requireOneEach("--clock", clock, week.wholeDayHours().size(), "periods");
+    (clock.isEmpty() ? week.wholeDayHours() : clock).forEach(this::addPeriod);
+    requireOneEach("--weekdays", weekdays, week.wholeDays().size(), "days");
+    List<DayOfWeek> days = weekdays(weekdays.isEmpty() ? week.wholeDays() : weekdays);
     firstWeekday = days.get(0);
     offsets.add(0);
     for (int day = 1; day < days.size(); day++) {

@@ -141,6 +141,16 @@ public final class Week {
     return wholeDayHours;
   }
 
+  /** The whole day of a period. */
+  public int wholeDayOf(int period) {
+    return period / wholeDayHours.size();
+  }
+
+  /** The place of a period in its whole day. */
+  public int wholeDayHourOf(int period) {
+    return period % wholeDayHours.size();
+  }
+
   /** Whether the week was divided into terms. */
   public boolean hasTerms() {
     return terms > 0;

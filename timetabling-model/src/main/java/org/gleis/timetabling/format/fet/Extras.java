@@ -43,9 +43,8 @@ final class Extras {
   static List<String> in(Element root) {
     Extras extras = new Extras();
     for (Element section : root.children()) {
-      if (section.name().startsWith("Exception_Teachers_")) {
-        continue;
-      } else if (!SECTIONS.contains(section.name().toLowerCase(Locale.ROOT))) {
+      if (!SECTIONS.contains(section.name().toLowerCase(Locale.ROOT))
+          && !section.name().startsWith("Exception_Teachers_")) {
         extras.loseIfSet(section);
       } else if (!section.isNamed(Statement.LISTS)) {
         extras.details(section);

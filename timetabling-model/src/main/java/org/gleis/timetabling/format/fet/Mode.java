@@ -35,6 +35,11 @@ public enum Mode {
     return word;
   }
 
+  /** The mode that can hold a week. */
+  public static Mode of(Week week) {
+    return week.hasHalfDays() ? MORNINGS_AFTERNOONS : week.hasTerms() ? TERMS : OFFICIAL;
+  }
+
   static Mode of(Element root) {
     String stated = root.textOf("Mode").strip();
     if (stated.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gleis.timetabling.format.fet.Mode;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.rule.busy.Limit;
@@ -30,8 +31,12 @@ import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.SchoolView;
+import org.gleis.timetabling.spi.Week;
 
-/** A school as a FET file in Official mode, in the spelling that FET 6 and 7 both read. */
+/**
+ * A school as a FET file in the mode that its week needs, in the spelling that FET 6 and 7 both
+ * read.
+ */
 public final class FetExport {
   private static final String VERSION = "6.8.5";
   private static final int LARGEST_ROOM = 30_000;
@@ -42,13 +47,15 @@ public final class FetExport {
   private final Constraints constraints;
   private final LessonRules lessonRules;
   private final PeopleRules peopleRules;
+  private final ModeLoads modeLoads;
   private final Set<String> losses = new LinkedHashSet<>();
 
   public FetExport(School school) {
     this.school = school;
     students = new Students(school);
     root.setAttribute("version", VERSION);
-    root.with("Mode", "Official").with("Institution_Name", school.name()).with("Comments", "");
+    addMode(school.week());
+    root.with("Institution_Name", school.name()).with("Comments", "");
     names(
         root.addChild("Days_List").with("Number_of_Days", school.week().dayCount()),
         "Day",
@@ -57,6 +64,7 @@ public final class FetExport {
         root.addChild("Hours_List").with("Number_of_Hours", school.week().hoursPerDay()),
         "Hour",
         school.week().hours());
+    addWholeDays(school.week());
     names(
         root.addChild("Subjects_List"),
         "Subject",
@@ -83,10 +91,12 @@ public final class FetExport {
             root.addChild("Space_Constraints_List"));
     lessonRules = new LessonRules(school, constraints);
     peopleRules = new PeopleRules(school, constraints);
+    modeLoads = new ModeLoads(school, constraints, peopleRules);
     addAvailability();
     addRooms(rooms);
     addCouplings();
     school.rules().forEach(this::addRule);
+    modeLoads.addBehaviours(root.get("Teachers_List"));
     // Last, since rules may add tags.
     addActivities(activities, tags);
   }
@@ -102,6 +112,31 @@ public final class FetExport {
 
   private static void names(Element list, String entry, List<String> names) {
     new LinkedHashSet<>(names).forEach(name -> list.addChild(entry).with("Name", name));
+  }
+
+  private void addMode(Week week) {
+    Mode mode = Mode.of(week);
+    root.with("Mode", mode.word());
+    if (mode == Mode.TERMS) {
+      root.with("Number_of_Terms", week.termCount())
+          .with("Number_of_Days_Per_Term", week.dayCount() / week.termCount());
+    } else if (week.hasTerms()) {
+      losses.add("FET cannot hold both half days and terms, so the terms are left out");
+    }
+  }
+
+  private void addWholeDays(Week week) {
+    if (week.hasHalfDays()) {
+      names(
+          root.addChild("Real_Days_List").with("Number_of_Real_Days", week.wholeDays().size()),
+          "Real_Day",
+          week.wholeDays());
+      names(
+          root.addChild("Real_Hours_List")
+              .with("Number_of_Real_Hours", week.wholeDayHours().size()),
+          "Real_Hour",
+          week.wholeDayHours());
+    }
   }
 
   private void addAvailability() {
@@ -205,10 +240,7 @@ public final class FetExport {
           .forEach(lesson -> constraints.rooms(lesson, rooms.rooms(), rooms.parts(), weight));
       return true;
     } else if (condition instanceof Pairs pairs) {
-      if (pairs.by() != Partition.DAY) {
-        return false;
-      }
-      return pairs.relation() == Spacing.MIN_GAP_AFTER
+      return pairs.relation() == Spacing.MIN_GAP_AFTER && pairs.by() == Partition.DAY
           ? isIntact(pairs) && peopleRules.pauseAfter(pairs, weight)
           : lessonRules.pairs(pairs, weight);
     } else if (condition instanceof Count count) {
@@ -218,7 +250,10 @@ public final class FetExport {
     } else if (condition instanceof Moves moves) {
       return isIntact(moves) && peopleRules.moves(moves, weight);
     }
-    return condition instanceof Load load && peopleRules.isOnDays(load) && addLoad(load, weight);
+    return condition instanceof Load load
+        && load.kind().isPresent()
+        && ((isWholeOrIntact(load) && modeLoads.add(load, weight))
+            || (peopleRules.isOnDays(load) && addLoad(load, weight)));
   }
 
   /** Whether each of the lessons still names all of its pupils. */
@@ -232,11 +267,15 @@ public final class FetExport {
       lessonRules.occupy(load.lessons(), load.window(), most ? "Max" : "Min", load.limit());
       return true;
     }
-    // A tag would miss the lessons that no longer name their class.
+    return isWholeOrIntact(load) && peopleRules.load(load, weight);
+  }
+
+  /** A tag would miss the lessons that no longer name their class. */
+  private boolean isWholeOrIntact(Load load) {
     boolean partial =
         load.resource() != SchoolView.NOBODY
             && load.lessons().size() < school.lessonsOf(load.resource()).size();
-    return (!partial || isIntact(load)) && peopleRules.load(load, weight);
+    return !partial || isIntact(load);
   }
 
   private void addActivities(Element list, Element tagList) {

@@ -12,16 +12,23 @@ import org.gleis.timetabling.rule.time.Times;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.Week;
 
 /** Conditions on listed lessons as FET's constraints. Each method says whether FET has one. */
 final class LessonRules {
+  private static final Set<Spacing> ON_WHOLE_DAYS =
+      Set.of(Spacing.MIN_DAYS, Spacing.MAX_DAYS, Spacing.ADJACENT_IF_SAME_DAY);
+
+  /** Lessons that a rule keeps some days apart, and what it takes for a day. */
+  private record Spread(List<Integer> lessons, Partition by) {}
+
   private final School school;
   private final Week week;
   private final Constraints out;
   private final Set<Condition> hard = new HashSet<>();
-  private final Set<List<Integer>> softlySpread = new HashSet<>();
+  private final Set<Spread> softlySpread = new HashSet<>();
 
   LessonRules(School school, Constraints out) {
     this.school = school;
@@ -31,7 +38,7 @@ final class LessonRules {
       if (rule.isHard()) {
         hard.add(rule.condition());
       } else if (isSpread(rule.condition())) {
-        softlySpread.add(rule.condition().lessons());
+        softlySpread.add(new Spread(rule.condition().lessons(), ((Pairs) rule.condition()).by()));
       }
     }
   }
@@ -46,12 +53,15 @@ final class LessonRules {
   /** Whether FET would make a part of this soft rule hard: at most two of its lessons a day. */
   boolean hardens(Rule rule) {
     List<Integer> lessons = rule.condition().lessons();
-    boolean daily =
-        rule.condition() instanceof Count count && count.equals(Count.maxDaily(lessons, week, 1));
+    List<Periods> days =
+        rule.condition() instanceof Pairs pairs
+            ? week.parts(pairs.by())
+            : rule.condition() instanceof Count count ? count.bins() : List.of();
+    boolean daily = rule.condition().equals(new Count(lessons, days, 0, 1, true));
     return !rule.isHard()
         && (daily || isSpread(rule.condition()))
         && lessons.size() > 2
-        && !hard.contains(Count.maxDaily(lessons, week, 2));
+        && !hard.contains(new Count(lessons, days, 0, 2, true));
   }
 
   /** Whether the condition becomes one constraint that FET prices once, however it is broken. */
@@ -90,18 +100,26 @@ final class LessonRules {
     List<Integer> lessons = pairs.first();
     if (pairs.second().isEmpty() && lessons.size() < 2) {
       return true;
+    } else if (pairs.by() == Partition.TERM) {
+      return pairs.relation() == Spacing.MAX_DAYS
+          && !week.hasHalfDays()
+          && among(pairs, "MaxTermsBetweenActivities", "MaxTerms", weight);
+    } else if (pairs.by() == Partition.WHOLE_DAY && !ON_WHOLE_DAYS.contains(pairs.relation())) {
+      return false;
     }
     return switch (pairs.relation()) {
       case SAME_START -> among(pairs, "ActivitiesSameStartingTime", "", weight);
       case SAME_DAY -> among(pairs, "ActivitiesSameStartingDay", "", weight);
       case SAME_HOUR -> among(pairs, "ActivitiesSameStartingHour", "", weight);
       case NO_OVERLAP -> among(pairs, "ActivitiesNotOverlapping", "", weight);
-      case MAX_DAYS -> among(pairs, "MaxDaysBetweenActivities", "MaxDays", weight);
+      case MAX_DAYS -> among(pairs, daysBetween("Max", pairs.by()), "MaxDays", weight);
       case MIN_GAP -> among(pairs, "MinGapsBetweenActivities", "MinGaps", weight);
-      case MAX_GAP -> among(pairs, "MaxGapsBetweenActivities", "MaxGaps", weight);
+      case MAX_GAP ->
+          !week.hasHalfDays() && among(pairs, "MaxGapsBetweenActivities", "MaxGaps", weight);
       case MIN_DAYS ->
           pairs.amount() == 0
-              || sets(pairs).stream().allMatch(set -> spread(set, pairs.amount(), weight));
+              || sets(pairs).stream()
+                  .allMatch(set -> spread(set, pairs.by(), pairs.amount(), weight));
       case ADJACENT_IF_SAME_DAY -> weight == Rule.HARD && adjacent(pairs);
       case BEFORE -> ordered(pairs, "TwoActivitiesOrdered", weight);
       case BEFORE_IF_SAME_DAY -> ordered(pairs, "TwoActivitiesOrderedIfSameDay", weight);
@@ -131,28 +149,37 @@ final class LessonRules {
     return true;
   }
 
-  private boolean spread(List<Integer> lessons, int days, double weight) {
-    if (lessons.size() > 2 * week.dayCount() && weight != Rule.HARD) {
+  private String daysBetween(String bound, Partition by) {
+    return bound
+        + (week.hasHalfDays() && by == Partition.DAY ? "Half" : "")
+        + "DaysBetweenActivities";
+  }
+
+  private boolean spread(List<Integer> lessons, Partition by, int days, double weight) {
+    if (lessons.size() > 2 * week.parts(by).size() && weight != Rule.HARD) {
       return false;
     }
     minDays(
         lessons,
+        by,
         days,
         weight,
-        hard.contains(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0)));
+        hard.contains(Pairs.among(lessons, Spacing.ADJACENT_IF_SAME_DAY, 0).by(by)));
     return true;
   }
 
-  private void minDays(List<Integer> lessons, int days, double weight, boolean adjacent) {
+  private void minDays(
+      List<Integer> lessons, Partition by, int days, double weight, boolean adjacent) {
     Element constraint =
-        out.time("MinDaysBetweenActivities", weight).with("Consecutive_If_Same_Day", adjacent);
+        out.time(daysBetween("Min", by), weight).with("Consecutive_If_Same_Day", adjacent);
     Constraints.activities(constraint, lessons).with("MinDays", days);
   }
 
   /** FET has this only as the hard part of a min-days rule, whose own weight may be 0. */
   private boolean adjacent(Pairs pairs) {
-    if (!pairs.second().isEmpty() || !softlySpread.contains(pairs.first())) {
-      sets(pairs).forEach(set -> minDays(set, 1, 0, true));
+    if (!pairs.second().isEmpty()
+        || !softlySpread.contains(new Spread(pairs.first(), pairs.by()))) {
+      sets(pairs).forEach(set -> minDays(set, pairs.by(), 1, 0, true));
     }
     return true;
   }
@@ -188,20 +215,40 @@ final class LessonRules {
     if (count.min() == 0 && count.max() >= lessons.size()) {
       return true;
     }
-    boolean daily = count.min() == 0 && count.bins().equals(week.eachDay());
+    if (weight == Rule.HARD
+        && !week.hasHalfDays()
+        && week.hasTerms()
+        && count.bins().equals(week.parts(Partition.TERM))) {
+      return perTerm(count);
+    }
+    Partition by = count.bins().equals(week.eachDay()) ? Partition.DAY : Partition.WHOLE_DAY;
+    boolean daily = count.min() == 0 && count.bins().equals(week.parts(by));
     if (daily && count.max() == 1) {
-      return spread(lessons, 1, weight);
+      return spread(lessons, by, 1, weight);
     } else if (weight != Rule.HARD) {
       return false;
     } else if (daily && count.max() == 2) {
-      if (!softlySpread.contains(lessons)) {
-        minDays(lessons, 1, 0, false);
+      if (!softlySpread.contains(new Spread(lessons, by))) {
+        minDays(lessons, by, 1, 0, false);
       }
       return true;
     }
     return count.bins().stream().allMatch(bin -> bin.size() == 1)
         ? simultaneous(count)
         : occupying(count);
+  }
+
+  private boolean perTerm(Count count) {
+    if (count.max() < count.lessons().size()) {
+      Constraints.activities(out.time("ActivitiesMaxInATerm", Rule.HARD), count.lessons())
+          .with("Max_Number_of_Activities_in_A_Term", count.max());
+    }
+    if (count.min() > 0) {
+      Constraints.activities(out.time("ActivitiesMinInATerm", Rule.HARD), count.lessons())
+          .with("Min_Number_of_Activities_in_A_Term", count.min())
+          .with("Allow_Empty_Terms", count.allowEmpty());
+    }
+    return true;
   }
 
   private boolean simultaneous(Count count) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.busy.Limit;
@@ -15,6 +16,8 @@ import org.gleis.timetabling.rule.room.RoomTimes;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Partition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 
@@ -41,24 +44,24 @@ final class PeopleRules {
     }
   }
 
-  private boolean isTeacher(int resource) {
+  boolean isTeacher(int resource) {
     return school.resources().get(resource).kind() == Resource.Kind.TEACHER;
   }
 
-  private boolean isWhole(Load load) {
+  boolean isWhole(Load load) {
     return load.resource() != SchoolView.NOBODY
         && load.lessons().equals(school.lessonsOf(load.resource()));
   }
 
-  /** Whether a load is one limit on the days of the week, as all of FET's are. */
+  /** Whether a load is one limit on the days of the week, as those of Official mode are. */
   boolean isOnDays(Load load) {
     return load.kind().isPresent() && load.parts().equals(week.eachDay());
   }
 
-  private boolean asksEveryDay(Load load) {
-    return isOnDays(load)
-        && load.kind().orElseThrow() == Limit.MIN_DAYS
-        && load.limit() == week.dayCount()
+  boolean asksEveryDay(Load load) {
+    return load.kind().equals(Optional.of(Limit.MIN_DAYS))
+        && load.parts().equals(week.parts(Partition.WHOLE_DAY))
+        && load.limit() == week.wholeDays().size()
         && load.window().equals(week.all())
         && isWhole(load)
         && !isTeacher(load.resource());
@@ -103,7 +106,8 @@ final class PeopleRules {
       case MAX_LATE_STARTS ->
           !teacher
               && put(load, "EarlyMaxBeginningsAtSecondHour", "Max_Beginnings_At_Second_Hour", days);
-      case MAX_SPAN -> put(load, "MaxSpanPerDay", "Max_Span", hours);
+      case MAX_SPAN ->
+          (teacher || !week.hasHalfDays()) && put(load, "MaxSpanPerDay", "Max_Span", hours);
       case MAX_SPAN_BUT_ONE ->
           teacher
               && put(
@@ -114,13 +118,14 @@ final class PeopleRules {
                   "Allow_One_Day_Exception_of_Plus_One",
                   true);
       case MIN_REST, MIN_REST_CIRCULAR ->
-          put(
-              load,
-              "MinRestingHours",
-              "Minimum_Resting_Hours",
-              load.limit(),
-              "Circular",
-              load.kind().orElseThrow() == Limit.MIN_REST_CIRCULAR);
+          !week.hasHalfDays()
+              && put(
+                  load,
+                  "MinRestingHours",
+                  "Minimum_Resting_Hours",
+                  load.limit(),
+                  "Circular",
+                  load.kind().orElseThrow() == Limit.MIN_REST_CIRCULAR);
       default -> false;
     };
   }
@@ -133,7 +138,7 @@ final class PeopleRules {
     return true;
   }
 
-  private boolean minHours(int resource, int hours) {
+  boolean minHours(int resource, int hours) {
     on(resource, "MinHoursDaily", Rule.HARD)
         .with("Minimum_Hours_Daily", hours)
         .with("Allow_Empty_Days", !busyEveryDay.contains(resource));
@@ -141,25 +146,33 @@ final class PeopleRules {
   }
 
   private boolean interval(Load load) {
-    int from = load.window().stream().findFirst().orElse(0);
-    int to = from + load.window().size() / week.dayCount();
+    return interval(load, "", week.all())
+        || (week.hasHalfDays()
+            && (interval(load, "Morning", week.mornings())
+                || interval(load, "Afternoon", week.afternoons())));
+  }
+
+  private boolean interval(Load load, String half, Periods days) {
+    int from = week.hourOf(Math.max(0, load.window().first()));
+    int dayCount = days.size() / week.hoursPerDay();
+    int to = from + load.window().size() / dayCount;
     if (load.kind().orElseThrow() != Limit.MAX_DAYS
         || to == from
-        || !load.window().equals(week.hoursBetween(from, to))) {
+        || !load.window().equals(week.hoursBetween(from, to).intersection(days))) {
       return false;
     }
     return put(
         load,
-        "IntervalMaxDaysPerWeek",
+        half + "IntervalMaxDaysPerWeek",
         "Interval_Start_Hour",
         week.hours().get(from),
         "Interval_End_Hour",
         to < week.hoursPerDay() ? week.hours().get(to) : "",
         "Max_Days_Per_Week",
-        Math.min(load.limit(), week.dayCount()));
+        Math.min(load.limit(), dayCount));
   }
 
-  private Element on(int resource, String measure, double weight) {
+  Element on(int resource, String measure, double weight) {
     boolean teacher = isTeacher(resource);
     return out.time((teacher ? "Teacher" : "StudentsSet") + measure, weight)
         .with(teacher ? "Teacher_Name" : "Students", school.resources().get(resource).name());
