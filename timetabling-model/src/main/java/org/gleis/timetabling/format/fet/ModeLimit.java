@@ -95,6 +95,8 @@ public enum ModeLimit {
     }
   }
 
+  private static final String ONE_MORE = "Allow_One_Day_Exception_of_Plus_One";
+
   /** The type's name after its subject. */
   public final String measure;
 
@@ -123,10 +125,16 @@ public enum ModeLimit {
     this.range = range;
   }
 
+  /** The tag that holds the number in the type for teachers, or else in that for students. */
+  public String tagFor(boolean teachers) {
+    return !teachers && limit == Limit.MIN_DAYS ? tag.replace("Minimum", "Min") : tag;
+  }
+
   /** The flag that grants an exception, or empty if the type has none. */
-  public String exceptionTag() {
+  public String exceptionTag(boolean teachers) {
     return switch (this) {
-      case DAILY_GAPS, SPAN -> "Allow_One_Day_Exception_of_Plus_One";
+      case DAILY_GAPS -> ONE_MORE;
+      case SPAN -> teachers ? ONE_MORE : "";
       case HALF_DAYS_IN_A_ROW -> "Allow_Afternoon_Morning_Afternoon_Morning_Exception";
       default -> "";
     };

@@ -161,12 +161,10 @@ public final class ModeRules {
 
   private Template load(Statement it, ModeLimit row, boolean teachers) {
     Element element = in(row.range.mode(), it).element();
-    int number =
-        row.tag.isEmpty() ? row.fixed : it.count(row.tag, row.tag.replace("Minimum", "Min"));
+    int number = row.tag.isEmpty() ? row.fixed : it.count(row.tagFor(teachers), row.tag);
+    String exception = row.exceptionTag(teachers);
     Limit limit =
-        !row.exceptionTag().isEmpty() && element.flagOf(false, row.exceptionTag())
-            ? row.excepted()
-            : row.limit;
+        !exception.isEmpty() && element.flagOf(false, exception) ? row.excepted() : row.limit;
     Partition by = row.range.partition();
     Periods window = row.range.window(week);
     boolean allowEmpty = row.emptyTag().isEmpty() || element.flagOf(teachers, row.emptyTag());

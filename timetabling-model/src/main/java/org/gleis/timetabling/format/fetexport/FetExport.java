@@ -240,7 +240,7 @@ public final class FetExport {
           .forEach(lesson -> constraints.rooms(lesson, rooms.rooms(), rooms.parts(), weight));
       return true;
     } else if (condition instanceof Pairs pairs) {
-      return pairs.relation() == Spacing.MIN_GAP_AFTER && pairs.by() == Partition.DAY
+      return (pairs.relation() == Spacing.MIN_GAP_AFTER && pairs.by() == Partition.DAY)
           ? isIntact(pairs) && peopleRules.pauseAfter(pairs, weight)
           : lessonRules.pairs(pairs, weight);
     } else if (condition instanceof Count count) {

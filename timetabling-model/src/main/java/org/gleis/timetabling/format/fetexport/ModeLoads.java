@@ -56,10 +56,12 @@ final class ModeLoads {
 
   private boolean fits(ModeLimit row, Load load) {
     Limit kind = load.kind().orElseThrow();
-    return row.range.mode() == mode
-        && (kind == row.limit || kind == row.excepted())
-        && load.resource() != SchoolView.NOBODY
-        && row.existsFor(people.isTeacher(load.resource()))
+    if (row.range.mode() != mode || load.resource() == SchoolView.NOBODY) {
+      return false;
+    }
+    boolean teacher = people.isTeacher(load.resource());
+    return row.existsFor(teacher)
+        && (kind == row.limit || (kind == row.excepted() && !row.exceptionTag(teacher).isEmpty()))
         && (!row.tag.isEmpty() || row.fixed == load.limit())
         && load.parts().equals(week.parts(row.range.partition()))
         && load.window().equals(row.range.window(week));
@@ -74,15 +76,24 @@ final class ModeLoads {
     Element constraint =
         people.on(load.resource(), (tagged ? "ActivityTag" : "") + row.measure, weight);
     boolean teacher = people.isTeacher(load.resource());
+    if (teacher && (row.limit == Limit.MAX_LATE_STARTS || row == ModeLimit.TERM_HOURS)) {
+      // These types never had the older spelling.
+      constraint.get("Teacher_Name").rename("Teacher");
+    }
+    if (row == ModeLimit.MORNING_HOURS || row == ModeLimit.AFTERNOON_HOURS) {
+      // FET insists on a daily minimum beside these.
+      people.minHours(load.resource(), 1);
+    }
     if (tagged) {
       constraint.with(teacher ? "Activity_Tag_Name" : "Activity_Tag", out.tagFor(load.lessons()));
     }
     if (!row.tag.isEmpty()) {
       constraint.with(
-          row.tag, Math.min(load.limit(), load.min() > 0 ? Load.NO_MAX : most(row, load)));
+          row.tagFor(teacher),
+          Math.min(load.limit(), load.min() > 0 ? Load.NO_MAX : most(row, load)));
     }
-    if (!row.exceptionTag().isEmpty()) {
-      constraint.with(row.exceptionTag(), load.kind().orElseThrow() != row.limit);
+    if (!row.exceptionTag(teacher).isEmpty()) {
+      constraint.with(row.exceptionTag(teacher), load.kind().orElseThrow() != row.limit);
     }
     if (!row.emptyTag().isEmpty()) {
       constraint.with(row.emptyTag(), true);

@@ -49,8 +49,8 @@ final class ModeText {
         """
         .formatted(
             FetText.fields(mode),
-            FetText.fields("ABCDEF".replaceAll(".", "Day(Name=$0)")),
-            FetText.fields("123".replaceAll(".", "Hour(Name=$0)")),
+            FetText.fields("ABCDEF".replaceAll("\\w", "Day(Name=$0)")),
+            FetText.fields("123".replaceAll("\\w", "Hour(Name=$0)")),
             behaviour.isEmpty()
                 ? ""
                 : "<%1$s>%2$s</%1$s>".formatted(ModeRules.BEHAVIOUR, behaviour),
