@@ -4,14 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gleis.timetabling.spi.Members;
 import org.gleis.timetabling.spi.Week;
+import org.jspecify.annotations.Nullable;
 
 /** The soft loads on one set of lessons, priced together by tables that like sets share. */
 final class TabledLoads extends PartMasks {
-  private final CostTable[] tables;
-  private final long[] steps;
+  /** One table with the figures of this set of lessons. Nearly always there is no next one. */
+  private static final class Share {
+    final CostTable table;
+    final long step;
+    final long[] figures;
+    final @Nullable Share next;
+    long sum;
 
-  /** By table, the figure of each day and then their sum. */
-  private final long[][] figures;
+    Share(CostTable table, long step, int days, @Nullable Share next) {
+      this.table = table;
+      this.step = step;
+      this.next = next;
+      figures = new long[days];
+    }
+  }
+
+  private @Nullable Share first;
 
   TabledLoads(Members members) {
     super(
@@ -28,32 +41,27 @@ final class TabledLoads extends PartMasks {
       }
     }
     Week week = members.school().week();
-    tables = new CostTable[lists.size()];
-    steps = new long[lists.size()];
-    figures = new long[lists.size()][busy.length + 1];
-    for (int i = 0; i < tables.length; i++) {
-      List<Members.Part> list = lists.get(i);
-      tables[i] =
+    for (List<Members.Part> list : lists) {
+      CostTable table =
           members.shared(CostTable.class, CostTable.keyOf(list), () -> new CostTable(list, week));
-      steps[i] = CostTable.stepOf(list);
+      first = new Share(table, CostTable.stepOf(list), busy.length, first);
     }
   }
 
   @Override
   void changed(int day) {
-    for (int i = 0; i < tables.length; i++) {
-      long[] own = figures[i];
-      long figure = tables[i].figure(day, busy[day]);
-      own[own.length - 1] += figure - own[day];
-      own[day] = figure;
+    for (Share share = first; share != null; share = share.next) {
+      long figure = share.table.figure(day, busy[day]);
+      share.sum += figure - share.figures[day];
+      share.figures[day] = figure;
     }
   }
 
   @Override
   public long value() {
     long value = 0;
-    for (int i = 0; i < tables.length; i++) {
-      value += steps[i] * tables[i].value(figures[i][busy.length]);
+    for (Share share = first; share != null; share = share.next) {
+      value += share.step * share.table.value(share.sum);
     }
     return value;
   }

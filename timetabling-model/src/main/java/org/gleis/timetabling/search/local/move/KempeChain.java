@@ -7,7 +7,6 @@ import org.gleis.timetabling.search.local.problem.ResourceSlot;
 import org.gleis.timetabling.search.local.state.Journal;
 import org.gleis.timetabling.search.local.state.Monitor;
 import org.gleis.timetabling.search.local.state.State;
-import org.gleis.timetabling.search.local.support.IndexSet;
 
 /**
  * Moves a block to another start, what it clashes with there the opposite way, and so on until
@@ -21,7 +20,13 @@ public final class KempeChain {
   private final Problem problem;
   private final Journal journal;
   private final ResourcePicker picker;
-  private final IndexSet chain;
+  private final int[] chain;
+  private int size;
+
+  /** A block is in the chain if its mark is the present one. */
+  private final long[] marks;
+
+  private long mark;
 
   /** The start that each block of the chain has after the move. */
   private final int[] target;
@@ -36,7 +41,8 @@ public final class KempeChain {
     this.journal = journal;
     picker = inserter.picker;
     problem = state.problem;
-    chain = new IndexSet(state.blockCount());
+    chain = new int[state.blockCount()];
+    marks = new long[chain.length];
     target = new int[state.blockCount()];
   }
 
@@ -58,10 +64,11 @@ public final class KempeChain {
             : 0;
     // A long block that moves a little is jumped over by what it displaces.
     backward = -Integer.signum(forward) * Math.max(Math.abs(forward), problem.blocks.length[block]);
-    chain.clear();
+    size = 0;
+    mark++;
     join(block, forward);
-    for (int i = 0; i < chain.size(); i++) {
-      if (i == LONGEST || !follow(chain.get(i))) {
+    for (int i = 0; i < size; i++) {
+      if (i == LONGEST || !follow(chain[i])) {
         return false;
       }
     }
@@ -69,9 +76,11 @@ public final class KempeChain {
   }
 
   private boolean join(int block, int shift) {
-    if (!chain.add(block)) {
+    if (marks[block] == mark) {
       return true;
     }
+    marks[block] = mark;
+    chain[size++] = block;
     target[block] = state.startOf(block) + shift;
     return problem.starts.allows(block, target[block]);
   }
@@ -91,9 +100,13 @@ public final class KempeChain {
     int[] cliques = problem.cliques.of[block];
     for (int i = 0; i < cliques.length; i += 2) {
       for (int cell = cliques[i] + to, end = cell + cliques[i + 1]; cell < end; cell++) {
-        if (!displace(state.inClique(cell), opposite)) {
+        int occupant = state.inClique(cell);
+        if (occupant >= 0 && !join(occupant, opposite)) {
           return false;
         }
+      }
+      if (size > LONGEST) {
+        return false;
       }
     }
     for (ResourceSlot slot : problem.slots.of[block]) {
@@ -133,8 +146,8 @@ public final class KempeChain {
   /** A lower bound on the rise of the objective, found without touching the state. */
   public long leastRise(boolean withSoft) {
     long rise = 0;
-    for (int i = 0; i < chain.size(); i++) {
-      int block = chain.get(i);
+    for (int i = 0; i < size; i++) {
+      int block = chain[i];
       rise += pairRise(block, problem.hardEdges[block], true) - settledCost(state.hard.of(block));
       if (withSoft) {
         int from = state.startOf(block);
@@ -153,7 +166,7 @@ public final class KempeChain {
     long rise = 0;
     for (Edge edge : edges) {
       int other = state.startOf(edge.other);
-      boolean alsoMoves = chain.contains(edge.other);
+      boolean alsoMoves = marks[edge.other] == mark;
       if (other >= 0 && !(alsoMoves && edge.other < block)) {
         int before = edge.deviation(state.startOf(block), other);
         int after = edge.deviation(target[block], alsoMoves ? target[edge.other] : other);
@@ -178,11 +191,11 @@ public final class KempeChain {
 
   /** Makes the move that was built last. */
   public boolean apply(double softPrice) {
-    for (int i = 0; i < chain.size(); i++) {
-      journal.remove(chain.get(i));
+    for (int i = 0; i < size; i++) {
+      journal.remove(chain[i]);
     }
-    for (int i = 0; i < chain.size(); i++) {
-      int block = chain.get(i);
+    for (int i = 0; i < size; i++) {
+      int block = chain[i];
       if (!state.cliquesAreFree(block, target[block])
           || !picker.pickFree(block, target[block], softPrice)) {
         return false;

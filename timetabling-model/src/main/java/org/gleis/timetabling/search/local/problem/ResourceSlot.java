@@ -51,6 +51,7 @@ public final class ResourceSlot {
 
   public final int width;
 
+  private final boolean isFixed;
   private long leastCost;
   private Timed[] timed = new Timed[0];
 
@@ -82,6 +83,7 @@ public final class ResourceSlot {
       widest = Math.max(widest, parts[option].length);
     }
     width = 1 + widest;
+    isFixed = columns.length == 1 && parts[0].length == 1 && parts[0][0].length == 1;
   }
 
   void add(Rule rule, Term.InRooms wish) {
@@ -121,7 +123,7 @@ public final class ResourceSlot {
 
   /** Whether there is no choice: one option, with one column. */
   public boolean isFixed() {
-    return columns.length == 1 && parts[0].length == 1 && parts[0][0].length == 1;
+    return isFixed;
   }
 
   /** The option that a placement has for this slot, or -1 if that is not open to it. */
