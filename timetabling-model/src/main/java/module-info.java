@@ -31,6 +31,11 @@ module org.gleis.timetabling {
       org.gleis.timetabling.rule.busy.BusyFamily,
       org.gleis.timetabling.rule.count.CountFamily,
       org.gleis.timetabling.rule.change.ChangeFamily,
+      org.gleis.timetabling.rule.quota.QuotaFamily,
+      org.gleis.timetabling.rule.cover.CoverFamily,
+      org.gleis.timetabling.rule.edge.EdgeFamily,
+      org.gleis.timetabling.rule.sequence.SequenceFamily,
+      org.gleis.timetabling.rule.section.SectionFamily,
       org.gleis.timetabling.rule.constraint.ConstraintFamily,
       org.gleis.timetabling.rule.meeting.MeetingFamily,
       org.gleis.timetabling.rule.staff.StaffFamily;

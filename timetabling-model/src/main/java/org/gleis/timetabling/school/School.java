@@ -168,6 +168,22 @@ public final class School implements SchoolView {
     return List.copyOf(all);
   }
 
+  /** The periods that are no break, and in which one of some rooms is available. */
+  public Periods openToAny(List<Integer> someRooms) {
+    return someRooms.stream()
+        .map(room -> week.open().without(rooms.get(room).unavailable()))
+        .reduce(Periods.NONE, Periods::union);
+  }
+
+  /** The lessons of each resource of one kind that attends a lesson, without repeats. */
+  public List<List<Integer>> timetablesWith(int lesson, Resource.Kind kind) {
+    return resourcesOf(lesson).stream()
+        .filter(resource -> resources.get(resource).kind() == kind)
+        .map(this::lessonsOf)
+        .distinct()
+        .toList();
+  }
+
   /** The periods of all its lessons. */
   public int durationOf(Course course) {
     return course.lessons().stream().mapToInt(this::lengthOf).sum();

@@ -49,6 +49,28 @@ public interface Statement {
             + "'");
   }
 
+  /**
+   * The lessons of each item of the key {@code kinds}.
+   *
+   * @throws IllegalArgumentException if the rule lacks that key
+   */
+  default List<List<Integer>> kinds() {
+    return find("kinds")
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'" + key() + "' needs 'kinds', such as [{tag: a}, {tag: b}]"))
+        .items()
+        .stream()
+        .map(Value::lessons)
+        .toList();
+  }
+
+  /** The value of a {@linkplain Condition#keys key} that {@link Value#lessons} reads as these. */
+  static Object selecting(List<Integer> lessons, SchoolView school) {
+    return Map.of("lesson", lessons.stream().map(school::idOf).toList());
+  }
+
   /** A value in the file. Each reading throws an error with its line if the value is another. */
   interface Value {
     /** No limit of a week can reach this, and sums of limits cannot overflow. */

@@ -118,6 +118,11 @@ final class Activities {
     return tagged;
   }
 
+  /** For each of the tags that some of the lessons have, those lessons. */
+  List<List<Integer>> byTag(List<String> tags, List<Integer> among) {
+    return tags.stream().map(tag -> tagged(tag, among)).filter(it -> !it.isEmpty()).toList();
+  }
+
   /** The lessons that pass each filter of a constraint; an empty filter passes all. */
   List<Integer> filteredBy(Element constraint, School school) {
     List<Integer> passed = all;

@@ -56,17 +56,22 @@ final class SchoolReader {
     RoomRules roomRules = new RoomRules(school, catalogue, activities, rules);
     ModeRules modeRules = new ModeRules(school, catalogue, activities, rules);
     modeRules.addBehaviours(root, warnings);
+    QuotaRules quotaRules = new QuotaRules(school, catalogue, activities, rules);
+    SequenceRules sequenceRules = new SequenceRules(school, catalogue, activities, rules);
     List<Statement> unknown = new ArrayList<>();
     for (Statement statement : rest) {
       if (!modeRules.read(statement)
           && !activityRules.read(statement)
           && !roomRules.read(statement)
-          && !resourceRules.read(statement)) {
+          && !resourceRules.read(statement)
+          && !quotaRules.read(statement)
+          && !sequenceRules.read(statement)) {
         unknown.add(statement);
       }
     }
     refuseOrWarn(unknown, warnings);
     roomRules.addHomeRooms();
+    quotaRules.addGathered();
     return school.withRules(rules);
   }
 

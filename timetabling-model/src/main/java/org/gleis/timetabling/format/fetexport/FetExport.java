@@ -248,7 +248,7 @@ public final class FetExport {
     } else if (condition instanceof RoomTimes roomTimes) {
       return peopleRules.roomTimes(roomTimes, weight);
     } else if (condition instanceof Moves moves) {
-      return isIntact(moves) && peopleRules.moves(moves, weight);
+      return moves.isPlain() && isIntact(moves) && peopleRules.moves(moves, weight);
     }
     return condition instanceof Load load
         && load.kind().isPresent()

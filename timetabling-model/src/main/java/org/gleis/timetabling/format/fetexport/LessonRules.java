@@ -125,7 +125,7 @@ final class LessonRules {
       case BEFORE_IF_SAME_DAY -> ordered(pairs, "TwoActivitiesOrderedIfSameDay", weight);
       case CONSECUTIVE -> ordered(pairs, "TwoActivitiesConsecutive", weight);
       case WITHIN -> grouped(pairs, weight);
-      case MIN_GAP_AFTER -> false;
+      case MIN_GAP_AFTER, MIN_GAP_OVER_NOON, SAME_START_OR_APART -> false;
     };
   }
 

@@ -1,5 +1,6 @@
 package org.gleis.timetabling.rule.change;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,10 +10,13 @@ import java.util.function.UnaryOperator;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Encoding;
 import org.gleis.timetabling.spi.Findings;
+import org.gleis.timetabling.spi.Partition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Structure;
 import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.spi.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A limit on moving between places. Lessons that have no room, or whose room has no building when
@@ -23,8 +27,17 @@ import org.gleis.timetabling.spi.Words;
  * @param place what counts as a place
  * @param measure what is limited
  * @param limit the limit
+ * @param window a lesson that touches none of these periods is passed over; null for all periods
+ * @param by what counts as a day
  */
-public record Moves(List<Integer> lessons, int resource, Place place, Measure measure, int limit)
+public record Moves(
+    List<Integer> lessons,
+    int resource,
+    Place place,
+    Measure measure,
+    int limit,
+    @Nullable Periods window,
+    Partition by)
     implements Condition {
   /** What counts as a place. */
   public enum Place {
@@ -68,6 +81,20 @@ public record Moves(List<Integer> lessons, int resource, Place place, Measure me
     lessons = List.copyOf(lessons);
   }
 
+  /** A limit at all times, on the days as the week lists them. */
+  public Moves(List<Integer> lessons, int resource, Place place, Measure measure, int limit) {
+    this(lessons, resource, place, measure, limit, null, Partition.DAY);
+  }
+
+  /** Whether it holds at all times, on the days as the week lists them. */
+  public boolean isPlain() {
+    return by == Partition.DAY && window == null;
+  }
+
+  boolean sees(int start, int length) {
+    return window == null || window.countIn(start, length) > 0;
+  }
+
   /** A limit on lessons that are nobody's in particular. */
   public Moves(List<Integer> lessons, Place place, Measure measure, int limit) {
     this(lessons, SchoolView.NOBODY, place, measure, limit);
@@ -83,17 +110,24 @@ public record Moves(List<Integer> lessons, int resource, Place place, Measure me
     String demand =
         switch (measure) {
           case MAX_CHANGES_DAILY ->
-              "at most " + Words.count(limit, place.noun() + " change") + " a day";
+              "at most "
+                  + Words.count(limit, place.noun() + " change")
+                  + " a "
+                  + by.noun(words.school().week());
           case MAX_CHANGES -> "at most " + Words.count(limit, place.noun() + " change");
           case MIN_GAP_AT_CHANGE -> Words.count(limit, "period") + " to change the " + place.noun();
           case MAX_PLACES -> "at most " + Words.count(limit, place.noun());
         };
-    return demand + " for " + words.ids(lessons);
+    return demand
+        + (window == null ? "" : " within " + words.periods(window))
+        + " for "
+        + words.ids(lessons);
   }
 
   @Override
   public Map<String, Object> keys(SchoolView school) {
-    return Map.of(measure.key(place), limit);
+    String key = measure.key(place);
+    return by.addTo(window == null ? Map.of(key, limit) : Map.of(key, limit, "within", window));
   }
 
   /** It is not symmetric, since lessons that start together are taken in their order. */
@@ -104,12 +138,13 @@ public record Moves(List<Integer> lessons, int resource, Place place, Measure me
 
   @Override
   public Object meaning(SchoolView school) {
-    return List.of(lessons, place, measure, limit);
+    return Arrays.asList(lessons, place, measure, limit, window, by);
   }
 
   @Override
   public Optional<Condition> on(UnaryOperator<List<Integer>> renumbering) {
-    return Optional.of(new Moves(renumbering.apply(lessons), resource, place, measure, limit));
+    return Optional.of(
+        new Moves(renumbering.apply(lessons), resource, place, measure, limit, window, by));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.gleis.timetabling.spi.Findings;
 import org.gleis.timetabling.spi.TimetableView;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.spi.Words;
 
 /** The definition of {@link Moves}. */
@@ -11,6 +12,7 @@ final class MovesCheck {
   private final Moves moves;
   private final TimetableView timetable;
   private final Findings findings;
+  private final Week week;
   private final String noun;
 
   // Lessons that start together keep the order of their indices.
@@ -20,9 +22,13 @@ final class MovesCheck {
     this.moves = moves;
     this.timetable = timetable;
     this.findings = findings;
+    week = timetable.school().week();
     noun = moves.place().noun();
     inOrder = timetable.placed(moves.lessons());
-    inOrder.removeIf(lesson -> placeOf(lesson).isEmpty());
+    inOrder.removeIf(
+        lesson ->
+            placeOf(lesson).isEmpty()
+                || !moves.sees(timetable.start(lesson), timetable.school().lengthOf(lesson)));
     inOrder.sort(Comparator.<Integer>comparingInt(timetable::start).thenComparingInt(l -> l));
   }
 
@@ -30,10 +36,14 @@ final class MovesCheck {
     return moves.place().of(timetable.room(lesson), timetable.school());
   }
 
+  private int dayOf(int lesson) {
+    return timetable.start(lesson) / week.periodsPer(moves.by());
+  }
+
   void run() {
     switch (moves.measure()) {
       case MAX_CHANGES_DAILY ->
-          inOrder.stream().map(timetable::day).distinct().forEach(this::checkDay);
+          inOrder.stream().map(this::dayOf).distinct().forEach(this::checkDay);
       case MAX_CHANGES -> limit(inOrder, changes(inOrder), noun + " change", "");
       case MAX_PLACES ->
           limit(inOrder, (int) inOrder.stream().map(this::placeOf).distinct().count(), noun, "");
@@ -42,13 +52,12 @@ final class MovesCheck {
   }
 
   private void checkDay(int day) {
-    List<Integer> lessons =
-        inOrder.stream().filter(lesson -> timetable.day(lesson) == day).toList();
+    List<Integer> lessons = inOrder.stream().filter(lesson -> dayOf(lesson) == day).toList();
     limit(
         lessons,
         changes(lessons),
         noun + " change",
-        " on " + timetable.school().week().days().get(day));
+        " on " + week.nameOf(week.parts(moves.by()).get(day)));
   }
 
   private int changes(List<Integer> lessons) {
@@ -60,7 +69,7 @@ final class MovesCheck {
   }
 
   private boolean isChange(int from, int to) {
-    return timetable.day(from) == timetable.day(to) && !placeOf(from).equals(placeOf(to));
+    return dayOf(from) == dayOf(to) && !placeOf(from).equals(placeOf(to));
   }
 
   private void checkGaps() {

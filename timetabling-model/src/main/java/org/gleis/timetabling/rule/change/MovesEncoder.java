@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.gleis.timetabling.spi.Bit;
 import org.gleis.timetabling.spi.Encoding;
 import org.gleis.timetabling.spi.PairMeasure;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Tally;
 import org.gleis.timetabling.spi.Watcher;
-import org.gleis.timetabling.spi.Week;
 
 /** The kernel's form of {@link Moves}, which follows the last place through each day. */
 final class MovesEncoder {
@@ -139,14 +139,20 @@ final class MovesEncoder {
     return encoding.representatives(pair).size() == 2 && encoding.shareResource(pair);
   }
 
+  private Bit seenAt(int lesson, int period) {
+    return moves.sees(period, school.lengthOf(lesson))
+        ? encoding.startsAt(lesson, period)
+        : encoding.and().not();
+  }
+
   private void limitChanges(List<List<Visit>> layers) {
-    Week week = school.week();
+    List<Periods> days = school.week().parts(moves.by());
     List<Bit> changes = new ArrayList<>();
-    for (int day = 0; day < week.dayCount(); day++) {
+    for (int day = 0; day < days.size(); day++) {
       Map<String, Bit> last = new TreeMap<>();
-      for (int period : week.day(day).stream().toArray()) {
+      for (int period : days.get(day).stream().toArray()) {
         for (List<Visit> layer : layers) {
-          Map<String, Bit> now = visited(layer, visit -> encoding.startsAt(visit.lesson, period));
+          Map<String, Bit> now = visited(layer, visit -> seenAt(visit.lesson, period));
           changes.add(change(last, now));
           Bit idle = anywhere(now).not();
           last.replaceAll((place, there) -> encoding.and(there, idle));
@@ -155,7 +161,7 @@ final class MovesEncoder {
                   last.merge(place, there, (before, here) -> encoding.or(List.of(before, here))));
         }
       }
-      if (moves.measure() == Moves.Measure.MAX_CHANGES_DAILY || day == week.dayCount() - 1) {
+      if (moves.measure() == Moves.Measure.MAX_CHANGES_DAILY || day == days.size() - 1) {
         encoding.countExcess(Tally.above(changes, moves.limit()));
         changes.clear();
       }

@@ -16,8 +16,12 @@ final class MovesWatcher implements Watcher {
   private static final int END = -1;
   private static final int NOWHERE = -1;
 
+  private final Moves moves;
   private final Moves.Measure measure;
   private final int limit;
+  private final int hoursPerDay;
+
+  /** The periods of what the rule takes for a day. */
   private final int hours;
 
   /** The place of each room that a lesson may take, as a small number. */
@@ -39,9 +43,11 @@ final class MovesWatcher implements Watcher {
 
   MovesWatcher(Moves moves, Members members) {
     SchoolView school = members.school();
+    this.moves = moves;
     measure = moves.measure();
     limit = moves.limit();
-    hours = school.week().hoursPerDay();
+    hoursPerDay = school.week().hoursPerDay();
+    hours = school.week().periodsPer(moves.by());
     List<Integer> roomed = new ArrayList<>();
     BitSet rooms = new BitSet();
     firstEntry = new int[members.size() + 1];
@@ -110,7 +116,7 @@ final class MovesWatcher implements Watcher {
 
   private void enter(int entry, int at, int choice) {
     start[entry] = at;
-    place[entry] = choice < 0 ? NOWHERE : placeOfRoom[choice];
+    place[entry] = choice < 0 || !moves.sees(at, length[entry]) ? NOWHERE : placeOfRoom[choice];
     if (place[entry] == NOWHERE) {
       return;
     }
@@ -199,6 +205,8 @@ final class MovesWatcher implements Watcher {
 
   @Override
   public int groupOf(int member, int day) {
-    return visits.length > 0 && mayBeToBlame(member) ? place[firstEntry[member]] + 1 : day;
+    return visits.length > 0 && mayBeToBlame(member)
+        ? place[firstEntry[member]] + 1
+        : day * hoursPerDay / hours;
   }
 }

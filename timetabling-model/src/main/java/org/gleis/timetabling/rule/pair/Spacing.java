@@ -32,7 +32,11 @@ public enum Spacing {
   /** The second follows the first on the same day, with nothing but breaks between. */
   CONSECUTIVE,
   /** They lie on the same day, do not overlap, and span at most the amount, breaks aside. */
-  WITHIN;
+  WITHIN,
+  /** They start together or do not overlap. */
+  SAME_START_OR_APART,
+  /** From the first in a morning to the second in its afternoon, at least the amount of periods. */
+  MIN_GAP_OVER_NOON;
 
   String key() {
     return switch (this) {
@@ -50,6 +54,8 @@ public enum Spacing {
       case BEFORE_IF_SAME_DAY -> "in_order_if_same_day";
       case CONSECUTIVE -> "consecutive";
       case WITHIN -> "grouped_within";
+      case SAME_START_OR_APART -> "same_start_or_no_overlap";
+      case MIN_GAP_OVER_NOON -> "min_periods_over_noon";
     };
   }
 
@@ -61,7 +67,8 @@ public enum Spacing {
     return this == BEFORE
         || this == BEFORE_IF_SAME_DAY
         || this == CONSECUTIVE
-        || this == MIN_GAP_AFTER;
+        || this == MIN_GAP_AFTER
+        || this == MIN_GAP_OVER_NOON;
   }
 
   String demand(int amount, String day) {
@@ -80,6 +87,8 @@ public enum Spacing {
       case BEFORE_IF_SAME_DAY -> "in this order if on the same " + day;
       case CONSECUTIVE -> "one right after the other";
       case WITHIN -> "within " + periods;
+      case SAME_START_OR_APART -> "starting together or not overlapping";
+      case MIN_GAP_OVER_NOON -> "at least " + periods + " apart over noon";
     };
   }
 
@@ -92,12 +101,14 @@ public enum Spacing {
       case MIN_DAYS ->
           amount == 1 ? "are on the same " + day : "are under " + amount + " " + day + "s apart";
       case MAX_DAYS -> "are over " + Words.count(amount, day) + " apart";
-      case MIN_GAP, MIN_GAP_AFTER -> "are under " + Words.count(amount, "period") + " apart";
+      case MIN_GAP, MIN_GAP_AFTER, MIN_GAP_OVER_NOON ->
+          "are under " + Words.count(amount, "period") + " apart";
       case MAX_GAP -> "are over " + Words.count(amount, "period") + " apart";
       case ADJACENT_IF_SAME_DAY -> "share a " + day + " but are not adjacent";
       case BEFORE, BEFORE_IF_SAME_DAY -> "are not in this order";
       case CONSECUTIVE -> "do not follow each other";
       case WITHIN -> "are not grouped";
+      case SAME_START_OR_APART -> "overlap but do not start together";
     };
   }
 
@@ -126,6 +137,13 @@ public enum Spacing {
       case MIN_GAP_AFTER -> unless(days > 0 || after < 0 || after >= amount);
       case ADJACENT_IF_SAME_DAY ->
           unless(days > 0 || (between == 0 && week.dayOf(start1) == week.dayOf(start2)));
+      case SAME_START_OR_APART -> unless(start1 == start2 || between >= 0);
+      case MIN_GAP_OVER_NOON ->
+          unless(
+              after >= amount
+                  || !week.hasHalfDays()
+                  || week.dayOf(start1) % 2 == 1
+                  || week.dayOf(start2) != week.dayOf(start1) + 1);
       case BEFORE -> unless(after >= 0);
       case BEFORE_IF_SAME_DAY -> unless(days > 0 || after >= 0);
       case CONSECUTIVE ->
