@@ -71,8 +71,7 @@ public enum Mode {
         case MORNINGS_AFTERNOONS ->
             week.withWholeDays(wholeDays(week, root), wholeDayHours(week, root));
         case TERMS -> inTerms(week, root);
-        case BLOCK_PLANNING -> throw root.error("FET's mode " + word + " is not supported");
-        case OFFICIAL -> week;
+        case OFFICIAL, BLOCK_PLANNING -> week;
       };
     } catch (IllegalArgumentException e) {
       throw root.get("Days_List").error(String.valueOf(e.getMessage()));

@@ -76,11 +76,6 @@ final class QuotaRules {
           tags(it, List.of(catalogue.periodsIn(element)));
       case "RoomMaxActivityTagsPerWeekFromSet", "RoomsMaxActivityTagsPerWeekFromSet" ->
           tags(it, List.of(week.all()));
-      case "TeacherNoTwoConsecutiveDays", "TeachersNoTwoConsecutiveDays" -> {
-        for (int day = 1; day < week.dayCount(); day++) {
-          sets(it, 1, List.of(week.day(day - 1), week.day(day)));
-        }
-      }
       default -> {
         return readOnAnyOwner(it);
       }

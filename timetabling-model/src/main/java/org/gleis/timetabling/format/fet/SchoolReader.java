@@ -72,6 +72,10 @@ final class SchoolReader {
     refuseOrWarn(unknown, warnings);
     roomRules.addHomeRooms();
     quotaRules.addGathered();
+    if (catalogue.mode == Mode.BLOCK_PLANNING) {
+      Element mode = root.find("Mode");
+      rules.addAll(BlockPlanning.clashes(school, activities.all(), mode == null ? root : mode));
+    }
     return school.withRules(rules);
   }
 

@@ -1,8 +1,10 @@
 package org.gleis.timetabling.format.fet;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gleis.timetabling.format.fet.ResourceRules.Template;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.busy.Limit;
 import org.gleis.timetabling.rule.change.Moves;
@@ -27,17 +29,12 @@ final class SequenceRules {
       Pattern.compile("Max(Room|Building)ChangesPer(RealDay|(?:Real)?DayInInterval)");
   private static final Pattern ON_HALF_DAYS = Pattern.compile("RealDay|Morning|Afternoon");
 
-  /** The condition that a statement puts on one resource, given its lessons. */
-  @FunctionalInterface
-  private interface Template {
-    Condition on(int resource, List<Integer> lessons);
-  }
-
   private final School school;
   private final Week week;
   private final Catalogue catalogue;
   private final Activities activities;
   private final List<Rule> rules;
+  private final ResourceRules people;
 
   SequenceRules(School school, Catalogue catalogue, Activities activities, List<Rule> rules) {
     this.school = school;
@@ -45,6 +42,7 @@ final class SequenceRules {
     this.activities = activities;
     this.rules = rules;
     week = school.week();
+    people = new ResourceRules(school, catalogue, activities, rules);
   }
 
   /** Adds the statement's rules, or says that it is not of this kind. */
@@ -72,29 +70,16 @@ final class SequenceRules {
               it.rule(Pairs.among(activities.listedIn(element), Spacing.SAME_START_OR_APART, 0)));
       case "TwoSetsOfActivitiesSameSections" -> sameSections(it);
       default -> {
-        return readOnPeople(it);
+        return people.read(it, this::template);
       }
     }
     return true;
   }
 
-  private boolean readOnPeople(Statement it) {
-    Owners owners = Owners.of(it);
-    boolean suitsWeek = week.hasHalfDays() || !ON_HALF_DAYS.matcher(owners.measure()).find();
-    Template template = owners.arePeople() && suitsWeek ? template(it, owners.measure()) : null;
-    if (template == null) {
-      return false;
+  private @Nullable Template template(Statement it, String measure, String subject) {
+    if (!week.hasHalfDays() && ON_HALF_DAYS.matcher(measure).find()) {
+      return null;
     }
-    for (int resource : owners.resources(it, school, catalogue)) {
-      Condition condition = template.on(resource, school.lessonsOf(resource));
-      if (!condition.lessons().isEmpty()) {
-        rules.add(it.rule(condition));
-      }
-    }
-    return true;
-  }
-
-  private @Nullable Template template(Statement it, String measure) {
     return switch (measure) {
       case "MaxSingleGapsInSelectedTimeSlots" ->
           gaps(it, Sequence.Measure.SINGLE_GAPS, catalogue.periodsIn(it.element()));
@@ -112,7 +97,7 @@ final class SequenceRules {
           tagChanges(
               Sequence.Measure.KIND_CHANGES_PER_WEEK,
               it.count("Max_Activity_Tag_Changes_Per_Week"));
-      case "MaxHoursContinuouslyRealDays" -> run(it.count("Maximum_Hours_Continuously"));
+      case "NoTwoConsecutiveDays" -> noTwoDaysInARow();
       case "MinGapsBetweenActivityTagPerRealDay" ->
           pause(it, "", "", Spacing.MIN_GAP, Partition.WHOLE_DAY);
       case "MinGapsBetweenOrderedPairOfActivityTagsPerRealDay" ->
@@ -127,36 +112,47 @@ final class SequenceRules {
 
   private static Template gaps(Statement it, Sequence.Measure measure, Periods window) {
     int most = it.count("Max_Single_Gaps");
-    return (resource, lessons) ->
-        new Sequence(lessons, resource, measure, most, window, Partition.DAY, List.of());
+    return each(
+        (resource, lessons) ->
+            new Sequence(lessons, resource, measure, most, window, Partition.DAY, List.of()));
   }
 
   private Template tagChanges(Sequence.Measure measure, int most) {
-    return (resource, lessons) -> {
-      List<List<Integer>> kinds = activities.byTag(catalogue.tags.list(), lessons);
-      return new Sequence(lessons, resource, measure, most, week.all(), Partition.DAY, kinds);
-    };
+    return each(
+        (resource, lessons) -> {
+          List<List<Integer>> kinds = activities.byTag(catalogue.tags.list(), lessons);
+          return new Sequence(lessons, resource, measure, most, week.all(), Partition.DAY, kinds);
+        });
   }
 
-  private Template run(int most) {
-    List<Periods> days = week.parts(Partition.WHOLE_DAY);
-    return (resource, lessons) -> Limit.MAX_RUN.on(days, lessons, resource, week.all(), most);
+  private Template noTwoDaysInARow() {
+    return each(
+        (resource, lessons) -> Limit.MAX_DAYS_IN_A_ROW.on(week, lessons, resource, week.all(), 1));
+  }
+
+  /** One condition for each resource, unless it has no lessons to bind. */
+  private static Template each(BiFunction<Integer, List<Integer>, Condition> maker) {
+    return (resource, lessons) -> {
+      Condition condition = maker.apply(resource, lessons);
+      return condition.lessons().isEmpty() ? List.of() : List.of(condition);
+    };
   }
 
   private Template pause(Statement it, String one, String other, Spacing relation, Partition by) {
     String firstTag = catalogue.tags.resolve(it.element().get(one + "Activity_Tag"));
     String secondTag = catalogue.tags.resolve(it.element().get(other + "Activity_Tag"));
     int gaps = it.count("MinGaps");
-    return (resource, lessons) -> {
-      List<Integer> first = activities.tagged(firstTag, lessons);
-      List<Integer> second = activities.tagged(secondTag, lessons);
-      return new Pairs(
-          second.isEmpty() ? second : first,
-          first.isEmpty() || relation == Spacing.MIN_GAP ? List.of() : second,
-          relation,
-          gaps,
-          by);
-    };
+    return each(
+        (resource, lessons) -> {
+          List<Integer> first = activities.tagged(firstTag, lessons);
+          List<Integer> second = activities.tagged(secondTag, lessons);
+          return new Pairs(
+              second.isEmpty() ? second : first,
+              first.isEmpty() || relation == Spacing.MIN_GAP ? List.of() : second,
+              relation,
+              gaps,
+              by);
+        });
   }
 
   private @Nullable Template changes(Statement it, Matcher type) {
@@ -172,8 +168,9 @@ final class SequenceRules {
           default -> wholeDayInterval(it.element());
         };
     Partition by = type.group(2).startsWith("Real") ? Partition.WHOLE_DAY : Partition.DAY;
-    return (resource, lessons) ->
-        new Moves(lessons, resource, place, Moves.Measure.MAX_CHANGES_DAILY, most, window, by);
+    return each(
+        (resource, lessons) ->
+            new Moves(lessons, resource, place, Moves.Measure.MAX_CHANGES_DAILY, most, window, by));
   }
 
   /** Each end is an hour of the morning or of the afternoon. The end hour lies outside. */

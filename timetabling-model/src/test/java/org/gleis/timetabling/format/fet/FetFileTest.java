@@ -71,7 +71,6 @@ class FetFileTest {
   @CsvSource({
     "5.27.3-ma10, mornings and afternoons come in pairs",
     "5.27.3-algeria, mornings and afternoons come in pairs",
-    "5.44.2-bp, mode Block_Planning",
     "5.42.2-mathmake, 5 terms of 5 days are not the 3 days"
   })
   void theCustomBuildsOfFet5AreOtherModes(String version, String cause) {
