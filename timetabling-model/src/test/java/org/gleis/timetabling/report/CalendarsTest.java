@@ -82,6 +82,27 @@ class CalendarsTest {
   }
 
   @Test
+  void anAfternoonFollowsItsMorningOnOneDate() {
+    Week week = week("a", "b", "c", "d").withWholeDays(List.of("Mon", "Tue"));
+    School school =
+        new School(
+            "S",
+            week,
+            List.of(new Resource("T", Resource.Kind.TEACHER, Periods.NONE)),
+            List.of(),
+            List.of(),
+            List.of(new Lesson("1", "Art", 1, List.of(0), List.of(), 0, List.of(), List.of(), "")),
+            List.of());
+    Timetable timetable = new Timetable(List.of(new Placement(week.period(3, 1), Room.NONE)));
+    List<String> clock = List.of("8:00-9:00", "9:00-10:00", "14:00-15:00", "15:00-16:00");
+    Term term = new Term(week, "2026-09-07..2026-09-11", clock, List.of(), List.of());
+    assertThat(new Calendars(school, timetable, term).files().values())
+        .singleElement()
+        .asString()
+        .contains("DTSTART:20260908T150000", "DTEND:20260908T160000");
+  }
+
+  @Test
   void refusesToGuess() {
     assertThatThrownBy(
             () -> new Term(week("D1"), "2026-09-01..2026-10-01", CLOCK, List.of(), List.of()))

@@ -95,8 +95,6 @@ public enum ModeLimit {
     }
   }
 
-  private static final String ONE_MORE = "Allow_One_Day_Exception_of_Plus_One";
-
   /** The type's name after its subject. */
   public final String measure;
 
@@ -133,8 +131,7 @@ public enum ModeLimit {
   /** The flag that grants an exception, or empty if the type has none. */
   public String exceptionTag(boolean teachers) {
     return switch (this) {
-      case DAILY_GAPS -> ONE_MORE;
-      case SPAN -> teachers ? ONE_MORE : "";
+      case DAILY_GAPS, SPAN -> teachers ? "Allow_One_Day_Exception_of_Plus_One" : "";
       case HALF_DAYS_IN_A_ROW -> "Allow_Afternoon_Morning_Afternoon_Morning_Exception";
       default -> "";
     };

@@ -1,0 +1,159 @@
+package org.gleis.timetabling.format.fet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gleis.timetabling.format.fetexport.FetExport;
+import org.gleis.timetabling.format.yaml.Yaml;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Verdict;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The meanings of FET's constraints in the modes Mornings-Afternoons and Terms. */
+class ModeRulesTest {
+  private static final String ALL_DAY_LONG = "A1 A2 A3 B1 C1 E1";
+
+  private static Verdict check(School school, String timetable) {
+    return Checker.check(school, ModeText.timetable(timetable));
+  }
+
+  private static School read(String rules) {
+    return FetText.read(ModeText.school(rules)).school();
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "modes.csv", delimiter = '|')
+  void meansWhatItDoesInFetAndSoDoItsConversions(
+      String rules, String keeps, double cost, @Nullable String breaks) throws IOException {
+    School original = read(rules);
+    School asYaml = Yaml.read(Yaml.write(original));
+    List<School> schools = new ArrayList<>(List.of(original, asYaml));
+    FetExport export = new FetExport(asYaml);
+    if (rules.matches("\\w*(MaxGapsPerMorningAndAfternoon|ActivityTagMinHoursDaily) .*")) {
+      assertThat(export.losses()).isNotEmpty();
+    } else {
+      assertThat(export.losses()).isEmpty();
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      export.write(out);
+      schools.add(FetText.read(out.toString(UTF_8)).school());
+    }
+    for (School school : schools) {
+      assertThat(school.week()).isEqualTo(original.week());
+      assertThat(check(school, keeps).isValid()).isTrue();
+      assertThat(check(school, keeps).soft()).isEqualTo(cost);
+      assertThat(breaks != null && check(school, breaks).isValid()).isFalse();
+    }
+  }
+
+  /**
+   * FET searches without end on a timetable that it does not accept, so those are not put to it.
+   */
+  @ParameterizedTest
+  @CsvFileSource(resources = "modes.csv", delimiter = '|')
+  @Tag("outside")
+  @EnabledIfEnvironmentVariable(named = "FET_CL", matches = ".+")
+  void fet7AcceptsTheResult(
+      String rules, String keeps, double cost, @Nullable String breaks, @TempDir Path folder)
+      throws Exception {
+    Path file = folder.resolve("t.fet");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      FetText.read(ModeText.school(rules)).writeResult(ModeText.timetable(keeps), out);
+    }
+    new ProcessBuilder(
+            System.getenv("FET_CL"),
+            "--inputfile=" + file,
+            "--outputdir=" + folder,
+            "--htmllevel=0",
+            "--timelimitseconds=10")
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("said").toFile())
+        .start()
+        .waitFor();
+    String report = Files.readString(folder.resolve("timetables/t/t_soft_conflicts.txt"));
+    assertThat(
+            Double.parseDouble(report.replaceAll("(?s).*Total soft conflicts: *([0-9.]+).*", "$1")))
+        .isEqualTo(cost);
+  }
+
+  private static School ofBuild(String mark, String sections, String... rules) {
+    return FetText.read(
+            ModeText.school(sections, "", List.of(rules)).replace("6.8.5", "5.44.0-" + mark))
+        .school();
+  }
+
+  @Test
+  void theBuildsOfFet5GiveTheTeachersTheirBehaviour() {
+    assertThat(check(ofBuild("algeria", ""), ALL_DAY_LONG).isValid()).isTrue();
+    assertThat(check(ofBuild("morocco", ""), ALL_DAY_LONG).violations())
+        .singleElement()
+        .asString()
+        .contains("T has lessons in both halves of 1 day");
+    School excepted = ofBuild("morocco", "Exception_Teachers_One_Day_List(Teacher=T)");
+    assertThat(check(excepted, ALL_DAY_LONG).isValid()).isTrue();
+    assertThat(check(excepted, "A1 A2 A3 B1 C1 D1").isValid()).isFalse();
+  }
+
+  @Test
+  void inThoseBuildsADayIsAWholeDay() {
+    String daily = "TeachersMaxHoursDaily Maximum_Hours_Daily=3";
+    assertThat(check(read(daily), ALL_DAY_LONG).isValid()).isTrue();
+    assertThat(check(ofBuild("algeria", "", daily), ALL_DAY_LONG).isValid()).isFalse();
+    assertThat(
+            check(ofBuild("algeria", "", daily.replace("Daily ", "DailyHalfDays ")), ALL_DAY_LONG)
+                .isValid())
+        .isTrue();
+    assertThat(
+            check(
+                    ofBuild("algeria", "", "TeachersMaxDaysPerWeek Max_Days_Per_Week=3"),
+                    ALL_DAY_LONG)
+                .isValid())
+        .isTrue();
+  }
+
+  @Test
+  void lessonsOnBothSidesOfNoonAreNotAdjacent() {
+    School school =
+        read(
+            "MinDaysBetweenActivities@20 Consecutive_If_Same_Day=true MinDays=1 Activity_Id=3 Activity_Id=4");
+    assertThat(check(school, ALL_DAY_LONG).isValid()).isFalse();
+    assertThat(check(school, "A1 B1 A3 A2 C1 E1").isValid()).isTrue();
+  }
+
+  @Test
+  void aFreeHalfIsOnlySoMuchRest() {
+    School school =
+        read("TeachersMinRestingHoursBetweenMorningAndAfternoon Minimum_Resting_Hours=4");
+    assertThat(check(school, "A1 A2 C1 C2 C3 E1").violations())
+        .singleElement()
+        .asString()
+        .contains("rests 3 periods at noon on C / D");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mode=Official, TeachersMaxAfternoonsPerWeek Max_Afternoons_Per_Week=1, has no ConstraintTeachersMaxAfternoonsPerWeek",
+    "Mode=Mornings_Afternoons, StudentsMaxSpanPerDay Max_Span=2, has no ConstraintStudentsMaxSpanPerDay",
+    "Mode=Mornings_Afternoons, ActivitiesOccupyMaxTerms Max_Number_of_Occupied_Terms=1, has no ConstraintActivitiesOccupyMaxTerms",
+    "Mode=Terms Number_of_Terms=2 Number_of_Days_Per_Term=2, TeachersMaxGapsPerDay Max_Gaps=1, are not the 6 days"
+  })
+  void whatAModeCannotHoldIsRefusedByName(String mode, String rule, String cause) {
+    assertThatThrownBy(() -> FetText.read(ModeText.school(mode, "", List.of(rule))))
+        .hasMessageContaining(cause);
+  }
+}
