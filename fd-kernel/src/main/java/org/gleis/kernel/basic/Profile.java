@@ -80,7 +80,11 @@ final class Profile {
 
   /** The first segment that ends after {@code slot}, or the number of segments. */
   int firstEndingAfter(long slot) {
-    int found = Arrays.binarySearch(end, 0, segments, slot);
-    return found >= 0 ? found + 1 : -found - 1;
+    // Without branches, which would be mispredicted half of the time.
+    int at = 0;
+    for (int left = segments; left > 1; left -= left >> 1) {
+      at += (left >> 1) & (int) ((end[at + (left >> 1) - 1] - slot - 1) >> 63);
+    }
+    return segments > 0 && end[at] <= slot ? at + 1 : at;
   }
 }
