@@ -88,7 +88,9 @@ class ExplanationTest {
 
   @Test
   void findsThePeriodWithMoreClassesThanTeachers() {
-    assertThat(solve("too-few-teachers.xlsx", 20_000).exits(3).err())
+    Run run = solve("too-few-teachers.xlsx", 20_000).exits(3);
+    assertThat(run.json().get("deadEnds").asInt()).isZero();
+    assertThat(run.err())
         .contains("On Fri 1, 12 classes have to be taught", "only 11 teachers", "every day");
   }
 }

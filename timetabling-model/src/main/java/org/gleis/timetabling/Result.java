@@ -114,7 +114,7 @@ public final class Result {
 
   /**
    * Sets of wishes that no valid timetable meets in full, the dearest first. What they cost at the
-   * least adds up to the {@link #lowerBound}, but for what only the whole school shows.
+   * least adds up to the {@link #lowerBound}. The last may stand for the school as a whole.
    */
   public List<Reason> unmetWishes() {
     return Reason.of(school, result.unmetWishes());

@@ -33,7 +33,7 @@ public final class LowerBound {
   public static final double TOLERANCE = 5e-7;
 
   private static final int DEAD_END_GROWTH = 4;
-  private static final long MOST_DEAD_ENDS = 60_000;
+  private static final long MOST_DEAD_ENDS = 64_000;
 
   /** A part with more lessons times periods is given up. */
   private static final long LARGEST_PART = 30_000;

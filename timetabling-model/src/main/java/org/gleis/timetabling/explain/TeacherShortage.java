@@ -53,10 +53,15 @@ public final class TeacherShortage {
 
   /** The first such period that is found within the limits. */
   public static Optional<Obstacle> find(School school, Effort effort) {
-    return new TeacherShortage(school, effort).find();
+    return new TeacherShortage(school, effort).find(school.week().hoursPerDay(), MOST_VAIN_PROBES);
   }
 
-  private Optional<Obstacle> find() {
+  /** The same in the first period of each day, and only until a class can stay free. */
+  public static Optional<Obstacle> findQuickly(School school, Effort effort) {
+    return new TeacherShortage(school, effort).find(1, 1);
+  }
+
+  private Optional<Obstacle> find(int hours, int mostVainProbes) {
     PeriodMatching matching = new PeriodMatching(school);
     List<Integer> classes =
         occupancy.cohorts().stream()
@@ -64,10 +69,10 @@ public final class TeacherShortage {
             .map(cohort -> cohort.resources().get(0))
             .toList();
     // A day's first periods are the likeliest to be compulsory.
-    for (int hour = 0; hour < school.week().hoursPerDay(); hour++) {
+    for (int hour = 0; hour < hours; hour++) {
       for (int day = 0; day < school.week().dayCount(); day++) {
         int period = school.week().period(day, hour);
-        while (vainProbes < MOST_VAIN_PROBES && !stop.getAsBoolean()) {
+        while (vainProbes < mostVainProbes && !stop.getAsBoolean()) {
           Shortage shortage =
               matching.shortage(
                   period, classes.stream().filter(pupils -> !mayBeFree(pupils, period)).toList());

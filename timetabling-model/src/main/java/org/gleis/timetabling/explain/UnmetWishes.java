@@ -37,28 +37,50 @@ public final class UnmetWishes {
     List<String> wanted = wording.statements(wishes);
     List<String> details = new ArrayList<>();
     add(details, "wish: ", wanted);
-    add(details, "for ", wording.courses(all));
+    TreeSet<Integer> resources = new TreeSet<>();
+    all.forEach(lesson -> resources.addAll(school.certainResourcesOf(lesson)));
+    List<Integer> whose =
+        resources.stream()
+            .filter(it -> school.certainLessonsOf(it).stream().allMatch(lessons::get))
+            .toList();
+    List<String> courses = wording.courses(all);
+    if (courses.size() > MOST_LINES && !whose.isEmpty()) {
+      details.add("for " + all.size() + " lessons, among them all of " + wording.resources(whose));
+    } else {
+      add(details, "for ", courses);
+    }
     List<Rule> binding =
         hard.stream().map(it -> it.on(Subschool.restrict(it.condition(), lessons::get))).toList();
     add(details, "required: ", wording.statements(binding));
-    TreeSet<Integer> resources = new TreeSet<>();
-    all.forEach(lesson -> resources.addAll(school.certainResourcesOf(lesson)));
+
     add(details, "", wording.absences(resources));
     if (!narrowed.isEmpty()) {
       details.add("other lessons leave fewer periods to " + wording.ids(narrowed));
     }
-    String cost =
-        BigDecimal.valueOf(Math.round(least * 1e6), 6).stripTrailingZeros().toPlainString();
+
     return new Obstacle(
         (wanted.size() == 1
                 ? "A wish cannot be met in full, and costs"
                 : wanted.size() + " wishes cannot all be met, and cost")
             + " at least "
-            + cost
+            + number(least)
             + " in every timetable.",
         details,
         "Accept this cost, or relax one of these.",
         all);
+  }
+
+  /** A part of the bound that no smaller set of wishes is known to account for. */
+  public static Obstacle ofWholeSchool(double least) {
+    return new Obstacle(
+        "A cost of " + number(least) + " is proved only for the school as a whole.",
+        List.of(),
+        "The wishes that this timetable breaks show one way to pay it.",
+        List.of());
+  }
+
+  private static String number(double cost) {
+    return BigDecimal.valueOf(Math.round(cost * 1e6), 6).stripTrailingZeros().toPlainString();
   }
 
   private static void add(List<String> details, String label, List<String> lines) {

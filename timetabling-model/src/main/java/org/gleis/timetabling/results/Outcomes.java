@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a search's results into the timetabler's words. */
 public final class Outcomes {
+  /** More would bury the timetable, which is what the reader has come for. */
+  private static final int MOST_UNMET = 5;
+
   private Outcomes() {}
 
   /** Whether an invalid timetable may be the result, ranked by its hard cost. */
@@ -70,7 +73,7 @@ public final class Outcomes {
                         ? blocker.text()
                         : blocker.text() + ": rules out " + Names.count(blocker.starts(), "start"))
             .toList());
-    add(notices, "Wishes that no timetable meets", texts(result.unmetWishes()));
+    addUnmet(notices, texts(result.unmetWishes()));
     if (moves != null && !impossible) {
       notices.add(
           new Outcome.Notice(
@@ -96,6 +99,14 @@ public final class Outcomes {
 
   private static List<String> texts(List<Obstacle> obstacles) {
     return obstacles.stream().map(obstacle -> String.join("\n", obstacle.lines())).toList();
+  }
+
+  private static void addUnmet(List<Outcome.Notice> notices, List<String> unmet) {
+    List<String> items = new ArrayList<>(unmet.subList(0, Math.min(unmet.size(), MOST_UNMET)));
+    if (unmet.size() > MOST_UNMET) {
+      items.add("and " + (unmet.size() - MOST_UNMET) + " more; --json lists all");
+    }
+    add(notices, "Wishes that no timetable meets", items);
   }
 
   private static String boundSentence(double lowerBound) {

@@ -1,12 +1,16 @@
 package org.gleis.timetabling.solve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.bound.LowerBound;
 import org.gleis.timetabling.explain.Impossibility;
 import org.gleis.timetabling.explain.Obstacle;
+import org.gleis.timetabling.explain.UnmetWishes;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Checker;
@@ -24,6 +28,9 @@ final class BoundTurns {
 
   /** Under a limit on work the clock must not steer anything, so work stands in for it. */
   private static final double SECONDS_PER_WORK = 2e-4;
+
+  /** The work for finding the wishes behind an optimum that another search has proved. */
+  private static final long WORK_TO_EXPLAIN = 1500;
 
   private final SharedIncumbent incumbent;
   private @Nullable List<Periods> starts;
@@ -76,7 +83,7 @@ final class BoundTurns {
   private void takeTurn() {
     double began = incumbent.seconds();
     double before = bound == null ? 0 : bound.least();
-    long done = incumbent.cost() < followedCost ? follow() : step();
+    long done = incumbent.cost() < followedCost ? follow() : step(incumbent::isOver);
     work += done;
     boolean byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
     seconds += byWork ? (double) done * SECONDS_PER_WORK : incumbent.seconds() - began;
@@ -87,9 +94,10 @@ final class BoundTurns {
     }
   }
 
-  private long step() {
+  private long step(BooleanSupplier stop) {
     long left = Math.max(1, incumbent.deadEndsLeft());
-    return bound == null ? 0 : bound.step(incumbent.effort().withDeadEnds(left), incumbent::add);
+    Effort effort = incumbent.options.effort().withCancelled(stop).withDeadEnds(left);
+    return bound == null ? 0 : bound.step(effort, incumbent::add);
   }
 
   /** Turns to the best timetable, and gives the work. */
@@ -125,13 +133,27 @@ final class BoundTurns {
         || incumbent.isOverdue()
         || !applies()) {
       return List.of();
-    } else if (bound == null) {
+    } else if (incumbent.cost() < followedCost) {
       follow();
     }
     if (bound == null) {
       return List.of();
+    } else if (incumbent.status() == Status.OPTIMAL && incumbent.options.search() == Search.AUTO) {
+      long end = work + WORK_TO_EXPLAIN;
+      while (bound.nextWork().orElse(Long.MAX_VALUE) <= end - work
+          && incumbent.deadEndsLeft() > 0
+          && !incumbent.timeIsUp()) {
+        work += step(incumbent::timeIsUp);
+      }
     }
     incumbent.raiseBound(constantCost + bound.least());
-    return Impossibility.inWhole(incumbent.presolved, bound.explain());
+    List<Obstacle> unmet =
+        new ArrayList<>(Impossibility.inWhole(incumbent.presolved, bound.explain()));
+    double rest =
+        incumbent.status() == Status.OPTIMAL ? incumbent.cost() - bound.least() : constantCost;
+    if (rest > LowerBound.TOLERANCE) {
+      unmet.add(UnmetWishes.ofWholeSchool(rest));
+    }
+    return unmet;
   }
 }

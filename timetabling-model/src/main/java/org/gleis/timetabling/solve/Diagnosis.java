@@ -3,7 +3,9 @@ package org.gleis.timetabling.solve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.explain.Impossibility;
 import org.gleis.timetabling.explain.Obstacle;
@@ -12,6 +14,7 @@ import org.gleis.timetabling.explain.Relaxations.Relaxation;
 import org.gleis.timetabling.explain.TeacherShortage;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.search.local.move.Blocker;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.strategy.LocalSearch;
@@ -44,20 +47,30 @@ final class Diagnosis {
     }
     long work = incumbent.options.effort().deadEnds() - incumbent.deadEndsLeft();
     if (work > DEAD_ENDS_BEFORE_MATCHING && matched.compareAndSet(false, true)) {
-      Presolved presolved = incumbent.presolved;
-      obstacles =
-          presolved.isExact()
-              ? Impossibility.inWhole(
-                  presolved,
-                  TeacherShortage.find(presolved.school(), incumbent.effort()).stream().toList())
-              : List.of();
-      if (!obstacles.isEmpty()) {
-        incumbent.conclude(Status.IMPOSSIBLE);
-      }
+      lookFor(TeacherShortage::find);
     } else if (incumbent.progress() > BEGIN && begun.compareAndSet(false, true)) {
       helpful =
           Relaxations.rank(
               incumbent.presolved.school(), incumbent.bestPresolved(), this::search, this::isOver);
+    }
+  }
+
+  /** Takes the quick look that comes before any search, and says whether it has ended the run. */
+  boolean refutesAtOnce() {
+    if (!incumbent.goal.isRanked() && !incumbent.isHuge()) {
+      lookFor(TeacherShortage::findQuickly);
+    }
+    return !obstacles.isEmpty();
+  }
+
+  private void lookFor(BiFunction<School, Effort, Optional<Obstacle>> finder) {
+    Presolved presolved = incumbent.presolved;
+    if (presolved.isExact()) {
+      Optional<Obstacle> found = finder.apply(presolved.school(), incumbent.effort());
+      obstacles = Impossibility.inWhole(presolved, found.stream().toList());
+    }
+    if (!obstacles.isEmpty()) {
+      incumbent.conclude(Status.IMPOSSIBLE);
     }
   }
 

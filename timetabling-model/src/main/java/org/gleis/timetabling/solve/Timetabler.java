@@ -122,7 +122,9 @@ public final class Timetabler {
     if (starts.isEmpty()) {
       incumbent.conclude(Status.IMPOSSIBLE);
     }
-    if (!incumbent.isOverdue() && (starts.isPresent() || school.isRanked())) {
+    if (!incumbent.isOverdue()
+        && (starts.isPresent() || school.isRanked())
+        && !incumbent.diagnosis.refutesAtOnce()) {
       Workers.run(
           incumbent,
           starts.map(left -> new Problem(school, left)).orElseGet(() -> new Problem(school)));

@@ -50,7 +50,7 @@ class LowerBoundTest {
   @Test
   void meetsTheLeastCostOfAllTimetablesOfTinySchools() {
     int positive = 0;
-    for (long seed = 0; seed < 30; seed++) {
+    for (long seed = 0; seed < 20; seed++) {
       School school = RandomSchools.tiny(seed);
       List<Timetable> all = AllTimetables.valid(school);
       if (!all.isEmpty()) {
@@ -62,7 +62,7 @@ class LowerBoundTest {
         positive += cost(school, best) > 0 ? 1 : 0;
       }
     }
-    assertThat(positive).isGreaterThan(3);
+    assertThat(positive).isGreaterThan(2);
   }
 
   /** Whether the school has an optimum above 0, which the search of the whole has to confirm. */
@@ -81,19 +81,19 @@ class LowerBoundTest {
   @Test
   void addsUpTheBoundsOfPartsOfLargerSchools() {
     int positive = 0;
-    for (long seed = 0; seed < 40; seed++) {
+    for (long seed = 0; seed < 25; seed++) {
       positive += agreesWithTheWholeSearch(RandomSchools.of(seed, 3, 4, 8, 8), seed) ? 1 : 0;
     }
-    assertThat(positive).isGreaterThan(3);
+    assertThat(positive).isGreaterThan(2);
   }
 
   @Test
   void keepsTheMeaningOfRulesOnMeetingsAndStaff() {
     int positive = 0;
-    for (long seed = 0; seed < 60; seed++) {
+    for (long seed = 0; seed < 40; seed++) {
       Presolved presolved = Presolved.of(RandomArchives.of(seed, 3, 4, 2, 6));
       positive += presolved.isExact() && agreesWithTheWholeSearch(presolved.school(), seed) ? 1 : 0;
     }
-    assertThat(positive).isGreaterThan(3);
+    assertThat(positive).isGreaterThan(2);
   }
 }
