@@ -50,7 +50,7 @@ class LowerBoundTest {
   @Test
   void meetsTheLeastCostOfAllTimetablesOfTinySchools() {
     int positive = 0;
-    for (long seed = 0; seed < 20; seed++) {
+    for (long seed = 0; seed < 30; seed++) {
       School school = RandomSchools.tiny(seed);
       List<Timetable> all = AllTimetables.valid(school);
       if (!all.isEmpty()) {
