@@ -222,5 +222,6 @@ public record Load(
   @Override
   public void bound(Bounds bounds) {
     LoadCounting.run(this, bounds);
+    PartCounting.run(this, bounds);
   }
 }

@@ -40,7 +40,7 @@ final class LoadCounting {
     }
   }
 
-  private static boolean isCountable(Condition condition, SchoolView school) {
+  static boolean isCountable(Condition condition, SchoolView school) {
     Week week = school.week();
     return condition instanceof Load load
         && load.window().equals(week.all())

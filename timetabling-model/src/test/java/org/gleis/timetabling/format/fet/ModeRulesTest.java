@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gleis.timetabling.explain.Counting;
 import org.gleis.timetabling.format.fetexport.FetExport;
 import org.gleis.timetabling.format.yaml.Yaml;
 import org.gleis.timetabling.school.School;
@@ -143,6 +144,27 @@ class ModeRulesTest {
         .singleElement()
         .asString()
         .contains("rests 3 periods at noon on C / D");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TeachersMaxHoursDailyRealDays Maximum_Hours_Daily=2, only 6 of the 7 periods fit",
+    "TeachersMaxHoursPerTerm Max_Hours_Per_Term=2, only 6 of the 7 periods fit",
+    "StudentsMaxRealDaysPerWeek Max_Days_Per_Week=1, only 6 of the 7 periods fit",
+    "TeachersMinMorningsPerWeek Minimum_Mornings_Per_Week=4, with only 3 open"
+  })
+  void countingProvesThatALimitLeavesTooLittle(String rule, String proof) {
+    assertThat(Counting.check(read(rule))).singleElement().asString().contains(proof);
+  }
+
+  @Test
+  void countingKnowsThatAnExclusiveTeacherHasOneHalfADay() {
+    String breaks = " + BreakTimes " + "ABCDEF".replaceAll("\\w", "Break_Time(Day=$0,Hour=3)");
+    assertThat(Counting.check(read("=Exclusive" + breaks)))
+        .singleElement()
+        .asString()
+        .contains("only 6 of the 7 periods fit");
+    assertThat(Counting.check(read("=One day exception" + breaks))).isEmpty();
   }
 
   @ParameterizedTest
