@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Room;
@@ -47,7 +48,7 @@ final class Growth {
   /** The lessons to add, which are none if nothing links the part to the rest. */
   BitSet choose(List<RuleIndex> rules) {
     askResources();
-    moved.stream().forEach(this::askRoom);
+    askRooms();
     rules.forEach(this::askRules);
     List<Map.Entry<BitSet, Double>> ranked = new ArrayList<>(votes.entrySet());
     ranked.sort(Comparator.comparingDouble(it -> -it.getValue() / it.getKey().cardinality()));
@@ -84,21 +85,28 @@ final class Growth {
     }
   }
 
-  /** The pool of a lesson's rooms is asked for by the lessons that have no room outside it. */
-  private void askRoom(int lesson) {
-    int room = overlaid.room(lesson);
+  /** A room objects with the lessons in it, and a pool with those that have no room outside it. */
+  private void askRooms() {
     List<Choices> choices = Choices.of(school);
-    if (room != Room.NONE && all().anyMatch(it -> best.room(it) == room && meet(lesson, it))) {
-      List<Integer> pool = choices.get(lesson).rooms();
-      vote(
-          all()
-              .filter(
-                  it -> pool.contains(best.room(it)) && pool.containsAll(choices.get(it).rooms()))
-              .boxed()
-              .toList(),
-          1);
-      vote(all().filter(it -> best.room(it) == room).boxed().toList(), 1);
+    Map<List<Integer>, Integer> clashesInPool = new LinkedHashMap<>();
+    for (int lesson : moved.stream().toArray()) {
+      int room = overlaid.room(lesson);
+      if (room != Room.NONE && all().anyMatch(it -> best.room(it) == room && meet(lesson, it))) {
+        clashesInPool.merge(choices.get(lesson).rooms(), 1, Integer::sum);
+        vote(all().filter(it -> best.room(it) == room).boxed().toList(), 1);
+      }
     }
+    clashesInPool.forEach(
+        (rooms, clashes) -> {
+          Set<Integer> pool = Set.copyOf(rooms);
+          IntStream bound =
+              all()
+                  .filter(
+                      it ->
+                          pool.contains(best.room(it))
+                              && pool.containsAll(choices.get(it).rooms()));
+          vote(bound.boxed().toList(), clashes);
+        });
   }
 
   private IntStream all() {

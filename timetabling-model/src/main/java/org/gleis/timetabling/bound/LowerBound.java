@@ -43,8 +43,8 @@ public final class LowerBound {
   private final School school;
   private final List<Periods> starts;
   private final Wishes wishes;
-  private final Relaxations relaxations;
-  private final Partition partition;
+  private final PartSchools partSchools;
+  private final Cores cores;
   private final List<Part> parts = new ArrayList<>();
   private final BitSet seeded = new BitSet();
 
@@ -65,8 +65,8 @@ public final class LowerBound {
     this.starts = starts;
     best = valid;
     wishes = new Wishes(school);
-    relaxations = new Relaxations(school, starts);
-    partition = new Partition(wishes.count());
+    partSchools = new PartSchools(school, starts);
+    cores = new Cores(wishes.count());
     costs = new double[wishes.count()];
     follow(valid);
     ToDoubleFunction<Rule> counting = RuleCounting.leastCosts(school);
@@ -75,7 +75,7 @@ public final class LowerBound {
       double least =
           part.lessons.isEmpty() ? costs[wish] : count(wishes.index.rule(wish), counting);
       if (least > TOLERANCE) {
-        partition.add(new Core(copy(part.seeds), copy(part.lessons), least));
+        cores.add(new Core(copy(part.seeds), copy(part.lessons), least));
       }
     }
     chooseNext();
@@ -101,7 +101,7 @@ public final class LowerBound {
 
   /** The bound. */
   public double least() {
-    return partition.least();
+    return cores.least();
   }
 
   /** Turns to the wishes that a better valid timetable breaks. */
@@ -115,7 +115,7 @@ public final class LowerBound {
         part.seeds.set(wish);
         seeded.set(wish);
         wishes.index.lessons(wish).forEach(part.lessons::set);
-        relaxations.close(part.lessons);
+        partSchools.close(part.lessons);
         part.nextWork = PartSolver.setUpWork(school, part.lessons);
         part.isGivenUp = isTooLarge(part);
         parts.add(part);
@@ -136,8 +136,11 @@ public final class LowerBound {
    * What some wishes and the others of their cores cost in the best timetable above their bound.
    */
   private double gap(BitSet some) {
-    return partition.closure(some).stream().mapToDouble(wish -> costs[wish]).sum()
-        - partition.least(some);
+    double gap = some.stream().filter(cores::isFree).mapToDouble(wish -> costs[wish]).sum();
+    for (Core core : cores.of(some)) {
+      gap += core.wishes().stream().mapToDouble(wish -> costs[wish]).sum() - core.least();
+    }
+    return gap;
   }
 
   /** The part that has had the least work goes first, so a hard one holds up no other. */
@@ -162,14 +165,13 @@ public final class LowerBound {
    */
   public long step(Effort effort, Consumer<Statistics> onWork) {
     Part part = next.orElseThrow();
-    PartSolver solver = new PartSolver(school, wishes, relaxations, best, effort, onWork);
+    PartSolver solver = new PartSolver(school, wishes, partSchools, best, effort, onWork);
     BitSet own = gather(part);
-    double known = partition.least(own);
+    double known = cores.least(own);
     PartSolver.Answer answer = solver.solve(part.lessons, own, known, part.deadEnds);
     long work = solver.work();
     if (answer.least() > known + TOLERANCE) {
-      partition.add(
-          shrink(new Core(own, copy(part.lessons), answer.least()), answer, part, solver));
+      cores.add(shrink(new Core(own, copy(part.lessons), answer.least()), answer, part, solver));
     }
     part.spentWork += work;
     if (answer.isFinal()) {
@@ -193,16 +195,16 @@ public final class LowerBound {
    */
   private BitSet gather(Part part) {
     BitSet own = copy(part.joined);
-    for (Core core : partition.coresOf(part.seeds)) {
+    for (Core core : cores.of(part.seeds)) {
       if (gap(core.wishes()) > TOLERANCE) {
         own.or(core.wishes());
       }
     }
-    partition.coresOf(own).forEach(core -> part.lessons.or(core.lessons()));
+    cores.of(own).forEach(core -> part.lessons.or(core.lessons()));
     wishes.index.touching(part.lessons).stream()
-        .filter(wish -> partition.isFree(wish) && wishes.index.liesWithin(wish, part.lessons))
+        .filter(wish -> cores.isFree(wish) && wishes.index.liesWithin(wish, part.lessons))
         .forEach(own::set);
-    return partition.closure(own);
+    return cores.closure(own);
   }
 
   /**
@@ -211,7 +213,7 @@ public final class LowerBound {
    */
   private Core shrink(Core core, PartSolver.Answer answer, Part part, PartSolver solver) {
     BitSet few = new BitSet();
-    core.wishes().stream().filter(wish -> !partition.isFree(wish)).forEach(few::set);
+    core.wishes().stream().filter(wish -> !cores.isFree(wish)).forEach(few::set);
     PartSolver.Answer last = answer;
     for (int tries = 0; tries < TRIES_TO_SHRINK && last.isFinal(); tries++) {
       TimetableView cheapest = last.overlaid().orElseThrow();
@@ -243,7 +245,7 @@ public final class LowerBound {
   private void grow(Part part, TimetableView overlaid) {
     BitSet own = gather(part);
     boolean hasJoined = false;
-    for (Core core : partition.coresOf(wishes.index.touching(part.lessons))) {
+    for (Core core : cores.of(wishes.index.touching(part.lessons))) {
       if (!own.intersects(core.wishes())
           && core.wishes().stream().anyMatch(wish -> wishes.index.liesWithin(wish, part.lessons))
           && wishes.cost(core.wishes(), overlaid) > core.least() + TOLERANCE) {
@@ -254,14 +256,14 @@ public final class LowerBound {
     if (!hasJoined) {
       BitSet added =
           new Growth(school, part.lessons, bestView(), overlaid)
-              .choose(List.of(relaxations.hard, wishes.index));
+              .choose(List.of(partSchools.hard, wishes.index));
       if (added.isEmpty()) {
         // Open slots and rooms link lessons in ways that no vote shows.
         added.set(0, school.lessons().size());
       }
       int before = part.lessons.cardinality();
       part.lessons.or(added);
-      relaxations.close(part.lessons);
+      partSchools.close(part.lessons);
       part.isGivenUp = part.lessons.cardinality() == before || isTooLarge(part);
       part.nextWork = Math.max(part.nextWork, PartSolver.setUpWork(school, part.lessons));
     }
@@ -270,7 +272,7 @@ public final class LowerBound {
   /** Each set of wishes that cannot all be met, and why. The dearest comes first. */
   public List<Obstacle> explain() {
     UnmetWishes wording = new UnmetWishes(school);
-    return partition.cores().stream()
+    return cores.all().stream()
         .sorted(Comparator.comparingDouble(core -> -core.least()))
         .map(
             core ->
@@ -278,8 +280,8 @@ public final class LowerBound {
                     wishes.stated(core.wishes()),
                     core.least(),
                     core.lessons(),
-                    relaxations.hardRules(core.lessons()),
-                    relaxations.narrowed(core.lessons())))
+                    partSchools.hardRules(core.lessons()),
+                    partSchools.narrowed(core.lessons())))
         .toList();
   }
 

@@ -32,7 +32,7 @@ final class PartSolver {
 
   private final School school;
   private final Wishes wishes;
-  private final Relaxations relaxations;
+  private final PartSchools partSchools;
   private final Timetable best;
   private final Effort effort;
   private final Consumer<Statistics> onWork;
@@ -43,13 +43,13 @@ final class PartSolver {
   PartSolver(
       School school,
       Wishes wishes,
-      Relaxations relaxations,
+      PartSchools partSchools,
       Timetable best,
       Effort effort,
       Consumer<Statistics> onWork) {
     this.school = school;
     this.wishes = wishes;
-    this.relaxations = relaxations;
+    this.partSchools = partSchools;
     this.best = best;
     this.effort = effort;
     this.onWork = onWork;
@@ -74,7 +74,7 @@ final class PartSolver {
     int[] numbers = lessons.stream().toArray();
     CostBound found =
         CostBound.of(
-            relaxations.of(lessons, wishes.rules(some)),
+            partSchools.of(lessons, wishes.rules(some)),
             new Timetable(lessons.stream().mapToObj(best::of).toList()),
             known,
             effort.withDeadEnds(Math.min(deadEnds, deadEndsLeft)));

@@ -54,7 +54,7 @@ final class BoundTurns {
   }
 
   private boolean applies() {
-    return !incumbent.options.first() && incumbent.presolved.isExact();
+    return !incumbent.options.first() && !incumbent.isHuge() && incumbent.presolved.isExact();
   }
 
   /**
@@ -130,7 +130,6 @@ final class BoundTurns {
         || incumbent.options.search() == Search.PAPER
         || incumbent.cost() == 0
         || incumbent.cost() == Double.POSITIVE_INFINITY
-        || incumbent.isOverdue()
         || !applies()) {
       return List.of();
     } else if (incumbent.cost() < followedCost) {

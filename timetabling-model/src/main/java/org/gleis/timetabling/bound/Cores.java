@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Cores that share no wish, so that their bounds add up. A wish that is in none is free. */
-final class Partition {
+final class Cores {
   private final @Nullable Core[] byWish;
   private final BitSet taken = new BitSet();
 
-  Partition(int wishCount) {
+  Cores(int wishCount) {
     byWish = new Core[wishCount];
   }
 
@@ -19,7 +19,7 @@ final class Partition {
   }
 
   /** The cores that have any of some wishes. */
-  List<Core> coresOf(BitSet wishes) {
+  List<Core> of(BitSet wishes) {
     return wishes.stream()
         .filter(taken::get)
         .mapToObj(wish -> Objects.requireNonNull(byWish[wish]))
@@ -27,13 +27,13 @@ final class Partition {
         .toList();
   }
 
-  List<Core> cores() {
-    return coresOf(taken);
+  List<Core> all() {
+    return of(taken);
   }
 
   /** What the cores that have any of some wishes cost at the least. */
   double least(BitSet wishes) {
-    return coresOf(wishes).stream().mapToDouble(Core::least).sum();
+    return of(wishes).stream().mapToDouble(Core::least).sum();
   }
 
   double least() {
@@ -43,7 +43,7 @@ final class Partition {
   /** Some wishes, and all others of their cores. */
   BitSet closure(BitSet wishes) {
     BitSet all = (BitSet) wishes.clone();
-    coresOf(wishes).forEach(core -> all.or(core.wishes()));
+    of(wishes).forEach(core -> all.or(core.wishes()));
     return all;
   }
 

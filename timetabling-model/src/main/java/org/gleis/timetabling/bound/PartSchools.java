@@ -19,7 +19,7 @@ import org.gleis.timetabling.spi.Periods;
  * Makes small schools of some lessons and wishes. What a valid timetable does with those lessons is
  * valid there too, and the wishes cost the same.
  */
-final class Relaxations {
+final class PartSchools {
   private static final Rule.Source REST = new Rule.Source("the rest of the school", 0);
 
   final RuleIndex hard;
@@ -29,7 +29,7 @@ final class Relaxations {
   private final Blocks blocks;
 
   /** {@code starts} has, for each lesson, those of all valid timetables. */
-  Relaxations(School school, List<Periods> starts) {
+  PartSchools(School school, List<Periods> starts) {
     this.school = school;
     this.starts = starts;
     blocks = new Blocks(school);
