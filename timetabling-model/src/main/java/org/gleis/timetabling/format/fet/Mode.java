@@ -102,7 +102,7 @@ public enum Mode {
   }
 
   private static List<String> wordsOf(String name) {
-    return new ArrayList<>(List.of(name.strip().split("[\\s_-]+", -1)));
+    return new ArrayList<>(List.of(name.strip().split("[\\s_-]+|(?<=\\p{L})(?=\\d)", -1)));
   }
 
   private static List<String> wholeDayHours(Week week, Element root) {

@@ -128,6 +128,16 @@ class ModeRulesTest {
   }
 
   @Test
+  void aWholeDayIsNamedByWhatItsHalvesShare() {
+    String text = ModeText.school("=Exclusive");
+    List<String> halves = List.of("mon1", "mon2", "Tue am", "Tue pm", "Wed_M", "Wed_S");
+    for (int day = 0; day < halves.size(); day++) {
+      text = text.replace(">" + "ABCDEF".charAt(day) + "<", ">" + halves.get(day) + "<");
+    }
+    assertThat(FetText.read(text).school().week().wholeDays()).containsExactly("mon", "Tue", "Wed");
+  }
+
+  @Test
   void lessonsOnBothSidesOfNoonAreNotAdjacent() {
     School school =
         read(
