@@ -23,8 +23,8 @@ final class BoundTurns {
   /** Once it has stopped gaining, it keeps this much of its share. */
   private static final double SHARE_WITHOUT_GAIN = 0.25;
 
-  /** It has stopped when the time since its last gain is this much above the time before. */
-  private static final double SECONDS_OF_PATIENCE = 1;
+  /** It has stopped when the work since its last gain is this much above the work before. */
+  private static final long PATIENCE = 10_000;
 
   /** Under a limit on work the clock must not steer anything, so work stands in for it. */
   private static final double SECONDS_PER_WORK = 2e-4;
@@ -41,7 +41,10 @@ final class BoundTurns {
 
   private double followedCost = Double.POSITIVE_INFINITY;
   private double seconds;
-  private double secondsAtGain;
+  private double secondsOfSteps;
+  private long workAtGain;
+
+  /** The work of the steps, in dead ends or what takes as long. */
   private long work;
 
   BoundTurns(SharedIncumbent incumbent) {
@@ -69,11 +72,12 @@ final class BoundTurns {
   }
 
   private boolean isDue(double allowed) {
-    double pace = work == 0 ? SECONDS_PER_WORK : seconds / (double) work;
-    double after = seconds + pace * (double) (bound == null ? 0 : bound.nextWork().orElse(0L));
-    boolean isGaining = after < 2 * secondsAtGain + SECONDS_OF_PATIENCE;
-    boolean isIdle = bound == null || bound.nextWork().isEmpty();
-    return after < (isGaining ? allowed : SHARE_WITHOUT_GAIN * allowed)
+    long next = bound == null ? 0 : bound.nextWork().orElse(0L);
+    boolean isIdle = next == 0;
+    // The first steps are slow while Java warms up, so they do not set the pace alone.
+    double pace = (secondsOfSteps + PATIENCE * SECONDS_PER_WORK) / (double) (work + PATIENCE);
+    double share = work < 2 * workAtGain + PATIENCE ? 1 : SHARE_WITHOUT_GAIN;
+    return seconds + pace * (double) next < share * allowed
         && (!isIdle || incumbent.cost() < followedCost)
         && incumbent.status() == Status.SOLVED
         && !incumbent.isOver()
@@ -83,13 +87,17 @@ final class BoundTurns {
   private void takeTurn() {
     double began = incumbent.seconds();
     double before = bound == null ? 0 : bound.least();
-    long done = incumbent.cost() < followedCost ? follow() : step(incumbent::isOver);
-    work += done;
+    boolean follows = incumbent.cost() < followedCost;
+    long done = follows ? follow() : step(incumbent::isOver);
     boolean byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
-    seconds += byWork ? (double) done * SECONDS_PER_WORK : incumbent.seconds() - began;
-
+    double taken = byWork ? (double) done * SECONDS_PER_WORK : incumbent.seconds() - began;
+    seconds += taken;
+    if (!follows) {
+      work += done;
+      secondsOfSteps += taken;
+    }
     if (bound != null) {
-      secondsAtGain = bound.least() > before ? seconds : secondsAtGain;
+      workAtGain = bound.least() > before ? work : workAtGain;
       incumbent.raiseBound(constantCost + bound.least());
     }
   }
