@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.Periods;
@@ -166,6 +167,14 @@ public final class School implements SchoolView {
         .filter(course -> course != Course.NONE)
         .forEach(course -> all.addAll(courses().get(course).lessons()));
     return List.copyOf(all);
+  }
+
+  /** The rooms of a building. */
+  public List<Integer> roomsIn(String building) {
+    return IntStream.range(0, rooms.size())
+        .filter(room -> buildingOf(room).equals(building))
+        .boxed()
+        .toList();
   }
 
   /** The periods that are no break, and in which one of some rooms is available. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.count.Count;
@@ -193,11 +192,7 @@ final class QuotaRules {
   private void keepInUse(Statement it, List<String> buildings) {
     refuseVirtualRooms(it);
     for (String building : buildings) {
-      List<Integer> rooms =
-          IntStream.range(0, school.rooms().size())
-              .filter(room -> school.buildingOf(room).equals(building))
-              .boxed()
-              .toList();
+      List<Integer> rooms = school.roomsIn(building);
       if (rooms.isEmpty()) {
         throw it.element().error("the building \"" + building + "\" has no room to keep in use");
       }

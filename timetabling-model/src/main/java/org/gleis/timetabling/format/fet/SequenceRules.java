@@ -60,7 +60,7 @@ final class SequenceRules {
       case "MaxDaysBetweenEachPairOfConsecutiveActivities" ->
           listed(
               it,
-              element.flagOf(false, "Circular")
+              element.flagOf(true, "Circular")
                   ? Sequence.Measure.DAYS_TO_NEXT_CIRCULAR
                   : Sequence.Measure.DAYS_TO_NEXT,
               it.count("MaxDays"),

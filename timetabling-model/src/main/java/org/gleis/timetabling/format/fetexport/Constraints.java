@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 
 /** FET's two lists of constraints, and the spelling of what they refer to. */
@@ -116,5 +118,22 @@ final class Constraints {
       constraint.withAll("Number_of_Real_Rooms", "Real_Room", roomNames(parts));
     }
     constraint.with("Permanently_Locked", false);
+  }
+
+  /** Whether these are all the lessons of a teacher or of pupils. */
+  boolean isWhole(int resource, List<Integer> lessons) {
+    return resource != SchoolView.NOBODY && lessons.equals(school.lessonsOf(resource));
+  }
+
+  /** How the type of a constraint on one resource begins. */
+  String subjectOf(int resource) {
+    return school.resources().get(resource).kind() == Resource.Kind.TEACHER
+        ? "Teacher"
+        : "StudentsSet";
+  }
+
+  /** Names the resource in a constraint, as FET 7 does. */
+  Element whose(Element constraint, int resource) {
+    return constraint.with(subjectOf(resource).replace("Set", ""), school.resourceName(resource));
   }
 }

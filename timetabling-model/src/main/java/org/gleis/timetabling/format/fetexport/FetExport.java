@@ -47,6 +47,7 @@ public final class FetExport {
   private final Constraints constraints;
   private final LessonRules lessonRules;
   private final PeopleRules peopleRules;
+  private final NewerTypes newerTypes;
   private final ModeLoads modeLoads;
   private final Set<String> losses = new LinkedHashSet<>();
 
@@ -92,11 +93,13 @@ public final class FetExport {
     lessonRules = new LessonRules(school, constraints);
     peopleRules = new PeopleRules(school, constraints);
     modeLoads = new ModeLoads(school, constraints, peopleRules);
+    newerTypes = new NewerTypes(school, constraints, students);
     addAvailability();
     addRooms(rooms);
     addCouplings();
     school.rules().forEach(this::addRule);
     modeLoads.addBehaviours(root.get("Teachers_List"));
+    losses.addAll(newerTypes.remarks());
     // Last, since rules may add tags.
     addActivities(activities, tags);
   }
@@ -232,7 +235,9 @@ public final class FetExport {
   }
 
   private boolean add(Condition condition, double weight) {
-    if (condition instanceof Times times) {
+    if (NewerTypes.covers(condition)) {
+      return newerTypes.add(condition, weight);
+    } else if (condition instanceof Times times) {
       return lessonRules.times(times, weight);
     } else if (condition instanceof Rooms rooms) {
       rooms
@@ -248,7 +253,7 @@ public final class FetExport {
     } else if (condition instanceof RoomTimes roomTimes) {
       return peopleRules.roomTimes(roomTimes, weight);
     } else if (condition instanceof Moves moves) {
-      return moves.isPlain() && isIntact(moves) && peopleRules.moves(moves, weight);
+      return isIntact(moves) && peopleRules.moves(moves, weight);
     }
     return condition instanceof Load load
         && load.kind().isPresent()

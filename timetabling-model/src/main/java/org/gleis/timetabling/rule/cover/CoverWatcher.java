@@ -146,12 +146,12 @@ final class CoverWatcher implements Watcher {
     return slot == ROOM;
   }
 
+  /** Even while a hard rule has lessons to spare, those are best kept for the end. */
   @Override
   public long riseFor(int member, int lesson, int slot, int choice, int start) {
     for (Entry entry : entries[member]) {
       if (entry.lesson == lesson) {
-        int wasted = entry.reach - meeting(entry, choice, start, 0);
-        return isHard ? Math.max(0, idle - remaining + wasted) - value() : wasted;
+        return entry.reach - meeting(entry, choice, start, 0);
       }
     }
     return 0;

@@ -76,7 +76,7 @@ public record Sequence(
       return this == SINGLE_GAPS || this == SINGLE_EARLY_GAPS || this == SINGLE_GAPS_AT_NOON;
     }
 
-    boolean isOnKinds() {
+    public boolean isOnKinds() {
       return this == KIND_CHANGES_PER_DAY || this == KIND_CHANGES_PER_WEEK;
     }
   }

@@ -1,15 +1,21 @@
 package org.gleis.timetabling.format.fet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gleis.timetabling.format.fetexport.FetExport;
+import org.gleis.timetabling.format.yaml.Yaml;
 import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Checker;
@@ -34,9 +40,9 @@ class NewerTypesTest {
       O | RoomMaxActivitiesPerTeacher | Room=S Max_Activities_Per_Teacher=2 Keep_Same_Room_In_A_Building=true | C5P A1R A4Q D5Q A5R | C5P A1R A4S D5Q A5R
       O | RoomMaxTeachersRepetitions | Room=R Max_Teachers_Repetitions=1 Force_Same_Room_In_A_Building=false | A1R D4R B4Q D5Q C1S | A1R D4R B4R D5Q C1S
       O | TeacherMaxActivitiesInRoom | Teacher=T Room=S Max_Activities_In_Room=1 Keep_Same_Room_In_A_Building=true | B3 C4S B1R B4S A1Q | A4S C4S B1R B4S A1Q
-      C | BuildingMinOneActivityInEachAvailableTimeSlot | Building=South | A1R A2S A3Q B1 B2 | A1R B1 A3Q A3S B2
-      C | BuildingsMinOneActivityInEachAvailableTimeSlot | - | A1R A2S A3Q B1 B2 | A1R B1 A3Q A3S B2
-      C | BuildingsMinOneActivityInEachNonBreakTimeSlot | - | A1R A2S A3Q B1 B2 | A1R B1 A3Q A3S B2
+      C | BuildingMinOneActivityInEachAvailableTimeSlot | Building=South | A1R A2S A3Q B1P B2P | A1R A2S A3Q A3S B2P
+      C | BuildingsMinOneActivityInEachAvailableTimeSlot | - | A1R A2S A3Q B1P B2P | A1R A2S A3Q A3S B2P
+      C | BuildingsMinOneActivityInEachNonBreakTimeSlot | - | A1R A2S A3Q B1P B2P | A1R A2S A3Q A3S B2P
       O | TeachersOccupyMaxSetsOfTimeSlotsFromSelection | Maximum_Number_of_Occupied_Sets=2 {A1,A2,A3;A4,A5;B1,B2,B3} | B5 B2 A4 B3 A1 | A3 B2 A4 B3 A1
       O | StudentsSetOccupiesMaxSetsOfTimeSlotsFromSelection | Students=Y Maximum_Number_of_Occupied_Sets=1 {A1,A2;B1,B2,B3} | B4 B1 C1 C3 A5 | B4 B1 C1 A1 A5
       O | ActivitiesOccupyMaxSetsOfTimeSlotsFromSelection | #345 Maximum_Number_of_Occupied_Sets=2 {A1,A2,A3;A4,A5;B1,B2,B3} | B5 A3 B3 B4 A5 | B5 A3 B3 A1 A5
@@ -110,6 +116,39 @@ class NewerTypesTest {
     assertTellsApart(it.rule.file("100").school(), it);
   }
 
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theSchoolFileSaysTheSame(Case it) throws IOException {
+    assertTellsApart(Yaml.read(Yaml.write(it.rule.file("100").school())), it);
+  }
+
+  /** The export is in Official mode, which lacks some types of Block-Planning. */
+  static Stream<Case> exportable() {
+    return cases().filter(it -> !it.rule.variant().equals("B"));
+  }
+
+  private static FetFile exported(Case it) throws IOException {
+    FetExport export = new FetExport(Yaml.read(Yaml.write(it.rule.file("100").school())));
+    assertThat(export.losses()).allMatch(loss -> loss.contains("only FET 7"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    export.write(out);
+    return FetText.read(out.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("exportable")
+  void anExportSaysTheSame(Case it) throws IOException {
+    assertTellsApart(exported(it).school(), it);
+  }
+
+  @Tag("outside")
+  @ParameterizedTest
+  @MethodSource("exportable")
+  void fetAgreesOnAnExport(Case it, @TempDir Path folder) throws Exception {
+    assumeTrue(System.getenv("FET_CL") != null, "FET_CL has to name FET 7");
+    assertFetTellsApart(exported(it), it, folder);
+  }
+
   @Tag("outside")
   @ParameterizedTest
   @MethodSource("cases")
@@ -161,6 +200,36 @@ class NewerTypesTest {
     assertThat(cost(type, "#12 MaxDays=1 Circular=true", "A1 A2 B1 C1 C2")).isEqualTo(0.5);
     assertThat(cost(type, "#12 MaxDays=1 Circular=true", "A1 C2 B1 C1 C3")).isEqualTo(1);
     assertThat(cost(type, "#12 MaxDays=1 Circular=false", "A1 D2 B1 C1 C3")).isEqualTo(0.5);
+  }
+
+  @Test
+  void theLastActivityWaitsForTheFirstUnlessTheFileSaysOtherwise() {
+    String type = "MaxDaysBetweenEachPairOfConsecutiveActivities";
+    assertThat(cost(type, "#12 MaxDays=1", "A1 B3 B1 C1 C2")).isEqualTo(0.5);
+  }
+
+  @Test
+  void inBlockPlanningStudentsAndRoomsClashByTheHourButTeachersDoNot() {
+    String text = new TypeCase("B", "TeachersMaxHoursDaily", "Maximum_Hours_Daily=5").text("100");
+    String ofFet5 = text.replace("<Mode>Block_Planning</Mode>", "").replace("7.12.0", "5.44.2-bp");
+    for (School school : List.of(FetText.read(text).school(), FetText.read(ofFet5).school())) {
+      assertThat(check(school, "A1 B2 C3R A3S B3").violations()).isEmpty();
+      assertThat(check(school, "A1 B1 C3R A3S B3").isValid()).isFalse();
+      assertThat(check(school, "A1 B2 C3R A4R B3").isValid()).isFalse();
+    }
+  }
+
+  @Test
+  void sectionsStayTogetherOutsideTheExceptions() {
+    String sets =
+        "First_Activities_Ids_Set(Activity_Id=1,Activity_Id=4)"
+            + " Second_Activities_Ids_Set(Activity_Id=2,Activity_Id=5) [Exception_Time_Slot:D5]";
+    Function<String, Double> cost = it -> cost("TwoSetsOfActivitiesSameSections", sets, it);
+    assertThat(cost.apply("A1 B2 C1 A1 B2")).isZero();
+    assertThat(cost.apply("A1 B2 C1 A3 B3")).isZero();
+    assertThat(cost.apply("A1 B2 C1 A1 D5")).isZero();
+    assertThat(cost.apply("A1 B2 C1 A1 C2")).isPositive();
+    assertThat(cost.apply("A1 B2 C1 A3 B2")).isPositive();
   }
 
   @Test

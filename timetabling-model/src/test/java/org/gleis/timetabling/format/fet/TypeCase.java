@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param variant O for Official, M for Mornings-Afternoons and B for Block-Planning. N is M with
  *     the tags N1, N2 and N3 on activities 1 to 3. C is O with R open only at A1 and the rooms of
- *     the South only from A2 to A4.
+ *     the South only from A2 to A4 and at B1 and B2.
  */
 record TypeCase(String variant, String type, String fields) {
   private static String slots(String tag, String list) {
@@ -52,7 +52,7 @@ record TypeCase(String variant, String type, String fields) {
                 ids ->
                     "Number_of_Activities="
                         + ids.group(1).length()
-                        + ids.group(1).replaceAll(".", " Activity_Id=$0"));
+                        + ids.group(1).replaceAll("\\d", " Activity_Id=$0"));
     text =
         Pattern.compile("\\[(\\w+):(.*?)]")
             .matcher(text)
@@ -79,7 +79,7 @@ record TypeCase(String variant, String type, String fields) {
                 openOnly("R", "A1"),
                 openOnly("S", "A2 A3"),
                 openOnly("Q", "A3 A4"),
-                openOnly("P", "A4"))
+                openOnly("P", "B1 B2"))
             : FetText.school(rule);
     text =
         text.replace("6.8.5", "7.12.0")
