@@ -151,7 +151,7 @@ final class CoverWatcher implements Watcher {
   public long riseFor(int member, int lesson, int slot, int choice, int start) {
     for (Entry entry : entries[member]) {
       if (entry.lesson == lesson) {
-        return entry.reach - meeting(entry, choice, start, 0);
+        return (long) entry.reach - meeting(entry, choice, start, 0);
       }
     }
     return 0;
