@@ -1,13 +1,16 @@
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -68,35 +71,54 @@ public final class ApiCheck {
           new JarArchiveComparator(options).compare(archive(old), archive(current))) {
         if (type.getOldClass().filter(c -> exported.contains(c.getPackageName())).isPresent()) {
           types++;
-          judge(type, isForCallers(oldClasses.loadClass(type.getFullyQualifiedName())));
+          judge(type, oldClasses.loadClass(type.getFullyQualifiedName()));
         }
       }
     }
     return types;
   }
 
-  private void judge(JApiClass type, boolean forCallers) {
+  private void judge(JApiClass type, Class<?> old) {
     List<JApiCompatibility> parts = new ArrayList<>(List.of(type, type.getSuperclass()));
     parts.addAll(type.getInterfaces());
     parts.addAll(type.getConstructors());
     parts.addAll(type.getFields());
     for (JApiCompatibility part : parts) {
-      judge(type.getFullyQualifiedName(), part, forCallers);
+      judge(type.getFullyQualifiedName(), part, old);
     }
-    type.getMethods()
-        .forEach(m -> judge(type.getFullyQualifiedName() + "." + m.getName(), m, forCallers));
+    type.getMethods().forEach(m -> judge(type.getFullyQualifiedName() + "." + m.getName(), m, old));
   }
 
-  private void judge(String name, JApiCompatibility part, boolean forCallers) {
+  private void judge(String name, JApiCompatibility part, Class<?> old) {
+    if (part instanceof JApiHasAccessModifier member && wasHidden(member)) {
+      return;
+    }
     for (var change : part.getCompatibilityChanges()) {
       String kind = change.getType().name();
       boolean addition = kind.matches("METHOD_(ABSTRACT_)?ADDED_.*|METHOD_NEW_.*");
       // The JVM links a new default method without complaint; that is how a STABLE type grows.
-      boolean allowed = kind.matches("METHOD_NEW_(DEFAULT|STATIC).*") || (forCallers && addition);
+      boolean allowed =
+          kind.matches("METHOD_NEW_(DEFAULT|STATIC).*")
+              || (kind.equals("METHOD_ABSTRACT_NOW_DEFAULT") && !takesLambdas(old))
+              || (addition && isForCallers(old));
       if (!allowed && !(change.isBinaryCompatible() && change.isSourceCompatible())) {
         breaks.add(name + ": " + kind);
       }
     }
+  }
+
+  // The comparator reports members of any access, though no program could have called these.
+  private static boolean wasHidden(JApiHasAccessModifier member) {
+    return member
+        .getAccessModifier()
+        .getOldModifier()
+        .filter(access -> access != AccessModifier.PUBLIC && access != AccessModifier.PROTECTED)
+        .isPresent();
+  }
+
+  private static boolean takesLambdas(Class<?> type) {
+    return Stream.of(type.getMethods()).filter(m -> Modifier.isAbstract(m.getModifiers())).count()
+        == 1;
   }
 
   private static boolean isForCallers(Class<?> type) {
