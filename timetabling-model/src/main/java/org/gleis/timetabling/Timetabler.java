@@ -178,11 +178,11 @@ public final class Timetabler {
           org.gleis.timetabling.solve.Timetabler.solve(
               school.model,
               options,
-              standing -> {
+              incumbent -> {
                 if (saver != null) {
-                  saver.offer(standing);
+                  saver.offer(incumbent);
                 }
-                settings.progress.accept(new Progress(school, standing));
+                settings.progress.accept(new Progress(school, incumbent));
               });
     }
     return new Result(school, result, earlier, effort.cancelled().getAsBoolean());

@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.solve.Standing;
+import org.gleis.timetabling.solve.Incumbent;
 import org.jspecify.annotations.Nullable;
 
 /** Beside the search, saves its best timetable from time to time. */
@@ -25,9 +25,9 @@ public final class Autosave implements AutoCloseable {
   private final long began = System.nanoTime();
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread = new Thread(this::tick, "gleis-autosave");
-  private volatile @Nullable Standing best;
+  private volatile @Nullable Incumbent best;
   private volatile @Nullable Throwable fault;
-  private double savedStanding = -1;
+  private double savedFoundAt = -1;
   private double savedAt;
   private double pause;
   private boolean savedValid;
@@ -43,8 +43,8 @@ public final class Autosave implements AutoCloseable {
     thread.start();
   }
 
-  public void offer(Standing standing) {
-    best = standing;
+  public void offer(Incumbent incumbent) {
+    best = incumbent;
   }
 
   /** Whether the thread has died, so that the search should end and {@link #close} will throw. */
@@ -71,26 +71,26 @@ public final class Autosave implements AutoCloseable {
   private void tick() {
     folder.prepare();
     while (!Uninterruptibles.awaitUninterruptibly(stopped, TICK_MILLIS, TimeUnit.MILLISECONDS)) {
-      Standing standing = best;
-      if (standing != null && isDue(standing)) {
-        save(standing);
+      Incumbent incumbent = best;
+      if (incumbent != null && isDue(incumbent)) {
+        save(incumbent);
       }
     }
   }
 
-  private boolean isDue(Standing standing) {
-    boolean valid = standing.verdict().isValid();
+  private boolean isDue(Incumbent incumbent) {
+    boolean valid = incumbent.verdict().isValid();
     double wait =
         valid && !savedValid ? FIRST_SAVE : Math.max(pause, valid ? FIRST_SAVE : PARTIAL_INTERVAL);
-    return standing.seconds() > savedStanding && seconds() - savedAt >= wait;
+    return incumbent.seconds() > savedFoundAt && seconds() - savedAt >= wait;
   }
 
-  private void save(Standing standing) {
+  private void save(Incumbent incumbent) {
     double start = seconds();
     try {
-      folder.write(Outcomes.soFar(school, standing), false);
-      savedStanding = standing.seconds();
-      savedValid = standing.verdict().isValid();
+      folder.write(Outcomes.soFar(school, incumbent), false);
+      savedFoundAt = incumbent.seconds();
+      savedValid = incumbent.verdict().isValid();
     } catch (IOException e) {
       // The search goes on, since there may be room again by its end.
       if (!warned) {

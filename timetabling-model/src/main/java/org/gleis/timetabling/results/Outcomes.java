@@ -7,8 +7,8 @@ import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.report.Move;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.solve.Incumbent;
 import org.gleis.timetabling.solve.SolveResult;
-import org.gleis.timetabling.solve.Standing;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Verdict;
 import org.gleis.timetabling.timetable.Violation;
@@ -33,12 +33,12 @@ public final class Outcomes {
   }
 
   /** The best timetable of a search that is still going. */
-  static Outcome soFar(School school, Standing standing) {
+  static Outcome soFar(School school, Incumbent incumbent) {
     return unfinished(
         school,
-        standing.timetable(),
-        standing.verdict(),
-        ", saved while the search went on." + boundSentence(standing.lowerBound()));
+        incumbent.timetable(),
+        incumbent.verdict(),
+        ", saved while the search went on." + boundSentence(incumbent.lowerBound()));
   }
 
   private static Outcome unfinished(

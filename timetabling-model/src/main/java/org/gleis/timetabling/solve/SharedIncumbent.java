@@ -38,7 +38,7 @@ final class SharedIncumbent {
   final BoundTurns bounds = new BoundTurns(this);
 
   private final School school;
-  private final Consumer<Standing> listener;
+  private final Consumer<Incumbent> listener;
   private final long began = System.nanoTime();
   private final BooleanSupplier timeIsUp;
   private final AtomicLong deadEnds = new AtomicLong();
@@ -55,7 +55,7 @@ final class SharedIncumbent {
   private double lowerBound;
   private Verdict verdict = new Verdict(List.of());
 
-  SharedIncumbent(School school, SolveOptions options, Consumer<Standing> listener) {
+  SharedIncumbent(School school, SolveOptions options, Consumer<Incumbent> listener) {
     this.school = school;
     this.options = options;
     this.listener = listener;
@@ -187,7 +187,7 @@ final class SharedIncumbent {
 
   private void report() {
     double foundAt = history.get(history.size() - 1).seconds();
-    listener.accept(new Standing(best, verdict, foundAt, shownBound()));
+    listener.accept(new Incumbent(best, verdict, foundAt, shownBound()));
   }
 
   /** Records that no valid timetable of the goal costs less. There has to be one. */

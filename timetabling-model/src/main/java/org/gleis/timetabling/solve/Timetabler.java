@@ -30,7 +30,7 @@ public final class Timetabler {
    *     from any of the search's threads but one at a time
    */
   public static SolveResult solve(
-      School school, SolveOptions options, Consumer<Standing> listener) {
+      School school, SolveOptions options, Consumer<Incumbent> listener) {
     SharedIncumbent incumbent = new SharedIncumbent(school, options, listener);
     Presolved presolved = incumbent.presolved;
     List<Obstacle> counted = Impossibility.count(school, incumbent::isOverdue);

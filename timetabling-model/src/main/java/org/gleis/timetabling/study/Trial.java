@@ -53,7 +53,7 @@ final class Trial {
   private static Ending auto(Row row, School school) {
     SolveOptions options =
         new SolveOptions(Search.AUTO, Effort.of(row.pruners()).withTime(AUTO_LIMIT), true);
-    SolveResult result = Timetabler.solve(school, options, standing -> {});
+    SolveResult result = Timetabler.solve(school, options, incumbent -> {});
     return new Ending(result.status(), result.timetable(), result.deadEnds());
   }
 

@@ -12,7 +12,7 @@ import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.format.SchoolFiles;
 import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.report.Outcome;
-import org.gleis.timetabling.solve.Standing;
+import org.gleis.timetabling.solve.Incumbent;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
 import org.junit.jupiter.api.Test;
@@ -28,8 +28,8 @@ class FolderTest {
               "{format: 1, week: {days: 1, periods: 1}, lessons: [{class: a, subject: Art, periods: 2}]}"),
           ReadOptions.defaults());
   private static final Timetable EMPTY = Timetable.empty(2);
-  private static final Standing PARTIAL =
-      new Standing(EMPTY, Checker.check(FILE.school(), EMPTY), 1, 0);
+  private static final Incumbent PARTIAL =
+      new Incumbent(EMPTY, Checker.check(FILE.school(), EMPTY), 1, 0);
   private static final Outcome IMPOSSIBLE =
       new Outcome("No timetable.", null, PARTIAL.verdict(), List.of(), List.of(), List.of());
 
@@ -70,7 +70,7 @@ class FolderTest {
             });
     Autosave saver = new Autosave(FILE.school(), new Folder(out, FILE, null, failing), e -> {});
     // A timetable that counts as valid is saved soonest.
-    saver.offer(new Standing(EMPTY, new org.gleis.timetabling.timetable.Verdict(List.of()), 1, 0));
+    saver.offer(new Incumbent(EMPTY, new org.gleis.timetabling.timetable.Verdict(List.of()), 1, 0));
     while (!saver.hasFailed()) {
       Thread.sleep(50);
     }

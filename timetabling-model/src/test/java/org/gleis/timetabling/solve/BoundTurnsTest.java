@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** The lower bound in a whole search. */
 class BoundTurnsTest {
-  private final List<Standing> heard = new ArrayList<>();
+  private final List<Incumbent> heard = new ArrayList<>();
 
   private SolveResult solve(School school, Search search, boolean first, @Nullable Timetable from) {
     Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(30_000);
@@ -65,7 +65,7 @@ class BoundTurnsTest {
         .contains("2 wishes cannot all be met, and cost at least 2 in", "is available only on Mon");
     assertThat(String.join("\n", result.unmetWishes().get(2).lines()))
         .contains("at least 0.5 in", "wish: early", "required: lab", "Physics of 6b with Dunn");
-    assertThat(heard).extracting(Standing::lowerBound).isSorted().anyMatch(bound -> bound > 0);
+    assertThat(heard).extracting(Incumbent::lowerBound).isSorted().anyMatch(bound -> bound > 0);
     assertThat(solve(school(), Search.AUTO, false, null).deadEnds()).isEqualTo(result.deadEnds());
   }
 

@@ -35,7 +35,7 @@ class CoursesTest {
 
   private static SolveResult solve(School school, long deadEnds) {
     Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(deadEnds);
-    return Timetabler.solve(school, new SolveOptions(Search.AUTO, effort, false), standing -> {});
+    return Timetabler.solve(school, new SolveOptions(Search.AUTO, effort, false), incumbent -> {});
   }
 
   @Test
@@ -123,7 +123,7 @@ class CoursesTest {
     School school =
         XhsttText.school(XhsttText.archive(1, 1, event("e", 1, "T", "all", ""), rules, ""));
     SolveOptions options = new SolveOptions(Search.COMPLETE, Effort.of(Pruners.defaults()), false);
-    SolveResult result = Timetabler.solve(school, options, standing -> {});
+    SolveResult result = Timetabler.solve(school, options, incumbent -> {});
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.verdict().hard()).isEqualTo(3);
     assertThat(result.obstacles()).isNotEmpty();
@@ -139,7 +139,7 @@ class CoursesTest {
         XhsttText.school(XhsttText.archive(8, 1, event("e", 9, "T", "all", ""), rules, ""));
     Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(100);
     Timetable timetable =
-        Timetabler.solve(school, new SolveOptions(Search.REPAIR, effort, true), standing -> {})
+        Timetabler.solve(school, new SolveOptions(Search.REPAIR, effort, true), incumbent -> {})
             .timetable();
     assertThat(Meeting.of(school, school.courses().get(0), timetable.placements())).hasSize(4);
   }
@@ -219,7 +219,7 @@ class CoursesTest {
     for (Search search : Search.values()) {
       Effort none = Effort.of(Pruners.defaults()).withCancelled(() -> true);
       Timetable timetable =
-          Timetabler.solve(school, new SolveOptions(search, none, false), standing -> {})
+          Timetabler.solve(school, new SolveOptions(search, none, false), incumbent -> {})
               .timetable();
       assertThat(timetable.placements().subList(0, 2))
           .extracting(Placement::start)

@@ -29,7 +29,7 @@ class DegenerateSchoolsTest {
       possible += optimum.isPresent() ? 1 : 0;
       for (Search search : Search.values()) {
         SolveResult result =
-            Timetabler.solve(school, new SolveOptions(search, EFFORT, false), standing -> {});
+            Timetabler.solve(school, new SolveOptions(search, EFFORT, false), incumbent -> {});
         String name = school.name() + " by " + search;
         assertThat(result.isSolved()).as(name).isEqualTo(optimum.isPresent());
         assertThat(result.verdict().isValid()).as(name).isEqualTo(optimum.isPresent());

@@ -66,7 +66,7 @@ class FailingWorkerTest {
       Timetabler.solve(
           school,
           new SolveOptions(Search.REPAIR, Effort.of(Pruners.defaults()), false, THREADS, null),
-          standing -> {});
+          incumbent -> {});
     } finally {
       workers.remove(caller);
     }

@@ -45,7 +45,7 @@ class HugeSchoolsTest {
   @EnumSource
   void nothingIsBegunOnceTheTimeIsUp(Search search) {
     SolveOptions options = new SolveOptions(search, EFFORT.withTime(Duration.ZERO), false);
-    SolveResult result = Timetabler.solve(school(50), options, standing -> {});
+    SolveResult result = Timetabler.solve(school(50), options, incumbent -> {});
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.timetable().unplaced()).hasSize(LESSONS);
     assertThat(result.blockers()).isEmpty();
@@ -56,7 +56,7 @@ class HugeSchoolsTest {
     School school = school(30);
     // One dead end is the least that a slice of local search is charged.
     SolveOptions options = new SolveOptions(Search.REPAIR, EFFORT.withDeadEnds(1), false);
-    SolveResult result = Timetabler.solve(school, options, standing -> {});
+    SolveResult result = Timetabler.solve(school, options, incumbent -> {});
     assertThat(result.timetable().unplaced().size()).isBetween(1, LESSONS - 1);
   }
 

@@ -35,7 +35,7 @@ class TimetablerTest {
   }
 
   private static SolveResult solve(School school, SolveOptions options) {
-    return Timetabler.solve(school, options, standing -> {});
+    return Timetabler.solve(school, options, incumbent -> {});
   }
 
   private static School withSoftGaps(School school) {

@@ -90,7 +90,7 @@ class DamagedTimetablesTest {
   private static List<Timetable> damaged(School school) {
     Effort effort = Effort.of(Pruners.defaults()).withDeadEnds(100_000);
     SolveResult result =
-        Timetabler.solve(school, new SolveOptions(Search.REPAIR, effort, true), standing -> {});
+        Timetabler.solve(school, new SolveOptions(Search.REPAIR, effort, true), incumbent -> {});
     List<Timetable> found = new ArrayList<>();
     Multiset<Boolean> verdicts = HashMultiset.create();
     SplittableRandom random = new SplittableRandom(1);

@@ -11,7 +11,7 @@ import org.gleis.timetabling.timetable.Verdict;
  * @param seconds the time since the search began
  * @param lowerBound a soft cost that no valid timetable is below
  */
-public record Standing(Timetable timetable, Verdict verdict, double seconds, double lowerBound) {
+public record Incumbent(Timetable timetable, Verdict verdict, double seconds, double lowerBound) {
   public int placed() {
     return timetable.placements().size() - timetable.unplaced().size();
   }
