@@ -34,6 +34,14 @@ public interface Watcher {
     return day;
   }
 
+  /**
+   * The share of its usual price that it costs to eject a member for this watcher, from 0.1 to 1. A
+   * small share lets a group move on that would otherwise hold its members where they are.
+   */
+  default double ejectionShare() {
+    return 1;
+  }
+
   /** Whether the removal of a placed member could lower the value. */
   default boolean mayBeToBlame(int member) {
     return true;

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.rule.busy;
 
+import java.util.Optional;
 import org.gleis.timetabling.spi.Members;
+import org.gleis.timetabling.spi.Partition;
 
 /**
  * All hard loads on one set of lessons, judged together. Gaps, late starts and short days are
@@ -19,9 +21,13 @@ final class HardLoad extends PartMasks {
   private static final int LATE = 42;
   private static final int LONG_DAYS = 52;
 
+  /** A course changes its term only as a whole, which at the full price it hardly ever does. */
+  private static final double SHARE_ON_TERMS = 0.3;
+
   private final Limits limits = new Limits();
   private final int[] capacity;
   private final int largestCapacity;
+  private final boolean isOnTerms;
 
   /** The busy periods that a whole timetable is sure to have. */
   private final int total;
@@ -57,6 +63,13 @@ final class HardLoad extends PartMasks {
       allCount &= (reachable[day] & ~window[day]) == 0;
     }
     largestCapacity = largest;
+    isOnTerms =
+        limits.maxDays < busy.length
+            && members
+                .school()
+                .week()
+                .partitionOf(first.parts())
+                .equals(Optional.of(Partition.TERM));
     total = allCount ? remaining : 0;
     dayMain = new long[busy.length];
     dayExtra = new long[busy.length];
@@ -169,6 +182,11 @@ final class HardLoad extends PartMasks {
               0, (day + 1 == busy.length ? limits.minWeekendRest : limits.minRest) - rest(day));
     }
     return missing;
+  }
+
+  @Override
+  public double ejectionShare() {
+    return isOnTerms ? SHARE_ON_TERMS : 1;
   }
 
   @Override

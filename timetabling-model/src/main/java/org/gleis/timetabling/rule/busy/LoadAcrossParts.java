@@ -8,6 +8,9 @@ import org.gleis.timetabling.spi.Members;
  * hours that have to leave, which rewards each step towards a free part.
  */
 final class LoadAcrossParts extends PartMasks {
+  /** It often takes all lessons of a half day to mend such a load. */
+  private static final double EJECTION_SHARE = 0.5;
+
   private final Load load;
   private final boolean isHard;
   private final int[] lighterHalves;
@@ -88,6 +91,11 @@ final class LoadAcrossParts extends PartMasks {
       sum += Math.max(0, gaps(part, busy[part]) - load.max());
     }
     return sum;
+  }
+
+  @Override
+  public double ejectionShare() {
+    return EJECTION_SHARE;
   }
 
   @Override

@@ -52,7 +52,8 @@ final class VictimSearch {
         bestTo = bestFrom + 1;
       }
       for (int i = bestFrom; i < bestTo; i++) {
-        victims.add(monitor.blocks[member(i)]);
+        int block = monitor.blocks[member(i)];
+        victims.add(block, monitor.ejectionShare * victims.weightOf(block));
       }
       if (victims.price() >= budget) {
         return false;
@@ -92,7 +93,7 @@ final class VictimSearch {
     double price = 0;
     int i = first;
     for (long left = value; i != stop && left > 0; i += step) {
-      price += victims.weightOf(monitor.blocks[member(i)]);
+      price += monitor.ejectionShare * victims.weightOf(monitor.blocks[member(i)]);
       if (price >= budget || price >= bestRatio * value) {
         break;
       }

@@ -55,7 +55,7 @@ final class Victims {
     relocated.add(block);
   }
 
-  private void add(int block, double cost) {
+  void add(int block, double cost) {
     if (blocks.add(block)) {
       price += cost;
       if (lifting) {

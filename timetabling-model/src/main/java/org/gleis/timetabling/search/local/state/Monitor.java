@@ -15,6 +15,7 @@ public final class Monitor {
   public final int[] blocks;
 
   public final boolean isHard;
+  public final double ejectionShare;
 
   final boolean isCostly;
 
@@ -40,6 +41,7 @@ public final class Monitor {
     this.entry = entry;
     this.dayOf = dayOf;
     watcher = entry.watcher();
+    ejectionShare = shareOf(watcher);
     blocks = entry.blocks();
     Rule rule = entry.rules().get(0);
     isHard = rule.isHard();
@@ -56,6 +58,15 @@ public final class Monitor {
     weight = isHard ? 0 : entry.cost();
     starts = new int[blocks.length];
     Arrays.fill(starts, BlockTable.NONE);
+  }
+
+  private static double shareOf(Watcher watcher) {
+    try {
+      double share = watcher.ejectionShare();
+      return share < 1 ? Math.max(0.1, share) : 1;
+    } catch (RuntimeException e) {
+      throw PrunerFault.threw(watcher.getClass(), e);
+    }
   }
 
   public void add(int member, int start) {
