@@ -1,5 +1,6 @@
 package org.gleis.timetabling.search.local.move;
 
+import java.util.Arrays;
 import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.problem.Edge;
 import org.gleis.timetabling.search.local.problem.Problem;
@@ -87,6 +88,15 @@ public final class Inserter {
    * @param noise the largest random amount added to each start's price
    */
   public boolean insert(int block, int tabu, double noise, double budget, double softPrice) {
+    return insert(block, tabu, noise, budget, softPrice, false);
+  }
+
+  /**
+   * The same, but if {@code sparesTwins}, not where a block of the same people and lengths starts.
+   * To take its place is cheap and changes next to nothing, so it can crowd out every real move.
+   */
+  public boolean insert(
+      int block, int tabu, double noise, double budget, double softPrice, boolean sparesTwins) {
     int count = 0;
     for (int start : problem.starts.of(block)) {
       double extra = noise * random.fraction();
@@ -94,7 +104,7 @@ public final class Inserter {
         extra += softPrice * state.timeCost(block, start);
       }
       double least = extra + directPrice(block, start);
-      if (least < budget && start != tabu) {
+      if (least < budget && start != tabu && !(sparesTwins && hasTwinAt(block, start))) {
         surcharge[start] = extra;
         floor[start] = least;
         candidates[count++] = start;
@@ -124,6 +134,14 @@ public final class Inserter {
     bestStart = BlockTable.NONE;
     attempt(block, start, 0, softPrice);
     return commit(block, softPrice);
+  }
+
+  private boolean hasTwinAt(int block, int start) {
+    int[] cliques = problem.cliques.of[block];
+    int occupant = cliques.length == 0 ? BlockTable.NONE : state.inClique(cliques[0] + start);
+    return occupant >= 0
+        && state.startOf(occupant) == start
+        && Arrays.equals(cliques, problem.cliques.of[occupant]);
   }
 
   /** The weight of the blocks that clash with a start or break a hard edge with it. */

@@ -9,6 +9,7 @@ import org.gleis.timetabling.search.local.state.Journal;
 import org.gleis.timetabling.search.local.state.Snapshot;
 import org.gleis.timetabling.search.local.state.State;
 import org.gleis.timetabling.search.local.support.RandomSource;
+import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.timetable.Timetable;
 
 /**
@@ -26,6 +27,12 @@ final class WeightedEjection {
   private static final double FIRST_NOISE = 0.01;
   private static final double ORDER_NOISE = 0.2;
 
+  /**
+   * The chance that a duty of one person, such as watching an exam, may take the place of another.
+   * Such duties come by the dozen, and would otherwise only push each other out in turn.
+   */
+  private static final double TWIN_CHANCE = 0.05;
+
   private final State state;
   private final Journal journal;
   private final Inserter inserter;
@@ -33,6 +40,7 @@ final class WeightedEjection {
   private final TabuList tabu;
   private final double[] weights;
   private final double[] baseWeights;
+  private final int[] attendees;
   private final Snapshot fullest;
   private int fewestUnplaced;
   private double softPrice;
@@ -46,8 +54,14 @@ final class WeightedEjection {
     this.random = random;
     BlockTable blocks = state.problem.blocks;
     baseWeights = new double[blocks.count];
+    attendees = new int[blocks.count];
     for (int lesson = 0; lesson < blocks.blockOf.length; lesson++) {
       baseWeights[blocks.blockOf[lesson]] += blocks.lessonLength[lesson];
+      // A course counts as more than one, since its lessons are there to be joined.
+      attendees[blocks.blockOf[lesson]] +=
+          blocks.school.courseOf(lesson) == Course.NONE
+              ? blocks.school.resourcesOf(lesson).size()
+              : 2;
     }
     weights = baseWeights.clone();
     journal = new Journal(state);
@@ -118,7 +132,9 @@ final class WeightedEjection {
   }
 
   private void insert(int block, double noise, double budget, EjectionSettings settings) {
-    boolean placed = inserter.insert(block, tabu.startOf(block), noise, budget, softPrice);
+    boolean sparesTwins = attendees[block] == 1 && random.fraction() >= TWIN_CHANCE;
+    boolean placed =
+        inserter.insert(block, tabu.startOf(block), noise, budget, softPrice, sparesTwins);
     journal.commit();
     tabu.advance();
     if (!placed || inserter.ejectedCount() > 0) {
