@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.explain.RuleCounting;
+import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.local.problem.Costs;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.strategy.LocalSearch;
@@ -16,6 +17,11 @@ import org.gleis.timetabling.timetable.Timetable;
 final class Worker implements Runnable {
   /** Easy schools are done before the kernel's full model, which grows with both, is built. */
   private static final double HEAD_START_PER_LESSON_AND_PERIOD = 1e-4;
+
+  /**
+   * Models of open splits and staff are slow to build and to warm up, the bound's small ones too.
+   */
+  private static final double HEAD_START_IN_COURSES = 1e-3;
 
   /** Showing a timetable means checking it, which may take this share of the time. */
   private static final double SHARE_OF_OFFERS = 0.02;
@@ -82,7 +88,9 @@ final class Worker implements Runnable {
     if (incumbent.options.from() != null) {
       local.adopt(incumbent.presolved.fromWhole(incumbent.options.from()));
     }
-    double headStart = HEAD_START_PER_LESSON_AND_PERIOD * incumbent.size();
+    double headStartOverBound = HEAD_START_IN_COURSES * sizeOfCourses();
+    double headStart =
+        Math.max(headStartOverBound, HEAD_START_PER_LESSON_AND_PERIOD * incumbent.size());
     Timetable adopted = null;
     do {
       if (localSeconds > headStart
@@ -103,12 +111,22 @@ final class Worker implements Runnable {
       }
       takeLocalTurn(local);
       incumbent.diagnosis.runIfDue();
-      if (boundShare > 0 && local.isSolved() && !incumbent.isOver()) {
+      if (boundShare > 0
+          && localSeconds > headStartOverBound
+          && local.isSolved()
+          && !incumbent.isOver()) {
         kernelSeconds += incumbent.bounds.takeTurnsUpTo(boundShare * localSeconds);
       }
     } while (!incumbent.isOver());
     offer(local);
     solvers.forEach(solver -> incumbent.addPruners(solver.statistics()));
+  }
+
+  /** The lessons of courses, times periods. */
+  private long sizeOfCourses() {
+    School school = incumbent.presolved.school();
+    long lessons = school.courses().stream().mapToLong(course -> course.lessons().size()).sum();
+    return lessons * school.week().periodCount();
   }
 
   private void takeLocalTurn(LocalSearch local) {
