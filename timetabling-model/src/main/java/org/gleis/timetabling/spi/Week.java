@@ -25,6 +25,7 @@ public final class Week {
   private final List<String> hours;
   private final int hoursPerDay;
   private final Periods breaks;
+  private final Bells bells;
   private final Periods all;
   private final List<Periods> eachDay;
   private final List<String> wholeDays;
@@ -44,13 +45,14 @@ public final class Week {
    * @param breaks the periods in which nobody is taught
    */
   public Week(List<String> days, List<String> hours, Periods breaks) {
-    this(days, hours, breaks, days, hours, 0);
+    this(days, hours, breaks, Bells.NONE, days, hours, 0);
   }
 
   private Week(
       List<String> days,
       List<String> hours,
       Periods breaks,
+      Bells bells,
       List<String> wholeDays,
       List<String> wholeDayHours,
       int terms) {
@@ -65,6 +67,7 @@ public final class Week {
     this.days = List.copyOf(days);
     this.hours = List.copyOf(hours);
     this.breaks = breaks;
+    this.bells = bells;
     hoursPerDay = hours.size();
     all = Periods.range(0, periodCount());
     this.wholeDays = List.copyOf(wholeDays);
@@ -86,7 +89,12 @@ public final class Week {
 
   /** The same week with other breaks. */
   public Week withBreaks(Periods other) {
-    return new Week(days, hours, other, wholeDays, wholeDayHours, terms);
+    return new Week(days, hours, other, bells, wholeDays, wholeDayHours, terms);
+  }
+
+  /** The same week with other clock times and recesses. */
+  public Week withBells(Bells other) {
+    return new Week(days, hours, breaks, other, wholeDays, wholeDayHours, terms);
   }
 
   /**
@@ -107,7 +115,7 @@ public final class Week {
       throw new IllegalArgumentException(
           "a whole day has " + 2 * hoursPerDay + " periods, not " + periods.size());
     }
-    Week halved = new Week(days, hours, breaks, names, periods, 0);
+    Week halved = new Week(days, hours, breaks, bells, names, periods, 0);
     return hasTerms() ? halved.withTerms(terms) : halved;
   }
 
@@ -123,7 +131,7 @@ public final class Week {
       throw new IllegalArgumentException(
           wholeDays.size() + " days do not make " + count + " terms of equal length");
     }
-    return new Week(days, hours, breaks, wholeDays, wholeDayHours, count);
+    return new Week(days, hours, breaks, bells, wholeDays, wholeDayHours, count);
   }
 
   /** Whether the days are mornings and afternoons in turn. */
@@ -214,6 +222,11 @@ public final class Week {
     return breaks;
   }
 
+  /** The clock times and the recesses. */
+  public Bells bells() {
+    return bells;
+  }
+
   /** The number of days. */
   public int dayCount() {
     return days.size();
@@ -258,9 +271,15 @@ public final class Week {
     return period - breaks.countIn(0, period);
   }
 
-  /** Whether a lesson of this length can start at a period, as far as the week is concerned. */
+  /**
+   * Whether a lesson of this length can start at a period, as far as the week is concerned. A
+   * double crosses no recess, and a longer block only if it is too long for the stretch between
+   * recesses in which it begins.
+   */
   public boolean fits(int start, int length) {
-    return length <= hoursPerDay - hourOf(start) && breaks.countIn(start, length) == 0;
+    return length <= hoursPerDay - hourOf(start)
+        && breaks.countIn(start, length) == 0
+        && !bells.interrupt(start, length, start - hourOf(start));
   }
 
   /** Every period, breaks included. */
@@ -317,6 +336,7 @@ public final class Week {
         && days.equals(week.days)
         && hours.equals(week.hours)
         && breaks.equals(week.breaks)
+        && bells.equals(week.bells)
         && wholeDays.equals(week.wholeDays)
         && wholeDayHours.equals(week.wholeDayHours)
         && terms == week.terms;
@@ -335,6 +355,7 @@ public final class Week {
         + hours
         + ", breaks="
         + breaks
+        + (bells.equals(Bells.NONE) ? "" : ", " + bells)
         + (hasHalfDays() ? ", wholeDays=" + wholeDays : "")
         + (hasTerms() ? ", terms=" + terms : "")
         + "]";

@@ -128,6 +128,8 @@ final class BasicCheck {
       report(lesson, "runs past the end of the day");
     } else if (week.breaks().countIn(start, length) > 0) {
       report(lesson, "covers a break from " + week.nameOf(start));
+    } else if (!week.fits(start, length)) {
+      report(lesson, "crosses a recess from " + week.nameOf(start));
     }
   }
 

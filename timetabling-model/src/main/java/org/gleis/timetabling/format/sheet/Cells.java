@@ -39,7 +39,16 @@ final class Cells {
           "each",
           "days");
   private static final Set<String> TIMES =
-      Set.of("available", "unavailable", "breaks", "during", "not_during", "starts_at", "within");
+      Set.of(
+          "available",
+          "unavailable",
+          "breaks",
+          "last_period",
+          "recess_after",
+          "during",
+          "not_during",
+          "starts_at",
+          "within");
 
   /** Columns in which "none" is a value like any other. */
   private static final Set<String> FREE_TEXT =
@@ -69,7 +78,7 @@ final class Cells {
   static boolean isList(Sheet sheet, String column) {
     return switch (sheet) {
       case UNAVAILABLE -> !column.equals("unavailable");
-      case WEEK -> column.endsWith("days") || column.endsWith("periods");
+      case WEEK -> column.endsWith("days") || column.endsWith("periods") || column.equals("bells");
       case RULES -> LISTS.contains(column) || column.equals("subject");
       case CLASSES, TEACHERS, ROOMS, SUBJECTS ->
           LISTS.contains(column) && !column.equals(sheet.noun());

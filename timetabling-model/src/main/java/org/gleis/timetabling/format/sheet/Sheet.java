@@ -68,9 +68,7 @@ enum Sheet {
       case LESSONS -> List.copyOf(keys.ofCourse());
       case UNAVAILABLE ->
           List.of("teacher", "class", "room", "name", "day", "periods", "unavailable");
-      case WEEK ->
-          List.of(
-              "days", "periods", "breaks", "whole_days", "whole_day_periods", "terms", "school");
+      case WEEK -> Stream.concat(Keys.WEEK.stream(), Stream.of("school")).toList();
       case CLASSES -> named(keys.ofClass());
       case TEACHERS -> named(keys.ofTeacher());
       case ROOMS -> named(Keys.ROOM);

@@ -35,6 +35,9 @@ final class WeekTable {
             column, cells.size() == 1 ? cells.get(0) : Node.listAt(cells.get(0), items(column)));
       }
     }
+    for (String column : List.of("last_period", "bells")) {
+      readByDay(week, column);
+    }
     List<Node> days = items("days");
     List<Node> named = days.stream().flatMap(day -> spelledOut(day).stream()).toList();
     if (named.size() > days.size()) {
@@ -55,6 +58,26 @@ final class WeekTable {
               .get(0)
               .remark("each break is taken for every day; for one day, write it as 'Mon 5'"));
     }
+  }
+
+  /** Where the days have rows of their own, a bare period or a list of bells is that row's. */
+  private void readByDay(Node week, String column) {
+    List<Node> cells = cells(column);
+    boolean bare =
+        cells.stream().allMatch(it -> column.equals("bells") ? it.isList() : isBarePeriod(it));
+    if (cells.isEmpty() || !bare || cells("days").size() < 2) {
+      return;
+    }
+    if (column.equals("bells") && cells.size() == 1) {
+      return;
+    }
+    Node byDay = Node.map(cells.get(0).file(), cells.get(0).line());
+    for (Node row : rows) {
+      if (row.has(column)) {
+        onDays(row.get("days"), row.get(column)).fields().forEach(byDay::put);
+      }
+    }
+    week.put(column, byDay);
   }
 
   private List<Node> cells(String column) {

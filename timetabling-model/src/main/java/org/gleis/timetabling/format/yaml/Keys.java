@@ -10,7 +10,16 @@ import org.gleis.timetabling.rule.RuleFamilies;
 /** The keys of format 1. They are public for good: add to them, and never rename one. */
 public final class Keys {
   public static final List<String> WEEK =
-      List.of("days", "periods", "breaks", "whole_days", "whole_day_periods", "terms");
+      List.of(
+          "days",
+          "periods",
+          "breaks",
+          "last_period",
+          "bells",
+          "recess_after",
+          "whole_days",
+          "whole_day_periods",
+          "terms");
   public static final List<String> ROOM =
       List.of("size", "building", "equipment", "available", "unavailable", "made_of");
   static final List<String> TOP =

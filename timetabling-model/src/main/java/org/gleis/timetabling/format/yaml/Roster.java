@@ -86,12 +86,12 @@ final class Roster {
           given
               .get("periods")
               .remark(
-                  "%s are taken as the names of the periods; for days of different lengths, give the longest, and the rest as breaks"
+                  "%s are taken as the names of the periods; for days of different lengths, give the longest, and 'last_period' for the others"
                       .formatted(hours)));
     }
     Week grid = divided(new Week(days, hours, Periods.NONE), given);
     times = new TimeWords(grid, warnings);
-    week = given.has("breaks") ? grid.withBreaks(times.read(given.get("breaks"))) : grid;
+    week = new SchoolDay(grid, times).read(given, warnings);
     classes = new Section(root, "classes", "class", keys.ofClass());
     teachers = new Section(root, "teachers", "teacher", keys.ofTeacher());
     rooms = new Section(root, "rooms", "room", Keys.ROOM);

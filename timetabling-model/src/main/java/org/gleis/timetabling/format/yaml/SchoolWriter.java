@@ -58,6 +58,7 @@ final class SchoolWriter {
     if (!week.breaks().isEmpty()) {
       entry.put("breaks", times.write(week.breaks()));
     }
+    new SchoolDay(week, times).writeBells(entry);
     if (week.hasHalfDays()) {
       entry.put("whole_days", week.wholeDays());
       if (!week.equals(week.withWholeDays(week.wholeDays()))) {
