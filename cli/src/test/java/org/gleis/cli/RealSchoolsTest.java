@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** FET's own examples, with FET as the judge. */
 @Tag("outside")
 class RealSchoolsTest {
-  private static final Path EXAMPLES = Path.of("/usr/share/doc/fet-data/examples/FET-5-official");
+  private static final Path EXAMPLES =
+      Path.of(
+          System.getenv().getOrDefault("FET_EXAMPLES", "/usr/share/doc/fet-data/examples"),
+          "FET-5-official");
 
   @TempDir Path folder;
 
@@ -49,10 +52,9 @@ class RealSchoolsTest {
     String verdict = new String(judge.getInputStream().readAllBytes(), UTF_8).strip();
     assertThat(judge.waitFor()).as(verdict).isZero();
     assertThat(verdict).startsWith("valid soft=");
-    if (!verdict.endsWith("unknown")) {
-      assertThat(Double.parseDouble(verdict.substring("valid soft=".length())))
-          .isCloseTo(result.get("soft").asDouble(), within(0.01));
-    }
+
+    assertThat(Double.parseDouble(verdict.substring("valid soft=".length())))
+        .isCloseTo(result.get("soft").asDouble(), within(0.01));
   }
 
   @Test

@@ -2,11 +2,7 @@ package org.gleis.timetabling.format.fet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Verdict;
@@ -144,30 +140,8 @@ class FetRulesTest {
   @ParameterizedTest
   @MethodSource("judged")
   void fetAgrees(Case rule, @TempDir Path folder) throws Exception {
-    // FET searches on until its time is up where a timetable is invalid, so that run goes first.
-    Process broken = askFet(rule, rule.breaks, folder.resolve("breaks"));
-    assertThat(askFet(rule, rule.keeps, folder.resolve("keeps")).waitFor(20, TimeUnit.SECONDS))
-        .isTrue();
-    assertThat(Files.readString(folder.resolve("keeps/said"))).contains("successful");
-    broken.waitFor(150, TimeUnit.MILLISECONDS);
-    broken.destroyForcibly().waitFor();
-    assertThat(Files.readString(folder.resolve("breaks/said"))).doesNotContain("successful");
-  }
-
-  private static Process askFet(Case rule, String timetable, Path folder) throws IOException {
-    Path file = Files.createDirectory(folder).resolve("t.fet");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      rule.file("100").writeResult(FetText.timetable(timetable), out);
-    }
-    return new ProcessBuilder(
-            "fet-cl",
-            "--inputfile=" + file,
-            "--outputdir=" + folder,
-            "--htmllevel=0",
-            "--timelimitseconds=5")
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("said").toFile())
-        .start();
+    Fet.assertTellsApart(
+        rule.file("100"), FetText.timetable(rule.keeps), FetText.timetable(rule.breaks), folder);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.gleis.timetabling.format.fet.FetText.constraint;
 import static org.gleis.timetabling.format.fet.FetText.fields;
 import static org.gleis.timetabling.format.fet.FetText.read;
 import static org.gleis.timetabling.format.fet.FetText.school;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,20 +133,8 @@ class LeftoversTest {
   @ParameterizedTest
   @MethodSource("rewrittenByFet")
   void fetMakesTheSameOfIt(Case file, @TempDir Path folder) throws Exception {
-    assumeTrue(
-        System.getenv("FET_CL") != null || !file.warning.matches(".*(Set|Room)NotAvailable"),
-        "FET 6.8.5 fails on these two; FET_CL can name FET 7");
-    Path input = Files.writeString(folder.resolve("t.fet"), file.untidy);
-    Process fet =
-        new ProcessBuilder(
-                System.getenv().getOrDefault("FET_CL", "fet-cl"),
-                "--inputfile=" + input,
-                "--outputdir=" + folder,
-                "--timelimitseconds=5")
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("said").toFile())
-            .start();
-    assertThat(fet.waitFor()).isZero();
+    Files.writeString(folder.resolve("t.fet"), file.untidy);
+    assertThat(Fet.start(folder).waitFor()).isZero();
     String withoutPins =
         Files.readString(folder.resolve("timetables/t/t_data_and_timetable.fet"))
             .replaceAll("(?s)<(ConstraintActivityPreferred(StartingTime|Room))>.*?</\\1>", "");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import org.gleis.timetabling.timetable.Verdict;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -62,31 +60,20 @@ class ModeRulesTest {
     }
   }
 
-  /**
-   * FET searches without end on a timetable that it does not accept, so those are not put to it.
-   */
   @ParameterizedTest
   @CsvFileSource(resources = "modes.csv", delimiter = '|')
   @Tag("outside")
-  @EnabledIfEnvironmentVariable(named = "FET_CL", matches = ".+")
-  void fet7AcceptsTheResult(
+  void fetAgrees(
       String rules, String keeps, double cost, @Nullable String breaks, @TempDir Path folder)
       throws Exception {
-    Path file = folder.resolve("t.fet");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      FetText.read(ModeText.school(rules)).writeResult(ModeText.timetable(keeps), out);
+    FetFile file = FetText.read(ModeText.school(rules));
+    if (breaks == null) {
+      Fet.start(Fet.write(file, ModeText.timetable(keeps), folder.resolve("keeps")).getParent())
+          .waitFor();
+    } else {
+      Fet.assertTellsApart(file, ModeText.timetable(keeps), ModeText.timetable(breaks), folder);
     }
-    new ProcessBuilder(
-            System.getenv("FET_CL"),
-            "--inputfile=" + file,
-            "--outputdir=" + folder,
-            "--htmllevel=0",
-            "--timelimitseconds=10")
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("said").toFile())
-        .start()
-        .waitFor();
-    String report = Files.readString(folder.resolve("timetables/t/t_soft_conflicts.txt"));
+    String report = Files.readString(folder.resolve("keeps/timetables/t/t_soft_conflicts.txt"));
     assertThat(
             Double.parseDouble(report.replaceAll("(?s).*Total soft conflicts: *([0-9.]+).*", "$1")))
         .isEqualTo(cost);

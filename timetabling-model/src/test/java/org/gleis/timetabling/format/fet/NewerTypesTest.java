@@ -3,15 +3,11 @@ package org.gleis.timetabling.format.fet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.fetexport.FetExport;
@@ -145,7 +141,7 @@ class NewerTypesTest {
   @ParameterizedTest
   @MethodSource("exportable")
   void fetAgreesOnAnExport(Case it, @TempDir Path folder) throws Exception {
-    assumeTrue(System.getenv("FET_CL") != null, "FET_CL has to name FET 7");
+
     assertFetTellsApart(exported(it), it, folder);
   }
 
@@ -153,34 +149,12 @@ class NewerTypesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void fetAgrees(Case it, @TempDir Path folder) throws Exception {
-    assumeTrue(System.getenv("FET_CL") != null, "FET_CL has to name FET 7");
+
     assertFetTellsApart(it.rule.file("100"), it, folder);
   }
 
   private static void assertFetTellsApart(FetFile file, Case it, Path folder) throws Exception {
-    // FET searches on until its time is up where a timetable is invalid, so that run goes first.
-    Process broken = askFet(file, it.breaks, folder.resolve("breaks"));
-    askFet(file, it.keeps, folder.resolve("keeps")).waitFor();
-    broken.waitFor(50, TimeUnit.MILLISECONDS);
-    broken.destroyForcibly().waitFor();
-    assertThat(Files.readString(folder.resolve("keeps/said"))).contains("successful");
-    assertThat(Files.readString(folder.resolve("breaks/said"))).doesNotContain("successful");
-  }
-
-  private static Process askFet(FetFile file, String timetable, Path folder) throws IOException {
-    Path input = Files.createDirectory(folder).resolve("t.fet");
-    try (OutputStream out = Files.newOutputStream(input)) {
-      file.writeResult(FetText.timetable(timetable), out);
-    }
-    return new ProcessBuilder(
-            System.getenv("FET_CL"),
-            "--inputfile=" + input,
-            "--outputdir=" + folder,
-            "--htmllevel=0",
-            "--timelimitseconds=5")
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("said").toFile())
-        .start();
+    Fet.assertTellsApart(file, FetText.timetable(it.keeps), FetText.timetable(it.breaks), folder);
   }
 
   private static double cost(String type, String fields, String timetable) {
