@@ -48,7 +48,14 @@ final class SharedIncumbent {
   private volatile boolean abandoned;
   private volatile boolean isRefuted;
   private volatile double cost = Double.POSITIVE_INFINITY;
+  private volatile double steeringCost = Double.POSITIVE_INFINITY;
   private volatile Timetable best;
+
+  /**
+   * The least cost of any valid timetable offered. The best may cost more, by {@link AlmostHard}.
+   */
+  private double leastOffered = Double.POSITIVE_INFINITY;
+
   private int fewestUnplaced = Integer.MAX_VALUE;
   private long leastHard = Long.MAX_VALUE;
   private double softAtLeastHard;
@@ -138,6 +145,11 @@ final class SharedIncumbent {
     return cost;
   }
 
+  /** The same at the weights that steer, by which it was chosen. */
+  double steeringCost() {
+    return steeringCost;
+  }
+
   void addDeadEnds(long count) {
     deadEnds.addAndGet(count);
   }
@@ -169,16 +181,24 @@ final class SharedIncumbent {
       return;
     }
     Verdict judged = Checker.check(goal, timetable);
-    if (goal.isRanked() ? !isCheaper(judged) : (unplaced == 0 && validCost(judged) >= cost)) {
+    if (judged.isValid() || (unplaced == 0 && !goal.isRanked())) {
+      leastOffered = Math.min(leastOffered, validCost(judged));
+    }
+    double steered = AlmostHard.steeringCost(judged);
+    if ((status == Status.OPTIMAL && judged.soft() > cost)
+        || (goal.isRanked()
+            ? !isCheaper(judged.hard(), steered)
+            : (unplaced == 0 && steered >= steeringCost))) {
       return;
     }
     if (judged.isValid()) {
+      steeringCost = steered;
       cost = judged.soft();
       status = meetsBound() ? Status.OPTIMAL : Status.SOLVED;
     }
     fewestUnplaced = unplaced;
     leastHard = judged.hard();
-    softAtLeastHard = judged.soft();
+    softAtLeastHard = steered;
     best = timetable;
     verdict = options.from() == null ? judged : Checker.check(school, timetable);
     history.add(new SolveResult.Step(seconds(), unplaced, verdict.soft()));
@@ -215,9 +235,8 @@ final class SharedIncumbent {
     return status == Status.OPTIMAL ? cost : lowerBound;
   }
 
-  private boolean isCheaper(Verdict judged) {
-    return judged.hard() < leastHard
-        || (judged.hard() == leastHard && judged.soft() < softAtLeastHard);
+  private boolean isCheaper(long hard, double soft) {
+    return hard < leastHard || (hard == leastHard && soft < softAtLeastHard);
   }
 
   /** Unless hard rules are ranked, a whole timetable that the checker fails is a fault. */
@@ -244,6 +263,10 @@ final class SharedIncumbent {
       abandon();
     } else if ((proved == Status.IMPOSSIBLE) == isValid) {
       throw new IllegalStateException("the searches disagree on whether there is a timetable");
+    } else if (cost > leastOffered) {
+      // The best timetable pays a little more than the optimum, to keep almost hard rules.
+      raiseBound(leastOffered);
+      abandon();
     } else {
       status = proved;
     }

@@ -73,7 +73,7 @@ public final class Timetabler {
     Effort effort = options.effort().withCancelled(incumbent::timeIsUp);
     switch (options.search()) {
       case AUTO -> narrowAndRepair(incumbent);
-      case REPAIR -> Workers.run(incumbent, new Problem(school));
+      case REPAIR -> Workers.run(incumbent, new Problem(AlmostHard.steering(school)));
       case PAPER -> record(KernelSearch.paper(school, effort), incumbent);
       case COMPLETE -> {
         Timetable hint =
@@ -125,9 +125,10 @@ public final class Timetabler {
     if (!incumbent.isOverdue()
         && (starts.isPresent() || school.isRanked())
         && !incumbent.diagnosis.refutesAtOnce()) {
+      School steering = AlmostHard.steering(school);
       Workers.run(
           incumbent,
-          starts.map(left -> new Problem(school, left)).orElseGet(() -> new Problem(school)));
+          starts.map(left -> new Problem(steering, left)).orElseGet(() -> new Problem(steering)));
     }
   }
 

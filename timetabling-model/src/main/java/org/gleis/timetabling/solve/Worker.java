@@ -64,9 +64,7 @@ final class Worker implements Runnable {
     this.seed = seed;
     this.kernelShare = kernelShare;
     this.boundShare = boundShare;
-    leastCost =
-        Suppliers.memoize(
-            () -> problem.leastCost() + RuleCounting.leastSoftCost(problem.blocks.school));
+    leastCost = Suppliers.memoize(() -> leastCostOf(problem));
     byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
   }
 
@@ -146,10 +144,25 @@ final class Worker implements Runnable {
     }
     if (isOptimal(local)) {
       offer(local);
-      incumbent.conclude(Status.OPTIMAL);
+      concludeOptimal();
     } else if (local.isSolved() != wasSolved
         || localSeconds >= Math.max(nextOffer, SECONDS_BETWEEN_OFFERS)) {
       offer(local);
+    }
+  }
+
+  private static double leastCostOf(Problem problem) {
+    return problem.leastCost() + RuleCounting.leastSoftCost(problem.blocks.school);
+  }
+
+  /** What is optimal at the weights that steer need not be so at the true ones. */
+  private void concludeOptimal() {
+    School school = incumbent.presolved.school();
+    if (!AlmostHard.occursIn(school) || !incumbent.presolved.isExact()) {
+      incumbent.conclude(Status.OPTIMAL);
+    } else {
+      incumbent.raiseBound(leastCostOf(new Problem(school)));
+      incumbent.abandon();
     }
   }
 
@@ -183,7 +196,8 @@ final class Worker implements Runnable {
 
   private void offer(LocalSearch local) {
     double began = incumbent.seconds();
-    if (local.rank() < offeredRank && (!local.isSolved() || local.softCost() < incumbent.cost())) {
+    if (local.rank() < offeredRank
+        && (!local.isSolved() || local.softCost() < incumbent.steeringCost())) {
       offeredRank = local.rank();
       incumbent.offerPresolved(local.best());
     }
