@@ -78,15 +78,17 @@ class FirstReleaseTest {
 
   /** Covers the hard rules and the availability, which a valid timetable does not show. */
   @ParameterizedTest
-  @CsvSource({
-    "typed.yaml, school.yaml",
-    "school.xlsx, school.yaml",
-    "tables.csv, school.yaml",
-    "school.csv, school-from-csv.yaml"
-  })
+  @CsvSource({"typed.yaml, school.yaml", "school.xlsx, school.yaml", "tables.csv, school.yaml"})
   void aSchoolIsTheOneThatTheReleaseMadeOfIt(String school, String made) throws IOException {
     assertThat(rewritten(FILES.resolve(school), "now.yaml"))
         .isEqualTo(rewritten(FILES.resolve(made), "then.yaml"));
+  }
+
+  @Test
+  void aBareListIsTheSameSchoolWithTheStandardWishes() throws IOException {
+    String then = rewritten(FILES.resolve("school-from-csv.yaml"), "then.yaml");
+    assertThat(rewritten(FILES.resolve("school.csv"), "now.yaml"))
+        .isEqualTo(then.substring(0, then.indexOf("\nrules:")) + "wishes: standard\n");
   }
 
   @Test

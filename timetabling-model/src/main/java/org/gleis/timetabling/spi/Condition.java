@@ -41,6 +41,11 @@ public interface Condition {
     return SchoolView.NOBODY;
   }
 
+  /** The periods in which it gives its {@link #resource} a lunch break, which is then no gap. */
+  default Periods lunchWindow() {
+    return Periods.NONE;
+  }
+
   /** What searches and explanations may rely on. */
   default Set<Trait> traits() {
     return Set.of();

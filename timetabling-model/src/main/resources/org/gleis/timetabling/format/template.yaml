@@ -5,6 +5,8 @@ name: My school
 week:
   days: [Mon, Tue, Wed, Thu, Fri]
   periods: 6
+  bells: [08:00-08:45, 08:50-09:35, 09:55-10:40, 10:45-11:30, 11:45-12:30, 12:35-13:20]
+  recess_after: [2, 4]
 
 classes:
   5a: {size: 24}
@@ -32,8 +34,10 @@ lessons:
   - {class: [5a, 5b], subject: French, teacher: T2, periods: 3, coupling: languages}
   - {class: [5a, 5b], subject: Latin, teacher: T3, periods: 3, coupling: languages}
 
+# Even days without gaps for classes, subjects spread over the week, and few gaps for teachers.
+# To change a weight, write for example: wishes: {teacher_gaps: 4, days_off: 0}
+wishes: standard
+
 # A rule has to hold, unless it has a weight: then it is a wish, and costs that much when broken.
 rules:
-  - {name: Spread over the week, each: course, max_lessons_per_day: 1}
-  - {name: Compact days, each: class, max_gaps_per_week: 0, max_late_starts: 0}
-  - {name: Few gaps, each: teacher, max_gaps_per_week: 2, weight: 1}
+  - {name: Maths early, subject: Maths, during: 1-4, weight: 1}

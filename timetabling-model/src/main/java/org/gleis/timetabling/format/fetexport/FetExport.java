@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.fet.Mode;
@@ -15,6 +16,7 @@ import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.rule.busy.Limit;
 import org.gleis.timetabling.rule.busy.Load;
+import org.gleis.timetabling.rule.busy.Lunch;
 import org.gleis.timetabling.rule.change.Moves;
 import org.gleis.timetabling.rule.count.Count;
 import org.gleis.timetabling.rule.pair.Pairs;
@@ -28,8 +30,10 @@ import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Bells;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Partition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 
@@ -95,6 +99,7 @@ public final class FetExport {
     modeLoads = new ModeLoads(school, constraints, peopleRules);
     newerTypes = new NewerTypes(school, constraints, students);
     addAvailability();
+    addBells();
     addRooms(rooms);
     addCouplings();
     school.rules().forEach(this::addRule);
@@ -160,6 +165,27 @@ public final class FetExport {
             resource.unavailable());
       }
     }
+  }
+
+  private void addBells() {
+    Week week = school.week();
+    if (week.bells().hasTimes()) {
+      losses.add("FET has no bell times, which are left out");
+    }
+    Week unbroken = week.withBells(Bells.NONE);
+    IntStream.range(0, school.lessons().size())
+        .boxed()
+        .collect(Collectors.groupingBy(school::lengthOf))
+        .forEach(
+            (length, lessons) -> {
+              Periods barred =
+                  Periods.of(
+                      week.all().stream()
+                          .filter(it -> unbroken.fits(it, length) && !week.fits(it, length)));
+              if (!barred.isEmpty()) {
+                lessonRules.times(new Times(lessons, week.all().without(barred), false), Rule.HARD);
+              }
+            });
   }
 
   private void addRooms(Element list) {
@@ -235,7 +261,12 @@ public final class FetExport {
   }
 
   private boolean add(Condition condition, double weight) {
-    if (NewerTypes.covers(condition)) {
+    if (condition instanceof Lunch lunch) {
+      return lunch.loads(school.week()).stream().allMatch(load -> add(load, weight));
+    } else if (condition instanceof Load load && load.excusesLunch()) {
+      // FET would count the lunch break as a gap.
+      return false;
+    } else if (NewerTypes.covers(condition)) {
       return newerTypes.add(condition, weight);
     } else if (condition instanceof Times times) {
       return lessonRules.times(times, weight);

@@ -32,6 +32,7 @@ record CellValues(Sheet sheet, NameLists lists) {
   private @Nullable Node none(String column, Node cell) {
     return switch (sheet) {
       case LESSONS -> noneInLessons(column, cell);
+      case WISHES -> cell;
       // Beside a day, no periods might mean none of them or all.
       case UNAVAILABLE -> List.of("periods", "unavailable").contains(column) ? cell : null;
       // Striking out a lesson's teacher is an edit that gets its warning.

@@ -45,6 +45,7 @@ final class Cells {
           "breaks",
           "last_period",
           "recess_after",
+          "lunch",
           "during",
           "not_during",
           "starts_at",
@@ -57,7 +58,15 @@ final class Cells {
 
   /** Columns that people fill as if they asked a question. */
   private static final Set<String> QUESTIONS =
-      Set.of("coupling", "doubles", "room", "home_room", "equipment", "unavailable", "breaks");
+      Set.of(
+          "coupling",
+          "doubles",
+          "room",
+          "home_room",
+          "equipment",
+          "unavailable",
+          "breaks",
+          "lunch");
 
   private static final Pattern SPACES = Pattern.compile("[\\t\\p{Zs}]+");
   private static final Pattern INVISIBLE =
@@ -82,7 +91,7 @@ final class Cells {
       case RULES -> LISTS.contains(column) || column.equals("subject");
       case CLASSES, TEACHERS, ROOMS, SUBJECTS ->
           LISTS.contains(column) && !column.equals(sheet.noun());
-      case LESSONS, TIMETABLE -> LISTS.contains(column);
+      case LESSONS, TIMETABLE, WISHES -> LISTS.contains(column);
     };
   }
 

@@ -19,11 +19,12 @@ enum Sheet {
   ROOMS("Rooms"),
   SUBJECTS("Subjects"),
   RULES("Rules"),
+  WISHES("Wishes"),
   TIMETABLE("Timetable");
 
   /** The sheets that stand beside a lesson list. */
   static final List<Sheet> EXTRAS =
-      List.of(UNAVAILABLE, WEEK, CLASSES, TEACHERS, ROOMS, SUBJECTS, RULES);
+      List.of(UNAVAILABLE, WEEK, CLASSES, TEACHERS, ROOMS, SUBJECTS, RULES, WISHES);
 
   static final List<Sheet> SECTIONS = List.of(CLASSES, TEACHERS, ROOMS, SUBJECTS);
 
@@ -74,6 +75,7 @@ enum Sheet {
       case ROOMS -> named(Keys.ROOM);
       case SUBJECTS -> named(keys.ofSubject());
       case RULES -> List.copyOf(keys.ofRule());
+      case WISHES -> required();
       case TIMETABLE -> TimetableEntries.KEYS;
     };
   }
@@ -86,6 +88,7 @@ enum Sheet {
     return switch (this) {
       case LESSONS -> List.of("class", "subject", "teacher", "periods");
       case TIMETABLE -> List.of("id", "day", "period");
+      case WISHES -> List.of("wish", "weight");
       case UNAVAILABLE, WEEK, RULES -> List.of();
       case CLASSES, TEACHERS, ROOMS, SUBJECTS -> List.of(noun());
     };

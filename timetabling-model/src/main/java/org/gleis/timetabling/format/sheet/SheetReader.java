@@ -22,9 +22,6 @@ import org.gleis.timetabling.format.yaml.YamlParser;
 /** Puts a school's tables together, and supplies the week and the wishes that a bare list lacks. */
 final class SheetReader {
   static final String DEFAULT_WEEK = "{days: 5, periods: 8}";
-  static final String DEFAULT_RULES =
-      "[{name: Spread over the week, each: course, min_days_apart: 1, weight: 1},"
-          + " {name: Compact days, each: class, max_gaps_per_week: 0, max_late_starts: 0, weight: 1}]";
 
   private final String file;
   private final Map<Sheet, Entries> sheets;
@@ -65,9 +62,10 @@ final class SheetReader {
     Sheet.SECTIONS.forEach(this::readSection);
     root.put("lessons", lessons());
     readWeek();
-    root.put(
-        "rules",
-        sheets.containsKey(Sheet.RULES) ? Node.of(entries(Sheet.RULES)) : builtIn(DEFAULT_RULES));
+    root.put("rules", entries(Sheet.RULES));
+    if (sheets.containsKey(Sheet.WISHES) || !sheets.containsKey(Sheet.RULES)) {
+      root.put("wishes", WishTable.read(file, entries(Sheet.WISHES)));
+    }
     entries(Sheet.UNAVAILABLE).forEach(this::readUnavailable);
     sections.forEach((sheet, section) -> root.put(sheet.key(), section));
     return root;

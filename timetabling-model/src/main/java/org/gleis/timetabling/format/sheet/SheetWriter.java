@@ -21,6 +21,8 @@ import org.gleis.timetabling.input.InputException;
 public final class SheetWriter {
   private final Map<Sheet, List<List<String>>> tables = new EnumMap<>(Sheet.class);
 
+  private final boolean hasStandardWeights;
+
   public SheetWriter(Node document) {
 
     add(
@@ -56,6 +58,11 @@ public final class SheetWriter {
     }
     add(Sheet.WEEK, List.of(week), List.of("days", "periods", "breaks"));
     add(Sheet.RULES, document.all("rules"), List.of("name", "each", "class", "teacher", "subject"));
+    List<Node> wishes = WishTable.rows(document);
+    if (!wishes.isEmpty()) {
+      add(Sheet.WISHES, wishes, Sheet.WISHES.required());
+    }
+    hasStandardWeights = WishTable.isStandard(document);
   }
 
   private void add(Sheet sheet, List<Node> entries, List<String> firstColumns) {
@@ -99,7 +106,8 @@ public final class SheetWriter {
     List<String> losses = new ArrayList<>();
     for (Sheet sheet : Sheet.EXTRAS) {
       List<List<String>> rows = tables.getOrDefault(sheet, List.of());
-      if (rows.size() > 1 && (rows.get(0).size() > 1 || sheet == Sheet.ROOMS)) {
+      boolean implied = sheet == Sheet.WISHES && hasStandardWeights;
+      if (rows.size() > 1 && !implied && (rows.get(0).size() > 1 || sheet == Sheet.ROOMS)) {
         List<String> filled =
             IntStream.range(0, rows.get(0).size())
                 .filter(column -> rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))

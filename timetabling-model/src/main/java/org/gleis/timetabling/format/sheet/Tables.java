@@ -139,6 +139,13 @@ public final class Tables {
 
   /** The same school as the document of a YAML file, each value still knowing its row. */
   public Node document() {
+    // Many schools keep their teachers' wishes on a sheet of this name.
+    Table wishes = bySheet.get(Sheet.WISHES);
+    if (wishes != null && Sheet.WISHES.headerOf(wishes, keys).known() < 2) {
+      bySheet.remove(Sheet.WISHES);
+      warnings.accept(
+          wishes.place() + ": this table is ignored, as it lacks the headings wish and weight");
+    }
     Map<Sheet, Entries> sheets = new EnumMap<>(Sheet.class);
     bySheet.forEach((sheet, table) -> sheets.put(sheet, new Entries(sheet, table, keys, warnings)));
     return new SheetReader(path.toString(), sheets, warnings).document();

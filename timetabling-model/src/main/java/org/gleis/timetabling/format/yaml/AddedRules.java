@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gleis.kernel.config.Pruners;
-import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
 /**
@@ -13,9 +12,13 @@ import org.gleis.timetabling.school.School;
 public final class AddedRules {
   private AddedRules() {}
 
-  /** The rules of a document: a list of them, one alone, or a list under the key {@code rules}. */
+  /**
+   * The rules of a document: a list of them, one alone, or a list under the key {@code rules}. The
+   * key {@code wishes} becomes an entry of its own.
+   */
   public static List<Node> entries(Node root) {
-    if (!root.isMap() || !(root.has("format") || root.fields().containsKey("rules"))) {
+    if (!root.isMap()
+        || !(root.has("format") || root.fields().containsKey("rules") || root.has(WishList.KEY))) {
       return root.items();
     }
     if (root.has("format")) {
@@ -25,8 +28,12 @@ public final class AddedRules {
       throw root.error(
           "this is a " + (root.has("lessons") ? "school" : "timetable") + ", not a file of rules");
     }
-    root.allow(List.of("format", "rules"));
-    return root.all("rules");
+    root.allow(List.of("format", "rules", WishList.KEY));
+    List<Node> entries = new ArrayList<>(root.all("rules"));
+    if (root.has(WishList.KEY)) {
+      entries.add(root.without("format").without("rules"));
+    }
+    return entries;
   }
 
   /** A school that no document describes, under its own rules and these. */
@@ -34,10 +41,7 @@ public final class AddedRules {
       School given, List<Node> entries, Pruners plugins, Consumer<String> warnings) {
     School school = given.withPruners(plugins);
     Roster roster = new Roster(school, warnings);
-    List<Rule> rules = new ArrayList<>(school.rules());
-    rules.addAll(
-        new RuleReader(school, roster, new Courses(school, roster), warnings)
-            .read(Node.map(), entries));
-    return school.withRules(rules);
+    return new RuleReader(school, roster, new Courses(school, roster), warnings)
+        .read(Node.map(), entries);
   }
 }

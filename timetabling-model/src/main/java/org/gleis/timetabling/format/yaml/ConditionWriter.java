@@ -34,7 +34,7 @@ final class ConditionWriter {
 
   /** The keys that state a condition; none if no file can. */
   static Map<String, Object> keysOf(Condition condition, School school) {
-    return ask(condition, () -> Map.copyOf(condition.keys(school)));
+    return ask(condition, () -> Map.copyOf(LunchGaps.stated(condition).keys(school)));
   }
 
   /** Asks a condition, which is blamed if it throws. */

@@ -24,7 +24,16 @@ public final class Keys {
       List.of("size", "building", "equipment", "available", "unavailable", "made_of");
   static final List<String> TOP =
       List.of(
-          "format", "name", "week", "classes", "teachers", "rooms", "subjects", "lessons", "rules");
+          "format",
+          "name",
+          "week",
+          "classes",
+          "teachers",
+          "rooms",
+          "subjects",
+          "lessons",
+          "rules",
+          "wishes");
   static final List<String> SELECTION =
       List.of("class", "teacher", "subject", "tag", "lesson", "length");
 

@@ -41,8 +41,10 @@ final class RuleReader {
     ruleKeys = roster.keys.ofRule();
   }
 
-  /** The rules of a school file, and those that are added to it from elsewhere. */
-  List<Rule> read(Node root, List<Node> added) {
+  /** The school with the rules of its file too, and those that are added to it from elsewhere. */
+  School read(Node root, List<Node> added) {
+    WishList wishes = new WishList();
+    wishes.read(root);
     readEntries(roster.classes, "class", "class");
     readEntries(roster.teachers, "teacher", "teacher");
     readEntries(roster.subjects, "subject", "class");
@@ -57,10 +59,15 @@ final class RuleReader {
     root.all("rules").forEach(this::readRule);
     for (Node rule : added) {
       addedFrom = rule.file();
-      readRule(rule);
+      if (WishList.isEntry(rule)) {
+        wishes.read(rule);
+      } else {
+        readRule(rule);
+      }
     }
     addHomeRooms();
-    return rules;
+    rules.addAll(0, school.rules());
+    return wishes.addTo(school.withRules(rules));
   }
 
   private void readEntries(Roster.Section section, String filter, String each) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.gleis.timetabling.format.wishes.StandardWishes;
 import org.gleis.timetabling.rule.RuleFamilies;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
@@ -49,6 +50,9 @@ final class RuleWriter {
 
   List<Node> statements() {
     for (Rule rule : school.rules()) {
+      if (StandardWishes.includes(rule)) {
+        continue;
+      }
       Node body = body(rule);
       Owner owner = ownerOf(rule.condition());
       if (owner == null) {
@@ -72,7 +76,7 @@ final class RuleWriter {
         !classKeys.contains(name)
             && !name.matches("Constraint[A-Z0-9]\\w*|Mornings_Afternoons_Behavior");
     if (!rule.isHard()) {
-      body.put("weight", BigDecimal.valueOf(rule.weight()).stripTrailingZeros().toPlainString());
+      body.put("weight", weightInWords(rule.weight()));
     }
     if (rule.once()) {
       body.put("once", true);
@@ -81,6 +85,12 @@ final class RuleWriter {
       body.put("name", name);
     }
     return body;
+  }
+
+  static String weightInWords(double weight) {
+    return weight == Rule.HARD
+        ? "hard"
+        : BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString();
   }
 
   private static List<Integer> selected(Condition condition) {

@@ -41,6 +41,7 @@ final class SchoolWriter {
     if (!rules.isEmpty()) {
       root.put("rules", rules);
     }
+    WishList.write(school, root);
     return root;
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.format.wishes.StandardWishes;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
@@ -42,7 +43,7 @@ public final class SchoolYaml {
         .forEach(section -> DoubtfulNames.warn(section.names, warnings));
     DoubtfulCourses.warn(courses, warnings);
     School school = roster.school(root.textOf("name", ""), courses.lessons).withPruners(plugins);
-    return school.withRules(new RuleReader(school, roster, courses, warnings).read(root, added));
+    return new RuleReader(school, roster, courses, warnings).read(root, added);
   }
 
   /** Without a {@code rooms} section, there are the rooms that anything asks for. */
@@ -74,6 +75,7 @@ public final class SchoolYaml {
   /** The rules that no key states. */
   public static List<Rule> unwritableRules(School school) {
     return school.rules().stream()
+        .filter(rule -> !StandardWishes.includes(rule))
         .filter(rule -> ConditionWriter.keysOf(rule.condition(), school).isEmpty())
         .toList();
   }

@@ -2,6 +2,7 @@ package org.gleis.timetabling.rule.busy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Partition;
 import org.gleis.timetabling.spi.Periods;
@@ -9,22 +10,33 @@ import org.gleis.timetabling.spi.RuleFamily;
 import org.gleis.timetabling.spi.Statement;
 import org.gleis.timetabling.spi.Week;
 
-/** Reads {@link Load}. */
+/** Reads {@link Load} and {@link Lunch}. */
 public final class BusyFamily implements RuleFamily {
   @Override
   public List<String> keys() {
-    return Arrays.stream(Limit.values()).map(limit -> limit.key).toList();
+    return Stream.concat(
+            Arrays.stream(Limit.values()).map(limit -> limit.key), Stream.of(Lunch.KEY))
+        .toList();
   }
 
   @Override
   public List<String> details(String key) {
+    if (key.equals(Lunch.KEY)) {
+      return List.of();
+    }
     return limitOf(key).measure.needsHalves()
         ? List.of("within")
         : List.of("within", Partition.KEY);
   }
 
   @Override
-  public Load read(Statement statement) {
+  public Condition read(Statement statement) {
+    return statement.key().equals(Lunch.KEY)
+        ? new Lunch(statement.lessons(), statement.resource(), statement.value().times())
+        : load(statement);
+  }
+
+  private Load load(Statement statement) {
     Limit limit = limitOf(statement.key());
     Week week = statement.school().week();
     if (limit.measure.needsHalves() && !week.hasHalfDays()) {
@@ -45,6 +57,14 @@ public final class BusyFamily implements RuleFamily {
   /** Other formats than the school file have other parts, and two bounds at once. */
   @Override
   public Condition sample(Statement drawn) {
+    if (drawn.key().equals(Lunch.KEY)) {
+      return read(drawn);
+    }
+    Load load = sampleLoad(drawn);
+    return drawn.value().flag() ? load.withLunch(drawn.value().times()) : load;
+  }
+
+  private Load sampleLoad(Statement drawn) {
     Week week = drawn.school().week();
     Limit limit = limitOf(drawn.key());
     // Few of the drawn weeks have half days, and any parts can be taken in pairs.
@@ -52,7 +72,7 @@ public final class BusyFamily implements RuleFamily {
         limit.measure.needsHalves() && !week.hasHalfDays()
             ? limit.on(
                 week, drawn.lessons(), drawn.resource(), drawn.within(), drawn.value().limit())
-            : read(drawn);
+            : load(drawn);
     Statement.Value random = drawn.value();
     List<Periods> parts =
         switch (random.number(0, 5)) {

@@ -2,6 +2,7 @@ package org.gleis.timetabling.rule.busy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.gleis.timetabling.spi.Bit;
 import org.gleis.timetabling.spi.Encoding;
 
@@ -11,14 +12,16 @@ final class BusyPart {
 
   private final Encoding encoding;
   private final List<Integer> openPlaces;
+  private final IntPredicate isLunch;
   private final List<Bit> begun = new ArrayList<>();
   private final List<Bit> remaining = new ArrayList<>();
 
   /** {@code openPlaces} are those that are a gap if they are idle. */
-  BusyPart(Encoding encoding, List<Bit> busy, List<Integer> openPlaces) {
+  BusyPart(Encoding encoding, List<Bit> busy, List<Integer> openPlaces, IntPredicate isLunch) {
     this.encoding = encoding;
     this.busy = busy;
     this.openPlaces = openPlaces;
+    this.isLunch = isLunch;
   }
 
   Bit any() {
@@ -48,9 +51,18 @@ final class BusyPart {
   }
 
   List<Bit> gaps() {
-    return openPlaces.stream()
-        .map(place -> encoding.and(busy.get(place).not(), begunBy(place - 1), remainsAt(place + 1)))
-        .toList();
+    List<Bit> gaps = new ArrayList<>();
+    List<Bit> atLunch = new ArrayList<>();
+    for (int place : openPlaces) {
+      Bit idle = encoding.and(busy.get(place).not(), begunBy(place - 1), remainsAt(place + 1));
+      if (isLunch.test(place)) {
+        gaps.add(encoding.and(idle, encoding.or(atLunch)));
+        atLunch.add(idle);
+      } else {
+        gaps.add(idle);
+      }
+    }
+    return gaps;
   }
 
   /** Bits of which as many are true as there are gaps above a limit. */

@@ -19,7 +19,7 @@ import org.gleis.timetabling.spi.Week;
 final class CostTable {
   /** A load, with the cost of a deviation of 1 and of 2, which tell how its cost grows. */
   private record Terms(
-      Measure measure, List<Periods> parts, int min, int max, long one, long two) {}
+      Measure measure, List<Periods> parts, int min, int max, Periods lunch, long one, long two) {}
 
   /** The totals that fit beside the cost. */
   private static final int MOST_TOTALS = 3;
@@ -41,6 +41,9 @@ final class CostTable {
 
   /** By load and day, the masks of its parts. */
   private final long[][][] parts;
+
+  /** By load and day, the mask of its lunch window. */
+  private final long[][] lunch;
 
   private final long[] open;
   private final long[][] table;
@@ -73,6 +76,13 @@ final class CostTable {
         parts[i][day] = Longs.concat(parts[i][day], new long[] {mask(part, week)});
       }
     }
+    lunch = new long[loads.length][];
+    Arrays.setAll(
+        lunch,
+        i ->
+            week.eachDay().stream()
+                .mapToLong(day -> mask(day.intersection(loads[i].lunch()), week))
+                .toArray());
     open = week.eachOpenDay().stream().mapToLong(day -> mask(day, week)).toArray();
     boolean tabled = week.dayCount() <= (long) LARGEST_TABLE >> week.hoursPerDay();
     table = new long[week.dayCount()][tabled ? 1 << week.hoursPerDay() : 0];
@@ -135,6 +145,7 @@ final class CostTable {
               load.parts(),
               load.min(),
               load.max(),
+              load.lunch(),
               part.cost(1) / step,
               part.cost(2) / step));
     }
@@ -177,7 +188,7 @@ final class CostTable {
       int total = 0;
       for (long part : parts[i][day]) {
         long own = busy & part;
-        total += own == 0 ? 0 : measure(loads[i], own, part & open[day]);
+        total += own == 0 ? 0 : measure(loads[i], own, part & open[day], lunch[i][day]);
       }
       figure +=
           totalOf[i] >= 0
@@ -187,11 +198,11 @@ final class CostTable {
     return figure;
   }
 
-  private static int measure(Load load, long own, long open) {
+  private static int measure(Load load, long own, long open, long lunch) {
     return switch (load.measure()) {
       case PERIODS_OF_PART -> Math.min(1, load.outside(Long.bitCount(own)));
       case PERIODS_OF_PART_BY_PERIOD -> load.outside(Long.bitCount(own));
-      case GAPS -> Long.bitCount(PartMasks.span(own) & open & ~own);
+      case GAPS -> PartMasks.gaps(own, open, lunch);
       default -> 1;
     };
   }

@@ -42,7 +42,7 @@ final class HardLoad extends PartMasks {
   }
 
   private HardLoad(Members members, Load first) {
-    super(members, first.parts(), first.resource(), first.window());
+    super(members, first);
     members.parts().forEach(part -> limits.tighten((Load) part.condition()));
     long[] reachable = new long[busy.length];
     for (int member = 0; member < members.size(); member++) {
@@ -104,7 +104,7 @@ final class HardLoad extends PartMasks {
     long span = span(shape);
     int count = Long.bitCount(mask);
     int filled = Long.bitCount(shape);
-    int gaps = Long.bitCount(span & open[day] & ~shape);
+    int gaps = gaps(day, shape);
     int forced = filled + Math.max(0, gaps - limit.maxGapsDaily);
     int required = Math.max(forced, limit.minHoursDaily);
     int spread = Math.max(filled + gaps, required);
@@ -118,12 +118,13 @@ final class HardLoad extends PartMasks {
             | (long) (spread - count) << DEBT_OR_GAPS
             | (long) Math.min(broken, 64) << BROKEN
             | 1L << DAYS;
-    // Where the day owes hours anyway, one of them may as well be its first.
+    // Where the day owes hours anyway, one of them may as well be its first. It
+    // may also stand in for a second hour that can be left to lunch.
     dayExtra[day] =
         (long) count << HOURS
             | (long) capacity[day] << CAPACITY
             | (late && anchor == 0 && forced == required ? 1L << LATE_BY_ONE : 0)
-            | (late && filled + gaps == spread ? 1L << LATE : 0)
+            | (late && filled + gaps == spread && (anchor & lunch[day]) == 0 ? 1L << LATE : 0)
             | (width > limit.usualSpan ? 1L << LONG_DAYS : 0);
   }
 

@@ -26,7 +26,8 @@ import org.gleis.timetabling.spi.Words;
  *
  * <p>A period is busy if it lies in the window and one of the lessons covers it. A lesson of a
  * course counts only if the resource attends it. A gap is a period between two busy ones of a part
- * that is not busy, no break, and not unavailable to the resource.
+ * that is not busy, no break, and not unavailable to the resource. The first such period of a part
+ * within the lunch window is none.
  *
  * @param lessons the lessons that make a period busy
  * @param resource whose lessons they are, or {@link SchoolView#NOBODY}
@@ -35,6 +36,8 @@ import org.gleis.timetabling.spi.Words;
  * @param measure what is bounded
  * @param min the lower bound, or 0
  * @param max the upper bound, or {@link #NO_MAX}
+ * @param lunch the lunch window. It is kept here, so that the load means the same without the rule
+ *     that demands the break.
  */
 public record Load(
     List<Integer> lessons,
@@ -43,7 +46,8 @@ public record Load(
     List<Periods> parts,
     Measure measure,
     int min,
-    int max)
+    int max,
+    Periods lunch)
     implements Condition {
   /** The upper bound of a load that has none. */
   public static final int NO_MAX = Integer.MAX_VALUE;
@@ -51,6 +55,28 @@ public record Load(
   public Load {
     lessons = List.copyOf(lessons);
     parts = List.copyOf(parts);
+  }
+
+  /** A load of someone without a lunch break. */
+  public Load(
+      List<Integer> lessons,
+      int resource,
+      Periods window,
+      List<Periods> parts,
+      Measure measure,
+      int min,
+      int max) {
+    this(lessons, resource, window, parts, measure, min, max, Periods.NONE);
+  }
+
+  /** The same load of someone with this lunch window. */
+  public Load withLunch(Periods other) {
+    return new Load(lessons, resource, window, parts, measure, min, max, other);
+  }
+
+  /** Whether its lunch window makes a difference. */
+  public boolean excusesLunch() {
+    return !lunch.isEmpty() && measure.countsGaps();
   }
 
   /** The key that states it, if it has one bound only. */
@@ -103,7 +129,7 @@ public record Load(
   }
 
   private Load over(List<Integer> other) {
-    return new Load(other, resource, window, parts, measure, min, max);
+    return new Load(other, resource, window, parts, measure, min, max, lunch);
   }
 
   /** What messages call a part. */
@@ -173,7 +199,7 @@ public record Load(
   public Map<String, Object> keys(SchoolView school) {
     Optional<Partition> by = school.week().partitionOf(parts);
     boolean halves = school.week().hasHalfDays() && parts.equals(school.week().eachDay());
-    if (kind().isEmpty() || by.isEmpty() || (measure.needsHalves() && !halves)) {
+    if (kind().isEmpty() || excusesLunch() || by.isEmpty() || (measure.needsHalves() && !halves)) {
       return Map.of();
     }
     String key = kind().orElseThrow().key;
@@ -199,7 +225,7 @@ public record Load(
   @Override
   public Object meaning(SchoolView school) {
     return isStaffed(school)
-        ? List.of(lessons, school.closedTo(resource), window, parts, measure, min, max)
+        ? List.of(lessons, school.closedTo(resource), window, parts, measure, min, max, lunch)
         : this;
   }
 

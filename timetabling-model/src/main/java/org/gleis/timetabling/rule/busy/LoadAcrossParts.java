@@ -17,7 +17,7 @@ final class LoadAcrossParts extends PartMasks {
   private int deviation;
 
   LoadAcrossParts(Load load, Members members) {
-    super(members, load.parts(), load.resource(), load.window());
+    super(members, load);
     this.load = load;
     isHard = members.isHard();
     lighterHalves = new int[busy.length / 2];

@@ -41,7 +41,11 @@ final class LoadCheck {
     }
 
     int gaps() {
-      return idle(first, last);
+      boolean hasLunch = false;
+      for (int place = first; place < last; place++) {
+        hasLunch |= load.lunch().contains(inOrder[place]) && idle(place, place + 1) == 1;
+      }
+      return idle(first, last) - (hasLunch ? 1 : 0);
     }
 
     /** The open periods that pass before the first busy one. */
@@ -134,6 +138,19 @@ final class LoadCheck {
           }
         }
         default -> {}
+      }
+    }
+  }
+
+  /** The same deviation for one of a lunch break's {@linkplain Lunch#loads loads}, in its words. */
+  void runAsLunch() {
+    for (Periods day : load.parts()) {
+      Part part = new Part(day.intersection(load.window()));
+      if (part.count > load.max()) {
+        findings.add(
+            1,
+            lessonsIn(part),
+            () -> owner() + " has no lunch break on " + school.week().nameOf(day));
       }
     }
   }
@@ -264,15 +281,18 @@ final class LoadCheck {
   }
 
   private String who() {
-    String within = load.window().size() < busy.length ? ", within the rule's periods," : "";
+    return owner() + (load.window().size() < busy.length ? ", within the rule's periods," : "");
+  }
+
+  private String owner() {
     String like =
         load.lessons().isEmpty()
             ? "an empty selection of lessons"
             : "the lessons like " + school.describe(load.lessons().get(0));
     if (load.resource() == SchoolView.NOBODY) {
-      return (load.lessons().isEmpty() ? like : "the set of " + like) + within;
+      return load.lessons().isEmpty() ? like : "the set of " + like;
     }
     boolean all = load.lessons().size() >= school.lessonsOf(load.resource()).size();
-    return school.resourceName(load.resource()) + (all ? "" : " (in " + like + ")") + within;
+    return school.resourceName(load.resource()) + (all ? "" : " (in " + like + ")");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gleis.timetabling.spi.Bounds;
 import org.gleis.timetabling.spi.Condition;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.spi.Words;
@@ -53,10 +54,14 @@ final class LoadCounting {
     List<Integer> blocks = bounds.representatives(lessons);
     int periods = blocks.stream().mapToInt(school::lengthOf).sum();
     int[] capacity = new int[week.dayCount()];
-    bounds.reach(lessons).stream().forEach(period -> capacity[week.dayOf(period)]++);
+    Periods reach = bounds.reach(lessons);
+    reach.stream().forEach(period -> capacity[week.dayOf(period)]++);
     boolean fitsUnlimited = periods <= Arrays.stream(capacity).sum();
     int openDays = (int) Arrays.stream(capacity).filter(hours -> hours > 0).count();
 
+    for (int day = 0; day < capacity.length && !week.hasHalfDays(); day++) {
+      capacity[day] -= losesToLunch(reach, week.day(day)) ? 1 : 0;
+    }
     Limits limits = new Limits();
     loads.forEach(limits::tighten);
     Arrays.setAll(
@@ -87,6 +92,15 @@ final class LoadCounting {
                   Words.count(openDays, "open day")),
           "Lower the minimum");
     }
+  }
+
+  private boolean losesToLunch(Periods reach, Periods day) {
+    return bounds.hardOnSameLessons().stream()
+        .anyMatch(
+            it ->
+                it instanceof Lunch lunch
+                    && lunch.isStaffed(school)
+                    && lunch.takesFrom(reach, day));
   }
 
   private String who() {

@@ -125,13 +125,14 @@ final class LoadEncoder {
     for (Periods part : load.parts()) {
       List<Bit> own = new ArrayList<>();
       List<Integer> open = new ArrayList<>();
-      for (int period : part.stream().toArray()) {
+      int[] periods = part.stream().toArray();
+      for (int period : periods) {
         if (!closed.contains(period)) {
           open.add(own.size());
         }
         own.add(load.window().contains(period) ? busy.get(period) : encoding.or(List.of()));
       }
-      parts.add(new BusyPart(encoding, own, open));
+      parts.add(new BusyPart(encoding, own, open, place -> load.lunch().contains(periods[place])));
     }
     return parts;
   }

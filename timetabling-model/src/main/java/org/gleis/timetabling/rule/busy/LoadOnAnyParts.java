@@ -51,6 +51,7 @@ final class LoadOnAnyParts implements Watcher {
   // For gaps: each part's busy places and its open ones, in so many words a part, and its gaps.
   private final long[] masks;
   private final long[] open;
+  private final long[] lunch;
   private final int words;
   private final int[] gaps;
 
@@ -91,11 +92,13 @@ final class LoadOnAnyParts implements Watcher {
     words = measure == Measure.GAPS ? widest / Long.SIZE + 1 : 0;
     masks = new long[words * busy.length];
     open = new long[masks.length];
+    lunch = new long[masks.length];
     Periods closed = school.closedTo(load.resource());
     for (int period = 0; period < periods && words > 0; period++) {
       for (int i = 0; i < placesAt[period].length && !closed.contains(period); i++) {
-        open[index.partsAt[period][i] * words + (placesAt[period][i] >> 6)] |=
-            1L << placesAt[period][i];
+        int word = index.partsAt[period][i] * words + (placesAt[period][i] >> 6);
+        open[word] |= 1L << placesAt[period][i];
+        lunch[word] |= load.lunch().contains(period) ? 1L << placesAt[period][i] : 0;
       }
     }
   }
@@ -189,13 +192,15 @@ final class LoadOnAnyParts implements Watcher {
       last--;
     }
     int count = 0;
+    long atLunch = 0;
     for (int word = first; word <= last; word++) {
       long idle = open[word] & ~masks[word];
       idle &= word == first ? -Long.lowestOneBit(masks[word]) : -1L;
       idle &= word == last ? Long.highestOneBit(masks[word]) - 1 : -1L;
       count += Long.bitCount(idle);
+      atLunch |= idle & lunch[word];
     }
-    return count;
+    return atLunch == 0 ? count : count - 1;
   }
 
   @Override

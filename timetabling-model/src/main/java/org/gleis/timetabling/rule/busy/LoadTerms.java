@@ -98,7 +98,8 @@ final class LoadTerms {
               each.lessons(),
               school.closedTo(each.resource()),
               each.window(),
-              each.parts());
+              each.parts(),
+              each.lunch());
       structure.watchJointly(key, each, HardLoad::new);
     }
     return !loads.isEmpty();
@@ -138,7 +139,8 @@ final class LoadTerms {
               week.eachDay(),
               load.measure(),
               load.min(),
-              load.max()));
+              load.max(),
+              load.lunch()));
     }
     return loads;
   }

@@ -56,9 +56,10 @@ public enum Measure {
 
   /** Whether a period that is closed to the resource is told from a free one. */
   boolean seesClosedPeriods() {
-    return this == GAPS
-        || this == GAPS_OF_PART
-        || this == GAPS_OF_PART_BUT_ONE
-        || this == LATE_STARTS;
+    return countsGaps() || this == LATE_STARTS;
+  }
+
+  boolean countsGaps() {
+    return this == GAPS || this == GAPS_OF_PART || this == GAPS_OF_PART_BUT_ONE;
   }
 }

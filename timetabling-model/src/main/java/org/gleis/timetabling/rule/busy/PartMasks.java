@@ -35,6 +35,7 @@ abstract class PartMasks implements Watcher {
   final long[] open;
 
   final long[] window;
+  final long[] lunch;
 
   /** Whether the members cannot overlap. */
   final boolean areApart;
@@ -52,7 +53,12 @@ abstract class PartMasks implements Watcher {
   private final int[] cover;
 
   /** The parts have to pass {@link #canHold}. */
-  PartMasks(Members members, List<Periods> parts, int resource, Periods looked) {
+  PartMasks(Members members, Load load) {
+    this(members, load.parts(), load.resource(), load.window(), load.lunch());
+  }
+
+  PartMasks(
+      Members members, List<Periods> parts, int resource, Periods looked, Periods lunchWindow) {
     SchoolView school = members.school();
     Layout layout =
         members.shared(Layout.class, List.of(Layout.class, parts), () -> new Layout(parts));
@@ -62,6 +68,7 @@ abstract class PartMasks implements Watcher {
     size = layout.size;
     busy = new long[parts.size()];
     window = masks(looked);
+    lunch = masks(lunchWindow);
     open = masks(school.week().all().without(school.closedTo(resource)));
     lengths = new int[members.size()];
     boolean apart = resource != SchoolView.NOBODY;
@@ -129,7 +136,13 @@ abstract class PartMasks implements Watcher {
   }
 
   final int gaps(int part, long mask) {
-    return Long.bitCount(span(mask) & open[part] & ~mask);
+    return gaps(mask, open[part], lunch[part]);
+  }
+
+  /** The open places that are idle between busy ones, less one for lunch. */
+  static int gaps(long mask, long open, long lunch) {
+    long idle = span(mask) & open & ~mask;
+    return Long.bitCount(idle) - ((idle & lunch) == 0 ? 0 : 1);
   }
 
   /** The free periods after a part's last busy one. */

@@ -17,7 +17,7 @@ final class SoftLoad extends PartMasks {
   private long sum;
 
   SoftLoad(Load load, Members members) {
-    super(members, load.parts(), load.resource(), load.window());
+    super(members, load);
     this.load = load;
     measure = load.measure();
     min = load.min();

@@ -3,6 +3,7 @@ package org.gleis.timetabling.rule.busy;
 import java.util.ArrayList;
 import java.util.List;
 import org.gleis.timetabling.spi.Members;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.Week;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ final class TabledLoads extends PartMasks {
         members,
         members.school().week().eachDay(),
         members.parts().get(0).condition().resource(),
-        members.school().week().all());
+        members.school().week().all(),
+        Periods.NONE);
     List<List<Members.Part>> lists = new ArrayList<>(List.of(new ArrayList<>()));
     for (Members.Part part : members.parts()) {
       List<Members.Part> last = lists.get(lists.size() - 1);

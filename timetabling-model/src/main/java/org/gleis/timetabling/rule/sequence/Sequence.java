@@ -86,6 +86,13 @@ public record Sequence(
     kinds = kinds.stream().map(List::copyOf).toList();
   }
 
+  /** The same, where a single gap in a lunch window is the lunch break. */
+  public Sequence withLunch(Periods lunch) {
+    return measure == Measure.SINGLE_GAPS || measure == Measure.SINGLE_GAPS_AT_NOON
+        ? new Sequence(lessons, resource, measure, limit, window.without(lunch), by, kinds)
+        : this;
+  }
+
   @Override
   public void check(TimetableView timetable, Findings findings) {
     new SequenceCheck(this, timetable, findings).run();
