@@ -1,12 +1,12 @@
 package org.gleis.timetabling.results;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.gleis.timetabling.format.AtomicFile;
 import org.gleis.timetabling.format.Backup;
 import org.gleis.timetabling.report.Page;
@@ -44,6 +45,7 @@ final class FileSet {
       List.of(PAGE, CSV, WORKBOOK, "timetable.yaml", "timetable.fet", "timetable.xml", CALENDARS);
 
   private final Map<String, byte[]> files;
+  private String comment = "";
 
   private FileSet(Map<String, byte[]> files) {
     this.files = files;
@@ -58,7 +60,9 @@ final class FileSet {
       files.put(content.getKey(), bytes.toByteArray());
     }
     FileSet set = new FileSet(files);
-    files.put(PAGE, set.signed(set.page()).getBytes(UTF_8));
+    byte[] body = set.bytesOf(PAGE);
+    set.comment = set.commentFor(body.length);
+    files.put(PAGE, Bytes.concat(body, set.comment.getBytes(UTF_8)));
     return set;
   }
 
@@ -71,7 +75,10 @@ final class FileSet {
       throws IOException {
     FileSet set = new FileSet(new TreeMap<>());
     set.read(folder, PAGE, input);
-    List<String> listed = listedIn(set.page());
+    String page = set.page();
+    int mark = page.lastIndexOf(MARK);
+    set.comment = mark < 0 ? "" : page.substring(mark);
+    List<String> listed = set.listed();
     for (String entry : ENTRIES) {
       if (entry.equals(PAGE) || !(needed.contains(entry) || listed.contains(entry))) {
         continue;
@@ -104,32 +111,36 @@ final class FileSet {
   }
 
   /** A page of Gleis 0.1, or one that has lost its list, may stand for any of the names. */
-  private static List<String> listedIn(String page) {
-    int mark = page.lastIndexOf(MARK);
-    if (mark >= 0) {
-      return List.of(page.substring(mark).split("[ ,]+", -1));
+  private List<String> listed() {
+    if (!comment.isEmpty()) {
+      return List.of(comment.split("[ ,]+", -1));
     }
-    return page.contains(Page.SIGNATURE) ? ENTRIES : List.of();
+    return page().contains(Page.SIGNATURE) ? ENTRIES : List.of();
   }
 
+  /** The page with a character for each byte. Only ASCII is looked for in it. */
   private String page() {
-    return new String(files.getOrDefault(PAGE, new byte[0]), UTF_8);
+    return new String(files.getOrDefault(PAGE, new byte[0]), ISO_8859_1);
   }
 
-  /** The page with this body, and with the comment that suits it and the other files. */
-  private String signed(String body) {
-    Hasher sum = Hashing.sha256().newHasher().putString(body, UTF_8);
-    Set<String> entries = new TreeSet<>();
-    new TreeMap<>(files)
-        .forEach(
-            (name, bytes) -> {
-              if (!name.equals(PAGE)) {
-                sum.putString(name, UTF_8).putInt(bytes.length).putBytes(bytes);
-                entries.add(name.startsWith(CALENDARS) ? CALENDARS : name);
-              }
-            });
-    entries.add(PAGE);
-    return body + MARK + String.join(", ", entries) + " with checksum " + sum.hash() + " -->\n";
+  /** The comment that suits the first {@code length} bytes of the page, and the other files. */
+  private String commentFor(int length) {
+    // It has to notice edits, not forgeries, and unlike a digest it is fast before the JIT has run.
+    CRC32 sum = new CRC32();
+    sum.update(bytesOf(PAGE), 0, length);
+    Set<String> entries = new TreeSet<>(Set.of(PAGE));
+    for (String name : new TreeSet<>(names())) {
+      if (!name.equals(PAGE)) {
+        sum.update((name + " " + bytesOf(name).length + " ").getBytes(UTF_8));
+        sum.update(bytesOf(name));
+        entries.add(name.startsWith(CALENDARS) ? CALENDARS : name);
+      }
+    }
+    return MARK
+        + String.join(", ", entries)
+        + " with checksum "
+        + Long.toHexString(sum.getValue())
+        + " -->\n";
   }
 
   Set<String> names() {
@@ -140,24 +151,29 @@ final class FileSet {
     return requireNonNull(files.get(name));
   }
 
-  /** Whether nobody's work is lost if {@code successor} takes the place of this set. */
-  boolean isDispensable(FileSet successor) {
-    String page = page();
-    int mark = page.lastIndexOf(MARK);
-    if (mark < 0 || !page.equals(signed(page.substring(0, mark)))) {
-      return files.isEmpty();
-    }
-    return page.contains(Page.INVALID)
-        || names().stream()
-            .allMatch(
-                name ->
-                    name.equals(PAGE) || Arrays.equals(bytesOf(name), successor.files.get(name)));
+  /** The comment at the end of its page, which tells it from other sets; empty if there is none. */
+  String comment() {
+    return comment;
   }
 
-  /** A checksum of all files. */
-  String checksum() {
-    String signed = signed(page());
-    return signed.substring(signed.lastIndexOf(MARK));
+  /**
+   * Whether nobody's work is lost if {@code successor} takes the place of this set.
+   *
+   * @param interim the comment of a set that the successor's own run has saved
+   */
+  boolean isDispensable(FileSet successor, String interim) {
+    if (comment.isEmpty()) {
+      return files.isEmpty();
+    }
+    boolean replaceable =
+        comment.equals(interim)
+            || page().contains(Page.INVALID)
+            || names().stream()
+                .allMatch(
+                    name ->
+                        name.equals(PAGE)
+                            || Arrays.equals(bytesOf(name), successor.files.get(name)));
+    return replaceable && comment.equals(commentFor(bytesOf(PAGE).length - comment.length()));
   }
 
   /**

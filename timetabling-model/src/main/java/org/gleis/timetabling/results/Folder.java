@@ -45,7 +45,7 @@ public final class Folder {
   private final Page page;
   private final List<String> needed;
 
-  /** The checksum of the last set that was written while the search went on. */
+  /** The comment of the last set that was written while the search went on. */
   private String interim = "";
 
   /** Makes sure that the folder can be written, and that this spares the {@code input}. */
@@ -112,7 +112,7 @@ public final class Folder {
         draft.close();
       }
     }
-    interim = last ? "" : set.checksum();
+    interim = last ? "" : set.comment();
     return set.names().stream().map(folder::resolve).toList();
   }
 
@@ -140,7 +140,7 @@ public final class Folder {
 
   private void makeWayFor(FileSet successor) throws IOException {
     FileSet earlier = FileSet.in(folder, needed, input);
-    if (!earlier.checksum().equals(interim) && !earlier.isDispensable(successor)) {
+    if (!earlier.isDispensable(successor, interim)) {
       earlier.keep(folder, wishes.onMove);
     }
     for (String name : earlier.names()) {

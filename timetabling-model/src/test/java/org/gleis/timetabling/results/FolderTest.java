@@ -18,6 +18,8 @@ import org.gleis.timetabling.timetable.Timetable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderTest {
   private static final SchoolFile FILE =
@@ -55,6 +57,17 @@ class FolderTest {
     folder.write(IMPOSSIBLE, true);
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("index.html", "previous");
     assertThat(out.resolve("previous/timetable.csv")).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<title>", "with checksum ", " -->"})
+  void anInterimPageThatWasEditedIsKept(String place) throws IOException {
+    Folder folder = saved();
+    Path page = out.resolve("index.html");
+    String edited = Files.readString(page).replace(place, place + "ä");
+    Files.writeString(page, edited);
+    folder.write(IMPOSSIBLE, true);
+    assertThat(Files.readString(out.resolve("previous/index.html"))).isEqualTo(edited);
   }
 
   @Test

@@ -3,13 +3,11 @@ package org.gleis.timetabling.format.xml;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.gleis.timetabling.input.InputException;
@@ -20,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * letter case and any order.
  */
 public final class Element {
-  private static final Pattern NOT_IN_XML =
-      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
-
   private final String file;
   private final int line;
   private String name;
@@ -85,7 +80,7 @@ public final class Element {
 
   public void setAttribute(String key, String value) {
     if (attributes.isEmpty()) {
-      attributes = new HashMap<>(4);
+      attributes = new TreeMap<>();
     }
     attributes.put(key, value);
   }
@@ -210,22 +205,32 @@ public final class Element {
 
   /** Writes the element with all that it holds. Its start tag stands after {@code depth} tabs. */
   void write(XMLStreamWriter out, int depth) throws XMLStreamException {
-    String newLine = "\n" + "\t".repeat(depth);
     out.writeStartElement(name);
-    for (Map.Entry<String, String> attribute : new TreeMap<>(attributes).entrySet()) {
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       out.writeAttribute(attribute.getKey(), writable(attribute.getValue()));
     }
-    for (Element child : children) {
-      out.writeCharacters(newLine + "\t");
-      child.write(out, depth + 1);
-    }
-    if (!children.isEmpty() || !text.isEmpty()) {
-      out.writeCharacters(children.isEmpty() ? writable(text) : newLine);
+    if (!children.isEmpty()) {
+      String newLine = "\n" + "\t".repeat(depth);
+      String indented = newLine + "\t";
+      for (Element child : children) {
+        out.writeCharacters(indented);
+        child.write(out, depth + 1);
+      }
+      out.writeCharacters(newLine);
+    } else if (!text.isEmpty()) {
+      out.writeCharacters(writable(text));
     }
     out.writeEndElement();
   }
 
   private static String writable(String text) {
-    return NOT_IN_XML.matcher(text).replaceAll("\uFFFD");
+    String result = text;
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < ' ' ? next != '\t' && next != '\n' && next != '\r' : next >= '\uFFFE') {
+        result = result.replace(next, '\uFFFD');
+      }
+    }
+    return result;
   }
 }
