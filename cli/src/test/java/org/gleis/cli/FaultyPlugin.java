@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -36,6 +37,9 @@ public final class FaultyPlugin implements PropagatorProvider<FaultyPlugin.Rule>
 
   static final int HOLDS_THROWS = 1;
   static final int CREATE_THROWS = 2;
+  static final int CREATE_THROWS_AFTER_READING = 3;
+
+  private final AtomicInteger created = new AtomicInteger();
 
   static void writeJar(Path file) throws IOException {
     writeJar(file, FaultyPlugin.class, Rule.class);
@@ -70,11 +74,13 @@ public final class FaultyPlugin implements PropagatorProvider<FaultyPlugin.Rule>
 
   @Override
   public Constraint create(Arguments arguments) {
-    if (arguments.integer("fault") == CREATE_THROWS) {
+    int fault = arguments.integer("fault");
+    if (fault == CREATE_THROWS
+        || (fault == CREATE_THROWS_AFTER_READING && created.incrementAndGet() > 1)) {
       throw new IllegalStateException("no rule");
     }
     List<IntVar> lessons = arguments.variables("lessons");
-    return new Rule(lessons.subList(0, 1), lessons.get(1), arguments.integer("fault"));
+    return new Rule(lessons.subList(0, 1), lessons.get(1), fault);
   }
 
   @Override

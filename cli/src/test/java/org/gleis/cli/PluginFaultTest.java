@@ -58,7 +58,10 @@ class PluginFaultTest {
     "1, none, complete, threw IllegalStateException: no opinion",
     "1, none, repair, threw IllegalStateException: no opinion",
     "1, none, auto, threw IllegalStateException: no opinion",
-    "2, none, auto, threw IllegalStateException: no rule"
+    "2, none, auto, threw IllegalStateException: no rule",
+    "3, none, auto, FaultyPlugin (faulty.jar) threw IllegalStateException: no rule",
+    "3, none, complete, FaultyPlugin (faulty.jar) threw IllegalStateException: no rule",
+    "3, none, repair, FaultyPlugin (faulty.jar) threw IllegalStateException: no rule"
   })
   void inASolve(int ruleFault, String prunerFault, String search, String deed) throws IOException {
     assertBlamed(solve(ruleFault, prunerFault, "--search", search, "--threads", 2), deed);

@@ -31,9 +31,6 @@ final class ConditionReader implements Statement {
   private final RuleFamilies.Key key;
   private final Selector.Share share;
 
-  /** The plugin's constraint that the family asked for, whose code then runs in the check. */
-  private @Nullable NamedConstraint named;
-
   ConditionReader(
       School school,
       Roster roster,
@@ -58,27 +55,17 @@ final class ConditionReader implements Statement {
       }
       // A wrong list would otherwise fail far from the class that made it.
       condition.lessons().forEach(school::idOf);
-      checkOnce(condition);
+      // This lets a plugin refuse its arguments while their line is known.
+      Checker.deviation(condition, new PlacementView(school, lesson -> Placement.UNPLACED));
       return condition;
     } catch (InputException e) {
       throw e;
     } catch (IllegalArgumentException e) {
       throw refusal(e);
+    } catch (PrunerFault fault) {
+      throw fault.getCause() instanceof IllegalArgumentException refused ? refusal(refused) : fault;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw PrunerFault.threw(key.family().getClass(), e);
-    }
-  }
-
-  /** Lets a plugin refuse its arguments while their line is known. */
-  private void checkOnce(Condition condition) {
-    try {
-      Checker.deviation(condition, new PlacementView(school, lesson -> Placement.UNPLACED));
-    } catch (PrunerFault fault) {
-      Throwable cause = fault.getCause();
-      if (cause instanceof IllegalArgumentException refused) {
-        throw refusal(refused);
-      }
-      throw named == null || cause == null ? fault : PrunerFault.threw(named.getClass(), cause);
     }
   }
 
@@ -166,8 +153,7 @@ final class ConditionReader implements Statement {
     @Override
     public NamedConstraint constraint() {
       try {
-        named = school.pruners().requireNamedConstraint(node.text());
-        return named;
+        return new GuardedConstraint(school.pruners().requireNamedConstraint(node.text()));
       } catch (ConfigurationException e) {
         throw node.error(String.valueOf(e.getMessage()));
       }

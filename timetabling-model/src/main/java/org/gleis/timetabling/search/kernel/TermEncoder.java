@@ -74,18 +74,32 @@ final class TermEncoder {
     }
     shape.terms(Term.Pairwise.class).forEach(this::post);
     shape.terms(Term.Apart.class).forEach(this::post);
-    shape.terms(Term.Required.class).forEach(term -> term.formula().post(new FormulaScope()));
+    shape.terms(Term.Required.class).forEach(this::post);
     shape.terms(Term.OnMeetings.class).forEach(this::post);
   }
 
   private boolean encodesItself() {
     try {
       return shape.rule().condition().encode(encoding);
-    } catch (Logic.Stopped stopped) {
-      throw stopped;
     } catch (RuntimeException | LinkageError | AssertionError e) {
-      throw PrunerFault.threw(shape.rule().condition().getClass(), e);
+      throw stopOrFault(e);
     }
+  }
+
+  private void post(Term.Required term) {
+    try {
+      term.formula().post(new FormulaScope());
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw stopOrFault(e);
+    }
+  }
+
+  /** A stop passes through a plugin's code, whose guard takes it for a fault. */
+  private RuntimeException stopOrFault(Throwable thrown) {
+    Throwable cause = thrown instanceof PrunerFault ? thrown.getCause() : thrown;
+    return cause instanceof Logic.Stopped stopped
+        ? stopped
+        : PrunerFault.threw(shape.rule().condition().getClass(), thrown);
   }
 
   private void limitStarts(

@@ -229,7 +229,11 @@ class SchoolYamlTest {
                 warning -> {});
     School school = read.apply("{teacher: A, constraint: apart, arguments: {n: 4}}");
     assertThat(school.rules().get(0).condition())
-        .isEqualTo(new Custom(apart, Map.of("lessons", List.of(0, 1, 3)), Map.of("n", List.of(4))));
+        .isEqualTo(
+            new Custom(
+                new GuardedConstraint(apart),
+                Map.of("lessons", List.of(0, 1, 3)),
+                Map.of("n", List.of(4))));
     assertThat(
             Meaning.of(
                 SchoolYaml.read(

@@ -1,12 +1,14 @@
 package org.gleis.timetabling.search.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.gleis.api.Constraint;
 import org.gleis.api.constraint.Comparison;
 import org.gleis.api.constraint.Relation;
@@ -14,6 +16,8 @@ import org.gleis.api.spi.NamedConstraint;
 import org.gleis.kernel.Solver;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.format.yaml.SchoolYaml;
+import org.gleis.timetabling.format.yaml.YamlParser;
 import org.gleis.timetabling.generator.Generator;
 import org.gleis.timetabling.generator.Profile;
 import org.gleis.timetabling.rule.constraint.Custom;
@@ -108,6 +112,46 @@ class KernelSearchTest {
 
   private static Room room(String name, int seats, String... equipment) {
     return new Room(name, seats, "", List.of(equipment), Periods.NONE, List.of());
+  }
+
+  @Test
+  void aStopWhileAPluginPostsIsNotItsFault() {
+    AtomicBoolean posting = new AtomicBoolean();
+    NamedConstraint lengthy =
+        new NamedConstraint() {
+          @Override
+          public String name() {
+            return "lengthy";
+          }
+
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(new Parameter("of", Kind.VARIABLES));
+          }
+
+          @Override
+          public void build(Arguments arguments, Builder builder) {
+            posting.set(true);
+            for (int part = 0; part < 1000; part++) {
+              builder.require(THREE_AFTER.create(arguments));
+            }
+          }
+        };
+    String text =
+        """
+        format: 1
+        week: {days: 1, periods: 4}
+        lessons: [{class: a, subject: Art, periods: 2}]
+        rules: [{class: a, constraint: lengthy}]
+        """;
+    School school =
+        SchoolYaml.read(
+            YamlParser.parse("s", 1, text), EFFORT.pruners().plusNamed(lengthy), warning -> {});
+    posting.set(false);
+
+    assertThatThrownBy(
+            () -> new SchoolModel(school, SchoolModel.Purpose.PAPER, true, false, posting::get))
+        .isInstanceOf(Logic.Stopped.class);
   }
 
   @Test
