@@ -59,6 +59,34 @@ class LibraryTest {
   }
 
   @Test
+  void whatIsDeclaredOfClassesTeachersAndSubjectsDecidesTheTimetable() {
+    SchoolBuilder builder =
+        School.builder()
+            .week(2, 2)
+            .addClass("a", Map.of("size", 28, "unavailable", "Mon"))
+            .addTeacher("Abel", Map.of("unavailable", "Tue 1"))
+            .addSubject("Physics", Map.of("tags", "science"))
+            .addRoom("Small", Map.of("size", 27))
+            .addRoom("Large", Map.of("size", 28))
+            .addLessons("a", "Physics", "Abel", 1)
+            .addRule(Map.of("tag", "science", "room", List.of("Small", "Large")));
+
+    assertThat(QUICK.solve(builder.build()).timetable().orElseThrow().placements())
+        .map(it -> it.day() + " " + it.period() + " " + it.lesson().tags() + " " + it.rooms())
+        .containsExactly("Tue 2 [science] [Large]");
+    assertThatThrownBy(() -> builder.addTeacher("Berg", Map.of("unavailable", "Sun")).build())
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("Berg", "Sun");
+  }
+
+  @Test
+  void onlyAnXhsttSchoolRanksInvalidTimetables() {
+    assertThat(small().build().ranksInvalidTimetables()).isFalse();
+    assertThat(School.read(Path.of("../examples/two-classes.xml")).ranksInvalidTimetables())
+        .isTrue();
+  }
+
+  @Test
   void aFaultInCodeNamesItsEntry() {
     assertThatThrownBy(() -> small().addRule(Map.of("teacher", "Abl", "during", "Mon")).build())
         .isInstanceOf(InputException.class)
