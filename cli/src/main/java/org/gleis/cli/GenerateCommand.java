@@ -2,6 +2,8 @@ package org.gleis.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.gleis.timetabling.School;
 import org.gleis.timetabling.SchoolProfile;
@@ -25,6 +27,15 @@ final class GenerateCommand extends Subcommand {
       description = "One seed gives one school (default: 1).")
   private long seed = 1;
 
+  @Option(
+      names = "--assume",
+      split = ",",
+      paramLabel = "ASSUMPTION",
+      converter = AssumptionNames.class,
+      completionCandidates = AssumptionNames.class,
+      description = "Change the profile by any of: ${COMPLETION-CANDIDATES}.")
+  private List<String> assumptions = new ArrayList<>();
+
   @Option(names = "--ignore-tracks", description = "Allocate teachers with no regard to tracks.")
   private boolean ignoreTracks;
 
@@ -39,7 +50,11 @@ final class GenerateCommand extends Subcommand {
     if (file != null && !file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")) {
       throw badUsage("--out has to end in .yaml; gleis convert makes other formats from that");
     }
-    School school = SchoolProfile.load(profile).generate(seed, !ignoreTracks);
+    SchoolProfile kind = SchoolProfile.load(profile);
+    for (String assumption : assumptions) {
+      kind = kind.assuming(assumption);
+    }
+    School school = kind.generate(seed, !ignoreTracks);
     if (file == null) {
       out().print(school.toYaml());
     } else {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
@@ -40,6 +42,15 @@ final class StudyCommand extends Subcommand {
       paramLabel = "NAME|FILE",
       description = "A school to study; may be repeated (default: A, B, C and D).")
   private List<String> profiles = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      split = ",",
+      paramLabel = "ASSUMPTION",
+      converter = AssumptionNames.class,
+      completionCandidates = AssumptionNames.class,
+      description = "Study each school without and with each of these: ${COMPLETION-CANDIDATES}.")
+  private Set<String> varied = new LinkedHashSet<>();
 
   @Option(names = "--ablation", description = "Switch pruners on and off, in place of Table 4.")
   private boolean ablation;
@@ -141,6 +152,9 @@ final class StudyCommand extends Subcommand {
         throw badUsage("two profiles are called " + profile.name());
       }
       schools.add(profile);
+    }
+    for (String assumption : varied) {
+      schools.addAll(schools.stream().map(school -> school.assuming(assumption)).toList());
     }
     return schools;
   }

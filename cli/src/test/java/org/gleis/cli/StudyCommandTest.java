@@ -107,6 +107,30 @@ class StudyCommandTest {
   }
 
   @Test
+  void variesEachAssumptionAndCountsTheRunsOfThePlainStudy() {
+    study("vary.csv").exits(0);
+    Path plot = folder.resolve("plot.svg");
+    Run run = study("vary.csv", "--vary", "loose-bound,coupled-branches", "--plot", plot).exits(0);
+
+    assertThat(run.err()).startsWith("27 runs to do");
+    assertThat(run.out()).containsPattern("\nloose-bound, coupled-branches +100 / 100 / 100");
+    assertThat(plot).content().containsOnlyOnce("School tiny").contains(">loose-bound<");
+    JsonNode cell = study("vary.csv", "--vary", "loose-bound", "--json").json().at("/cells/1");
+    assertThat(cell.get("school").asText()).isEqualTo("tiny+loose-bound");
+    assertThat(cell.get("profile").asText()).isEqualTo("tiny");
+    assertThat(cell.get("assumptions")).map(JsonNode::asText).containsExactly("loose-bound");
+    assertThat(study("vary.csv", "--vary", "loose").exits(2).err())
+        .contains("'loose' is none of spanning-teachers, loose-bound, coupled-branches");
+  }
+
+  @Test
+  void generatesUnderAnAssumption() {
+    String school = gleis("generate", "--profile", tiny, "--assume", "loose-bound").exits(0).out();
+
+    assertThat(school).contains("max_periods_per_day: 6").doesNotContain("max_periods_per_day: 4");
+  }
+
+  @Test
   void saysWhatIsLeftWhenTheTimeIsUp() {
     assertThat(
             study("late.csv", "--time-limit", "0s", "--json")

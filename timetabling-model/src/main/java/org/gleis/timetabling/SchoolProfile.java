@@ -14,6 +14,9 @@ public final class SchoolProfile {
   /** The names of the paper's four schools. */
   public static final List<String> BUILT_IN = Profile.BUILT_IN;
 
+  /** The names that {@link #assuming} takes: other readings of what the paper leaves open. */
+  public static final List<String> ASSUMPTIONS = Profile.ASSUMPTIONS;
+
   final Profile profile;
 
   private SchoolProfile(Profile profile) {
@@ -29,7 +32,16 @@ public final class SchoolProfile {
     return new SchoolProfile(Profile.load(nameOrPath));
   }
 
-  /** Its name. */
+  /**
+   * This profile with the keys of one of {@link #ASSUMPTIONS} laid over its own.
+   *
+   * @throws IllegalArgumentException if there is no such assumption
+   */
+  public SchoolProfile assuming(String assumption) {
+    return new SchoolProfile(profile.assuming(assumption));
+  }
+
+  /** Its name, with any assumptions, as in {@code A+loose-bound}. */
   public String name() {
     return profile.name();
   }

@@ -1,5 +1,6 @@
 package org.gleis.timetabling;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.study.Cell;
@@ -23,9 +24,19 @@ public final class StudyCell {
     return cell.row().label();
   }
 
-  /** The name of the profile. */
+  /** The name of the profile, with any assumptions. */
   public String school() {
-    return cell.school();
+    return cell.profile().name();
+  }
+
+  /** The name of the profile without them. */
+  public String profile() {
+    return cell.profile().baseName();
+  }
+
+  /** What was {@linkplain SchoolProfile#assuming assumed} of the profile. */
+  public List<String> assumptions() {
+    return cell.profile().assumptions();
   }
 
   /** The problems that were tried. */
@@ -61,6 +72,11 @@ public final class StudyCell {
   /** Those that only that row solved. */
   public int lost() {
     return cell.lost();
+  }
+
+  /** The two-sided p-value of the exact sign test on the gained and the lost problems. */
+  public double signTest() {
+    return cell.signTest();
   }
 
   /** The share that was solved, in percent. */

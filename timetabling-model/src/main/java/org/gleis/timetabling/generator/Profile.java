@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ import org.gleis.timetabling.spi.Week;
 public final class Profile {
   /** The profiles that ship with Gleis: the schools of the paper's Table 3. */
   public static final List<String> BUILT_IN = List.of("A", "B", "C", "D");
+
+  /** The names of the assumptions that may be laid over any profile. */
+  public static final List<String> ASSUMPTIONS = Assumption.ids();
 
   static final int FIRST_GRADE = 5;
   static final int LAST_FULL_GRADE = 10;
@@ -57,6 +61,8 @@ public final class Profile {
 
   private final String name;
   private final boolean builtIn;
+  private final String text;
+  private final Set<Assumption> assumptions;
   private final String definition;
   final String file;
   final int days;
@@ -72,6 +78,7 @@ public final class Profile {
   final int fullLoad;
   final int partTimeShare;
   final Range partLoad;
+  final int spanningShare;
   final int dailySlack;
   final int dailyFloor;
   final Map<Integer, Integer> gradeWeights = new TreeMap<>();
@@ -95,7 +102,7 @@ public final class Profile {
   public static Profile load(String nameOrPath) throws IOException {
     String upper = nameOrPath.toUpperCase(Locale.ROOT);
     if (BUILT_IN.contains(upper)) {
-      return new Profile(upper, "profile " + upper, resource(upper), true);
+      return new Profile(upper, "profile " + upper, resource(upper), true, Set.of());
     }
     Path path = Path.of(nameOrPath);
     if (!Files.isRegularFile(path)) {
@@ -106,7 +113,15 @@ public final class Profile {
       throw new InputException(nameOrPath, 0, "is larger than 1 MB, which no profile is");
     }
     String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return new Profile(name, nameOrPath, ProfileKeys.decode(Files.readAllBytes(path)), false);
+    return new Profile(
+        name, nameOrPath, ProfileKeys.decode(Files.readAllBytes(path)), false, Set.of());
+  }
+
+  /** This profile with the keys of one of {@link #ASSUMPTIONS} laid over its own. */
+  public Profile assuming(String assumption) {
+    Set<Assumption> more = EnumSet.of(Assumption.of(assumption));
+    more.addAll(assumptions);
+    return new Profile(name, file, text, builtIn, more);
   }
 
   static String resource(String name) {
@@ -117,11 +132,14 @@ public final class Profile {
     }
   }
 
-  private Profile(String name, String file, String text, boolean builtIn) {
+  private Profile(
+      String name, String file, String text, boolean builtIn, Set<Assumption> assumptions) {
     this.builtIn = builtIn;
     this.name = name;
     this.file = file;
-    ProfileKeys keys = new ProfileKeys(file, text);
+    this.text = text;
+    this.assumptions = assumptions;
+    ProfileKeys keys = new ProfileKeys(file, text, assumptions);
     days = keys.number("week.days", 1, 7);
     hours = keys.number("week.periods", 1, Week.MAX_HOURS);
     lastDayHours = keys.number("week.last-day", 1, Week.MAX_HOURS);
@@ -135,6 +153,9 @@ public final class Profile {
     fullLoad = keys.number("teachers.full-load", 1, 100);
     partTimeShare = keys.number("teachers.part-time", 0, 100);
     partLoad = keys.range("teachers.part-load", 100);
+    // A default among the common keys would change each definition, and void the runs of studies.
+    spanningShare =
+        keys.has("teachers.span-branches") ? keys.number("teachers.span-branches", 0, 100) : 0;
     dailySlack = keys.number("teachers.daily-slack", 0, 100);
     dailyFloor = keys.number("teachers.daily-floor", 1, 100);
     bands = keys.units("bands");
@@ -274,8 +295,9 @@ public final class Profile {
     return Objects.requireNonNull(gradeWeights.get(grade));
   }
 
+  /** Whether it is one of the paper's schools, with no further assumption. */
   public boolean isBuiltIn() {
-    return builtIn;
+    return builtIn && assumptions.isEmpty();
   }
 
   /** Every key with its value, those of the common file included. */
@@ -284,7 +306,16 @@ public final class Profile {
   }
 
   /** A letter, or the name of its file without the extension. */
-  public String name() {
+  public String baseName() {
     return name;
+  }
+
+  public List<String> assumptions() {
+    return assumptions.stream().map(assumption -> assumption.id).toList();
+  }
+
+  /** The base name with the assumptions, as in {@code A+loose-bound}. */
+  public String name() {
+    return assumptions.isEmpty() ? name : name + "+" + String.join("+", assumptions());
   }
 }

@@ -26,7 +26,7 @@ final class ProfileKeys {
   private final Map<String, String> own;
   private final Set<String> read = new HashSet<>();
 
-  ProfileKeys(String file, String text) {
+  ProfileKeys(String file, String text, Set<Assumption> assumptions) {
     this.file = file;
     this.text = text;
     own = entries(text.replace('\u00A0', ' '));
@@ -39,6 +39,7 @@ final class ProfileKeys {
       values.putAll(entries(Profile.resource(base)));
     }
     values.putAll(own);
+    assumptions.forEach(assumption -> values.putAll(assumption.keys));
   }
 
   /** Text in UTF-8, in UTF-16 with its mark, or else in Latin-1 as properties used to be. */

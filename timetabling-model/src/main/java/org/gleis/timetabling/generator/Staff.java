@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Hires teachers and allocates the courses to them. */
 final class Staff {
@@ -33,12 +34,18 @@ final class Staff {
   private final Profile profile;
   private final List<Course> courses;
   private final List<Quota> quotas;
+  private final List<String> branchSubjects;
   private final List<Teacher> teachers = new ArrayList<>();
 
   private Staff(Profile profile, List<Course> courses, List<Quota> quotas) {
     this.profile = profile;
     this.courses = courses;
     this.quotas = quotas;
+    branchSubjects =
+        profile.choice(Profile.BRANCH).weights().keySet().stream()
+            .flatMap(branch -> profile.subjectsOf(branch).stream())
+            .map(Profile.Unit::subject)
+            .toList();
   }
 
   /**
@@ -100,6 +107,10 @@ final class Staff {
         draws.nextInt(100) < profile.partTimeShare
             ? part.min() + draws.nextInt(part.max() - part.min() + 1)
             : profile.fullLoad;
+    if (!Collections.disjoint(subjects, branchSubjects)
+        && draws.nextInt(100) < profile.spanningShare) {
+      subjects = Stream.concat(subjects.stream(), branchSubjects.stream()).toList();
+    }
     Teacher teacher = new Teacher(subjects, contract);
     teachers.add(teacher);
     return teacher;

@@ -1,12 +1,13 @@
 package org.gleis.timetabling.study;
 
 import java.util.OptionalDouble;
+import org.gleis.timetabling.generator.Profile;
 
 /**
  * The runs of one row on one school.
  *
  * @param row the row
- * @param school the profile's name
+ * @param profile the school
  * @param solved the problems that got a timetable
  * @param impossible those that the search proved to have none
  * @param gaveUp those at which it met its limit
@@ -20,7 +21,7 @@ import java.util.OptionalDouble;
  */
 public record Cell(
     Row row,
-    String school,
+    Profile profile,
     int solved,
     int impossible,
     int gaveUp,
@@ -49,6 +50,19 @@ public record Cell(
   /** Its upper end. */
   public double high() {
     return wilson(1);
+  }
+
+  /** The two-sided p-value of the exact sign test on the gained and the lost problems. */
+  public double signTest() {
+    int changed = gained + lost;
+    // In logarithms, because the first terms underflow beyond a thousand problems.
+    double logTerm = -changed * Math.log(2);
+    double tail = 0;
+    for (int fewer = 0; fewer <= Math.min(gained, lost); fewer++) {
+      tail += Math.exp(logTerm);
+      logTerm += Math.log((changed - fewer) / (fewer + 1.0));
+    }
+    return Math.min(1, 2 * tail);
   }
 
   /** Wilson's score interval, which stays sensible near 0 and 100%. */

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.study;
 
+import com.google.common.collect.Lists;
 import com.google.common.xml.XmlEscapers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,6 +14,7 @@ public final class Plot {
   private static final int PANEL_WIDTH = 200;
   private static final int TOP = 64;
   private static final int ROW_HEIGHT = 36;
+  private static final int LINE_HEIGHT = 11;
   private static final String OURS = "#1f5fa8";
   private static final String THEIRS = "#c2570c";
 
@@ -20,8 +23,9 @@ public final class Plot {
   private Plot() {}
 
   public static String of(List<Cell> cells) {
-    List<String> rows = cells.stream().map(cell -> cell.row().label()).distinct().toList();
-    List<String> schools = cells.stream().map(Cell::school).distinct().toList();
+    List<List<String>> rows = cells.stream().map(Plot::label).distinct().toList();
+    List<String> schools =
+        cells.stream().map(cell -> cell.profile().baseName()).distinct().toList();
     int width = LABEL_WIDTH + schools.size() * PANEL_WIDTH;
     int bottom = TOP + rows.size() * ROW_HEIGHT;
     Plot plot = new Plot();
@@ -32,7 +36,11 @@ public final class Plot {
         "<title>Problems solved, in percent</title><rect width='100%%' height='100%%' fill='white'/>");
     plot.legend(cells.stream().anyMatch(cell -> cell.published().isPresent()));
     for (int row = 0; row < rows.size(); row++) {
-      plot.text(LABEL_WIDTH - 16, middle(row) + 4, "end", rows.get(row));
+      List<String> lines = rows.get(row);
+      for (int line = 0; line < lines.size(); line++) {
+        int y = middle(row) + 4 + LINE_HEIGHT * (2 * line + 1 - lines.size()) / 2;
+        plot.text(LABEL_WIDTH - 16, y, "end", lines.get(line));
+      }
     }
     for (int panel = 0; panel < schools.size(); panel++) {
       plot.axis(panel, schools.get(panel), bottom);
@@ -40,9 +48,19 @@ public final class Plot {
     cells.forEach(
         cell ->
             plot.mark(
-                cell, schools.indexOf(cell.school()), middle(rows.indexOf(cell.row().label()))));
+                cell,
+                schools.indexOf(cell.profile().baseName()),
+                middle(rows.indexOf(label(cell)))));
     plot.add("</svg>");
     return plot.svg.toString();
+  }
+
+  /** The row's name, and below it two assumptions to a line. */
+  private static List<String> label(Cell cell) {
+    List<String> lines = new ArrayList<>(List.of(cell.row().label()));
+    Lists.partition(cell.profile().assumptions(), 2)
+        .forEach(some -> lines.add(String.join(", ", some)));
+    return lines;
   }
 
   private static int middle(int row) {

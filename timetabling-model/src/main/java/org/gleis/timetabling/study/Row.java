@@ -133,13 +133,13 @@ public record Row(String id, String label, boolean heedTracks, Method method, Pr
 
   /** All that decides what the row does with a given school. */
   String settings() {
-    return method
-        + " "
-        + heedTracks
-        + " "
-        + pruners.all().stream()
-            .filter(Pruner::enabled)
-            .map(pruner -> pruner.id() + "@" + pruner.priority())
-            .collect(Collectors.joining(","));
+    return method + " " + heedTracks + " " + enabledPruners();
+  }
+
+  String enabledPruners() {
+    return pruners.all().stream()
+        .filter(Pruner::enabled)
+        .map(pruner -> pruner.id() + "@" + pruner.priority())
+        .collect(Collectors.joining(","));
   }
 }

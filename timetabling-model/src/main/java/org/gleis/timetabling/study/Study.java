@@ -144,12 +144,19 @@ public final class Study {
 
   private int runProblem(Profile profile, int problem) throws IOException {
     Map<Boolean, School> allocations = new HashMap<>();
+    Map<List<Object>, Run> done = new HashMap<>();
     List<Row> missing = missingRows(profile, problem);
     for (Row row : missing) {
       School school =
           allocations.computeIfAbsent(
               row.heedTracks(), heed -> Generator.generate(profile, problem, heed));
-      journal.add(Trial.run(key(row, profile, problem), row, school, deadEnds));
+      Run.Key key = key(row, profile, problem);
+      // Where heeding tracks moves no teacher, two rows have the same run, which is done once.
+      Run run =
+          done.computeIfAbsent(
+              List.of(row.method(), row.enabledPruners(), school.lessons()),
+              same -> Trial.run(key, row, school, deadEnds));
+      journal.add(new Run(key, run.outcome(), run.overloaded(), run.deadEnds(), run.millis()));
     }
     return missing.size();
   }
@@ -179,7 +186,7 @@ public final class Study {
     List<Double> published = PUBLISHED.get(row.id());
     return new Cell(
         row,
-        school.name(),
+        school,
         count(runs, Run.Outcome.SOLVED),
         count(runs, Run.Outcome.IMPOSSIBLE),
         count(runs, Run.Outcome.GAVE_UP),

@@ -124,6 +124,44 @@ class GeneratorTest {
   }
 
   @Test
+  void teachersWhoSpanBranchesAreOverloadedUnlessTracksAreHeeded() throws IOException {
+    Profile plain = Profile.load("B");
+    Profile spanning = plain.assuming("spanning-teachers");
+    int overloads = 0;
+    for (int seed = 1; seed <= 4; seed++) {
+      School careless = Generator.generate(spanning, seed, false);
+      School usual = Generator.generate(plain, seed, false);
+      overloads += Tracks.of(careless).overloads().size();
+      assertThat(Tracks.of(usual).overloads()).isEmpty();
+      assertThat(Tracks.of(Generator.generate(spanning, seed, true)).overloads()).isEmpty();
+      assertThat(withoutTeachers(careless)).isEqualTo(withoutTeachers(usual));
+    }
+    assertThat(overloads).isPositive();
+  }
+
+  @Test
+  void assumptionsSetTheirKeysOverThoseOfTheFileInAnyOrder() throws IOException {
+    Profile assumed =
+        profile("extends = A\nteachers.daily-slack = 0")
+            .assuming("coupled-branches")
+            .assuming("spanning-teachers")
+            .assuming("loose-bound");
+    Profile written =
+        profile(
+            """
+            extends = A
+            teachers.span-branches = 100
+            teachers.daily-slack = 2
+            teachers.daily-floor = 6
+            branches.coupled = true
+            """);
+
+    assertThat(assumed.definition()).isEqualTo(written.definition());
+    assertThat(assumed.name()).isEqualTo("own+spanning-teachers+loose-bound+coupled-branches");
+    assertThatThrownBy(() -> written.assuming("loose")).hasMessageContaining("'loose' is none of");
+  }
+
+  @Test
   void readsAProfileAsWindowsSavesIt() throws IOException {
     Path file =
         Files.writeString(
