@@ -1,6 +1,7 @@
 package org.gleis.timetabling;
 
 import java.util.List;
+import java.util.Optional;
 import org.gleis.api.Stability;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,20 @@ public final class Lesson {
   /** The names of the classes, or parts of classes, that attend. */
   public List<String> classes() {
     return lesson.groups().stream().map(it -> school.groups().get(it).name()).toList();
+  }
+
+  /** Whether it runs only in every other week. */
+  public boolean isFortnightly() {
+    return !lesson.isWeekly();
+  }
+
+  /**
+   * The one of {@link School#weeks} in which it runs; none if it is weekly, or until one is chosen.
+   */
+  public Optional<String> week() {
+    return lesson.week() < 0
+        ? Optional.empty()
+        : Optional.of(school.week().cycle().get(lesson.week()));
   }
 
   /** The labels by which rules select it. */

@@ -28,7 +28,10 @@ public final class Placement {
                 .toList();
   }
 
-  /** The lesson, with the length and the teachers that were chosen if the school left them open. */
+  /**
+   * The lesson, with the length, the week and the teachers that were chosen if the school left them
+   * open.
+   */
   public Lesson lesson() {
     return lesson;
   }

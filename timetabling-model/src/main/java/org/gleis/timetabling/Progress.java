@@ -24,7 +24,7 @@ public final class Progress {
 
   /** The checker's verdict on it. */
   public Verdict verdict() {
-    return new Verdict(school, incumbent.verdict());
+    return new Verdict(school.asIn(incumbent.timetable()), incumbent.verdict());
   }
 
   /** A soft cost that no valid timetable is below, as far as that is proved by now. */

@@ -74,7 +74,10 @@ public final class Result {
             ? null
             : org.gleis.timetabling.report.Move.between(
                 school.model, earlier.model, result.timetable());
-    moves = moved == null ? List.of() : moved.stream().map(it -> new Move(school, it)).toList();
+    moves =
+        moved == null
+            ? List.of()
+            : moved.stream().map(it -> new Move(school.asIn(result.timetable()), it)).toList();
     outcome = Outcomes.of(school.model, result, moved, cancelled);
     if (result.isSolved() != outcome.isValid()) {
       throw new IllegalStateException("the search and the checker disagree");
@@ -101,7 +104,7 @@ public final class Result {
 
   /** The checker's verdict on the best timetable that the search saw, which may be empty. */
   public Verdict verdict() {
-    return new Verdict(school, result.verdict());
+    return new Verdict(school.asIn(result.timetable()), result.verdict());
   }
 
   /**
@@ -117,12 +120,12 @@ public final class Result {
    * least adds up to the {@link #lowerBound}. The last may stand for the school as a whole.
    */
   public List<Reason> unmetWishes() {
-    return Reason.of(school, result.unmetWishes());
+    return Reason.of(school.asIn(result.timetable()), result.unmetWishes());
   }
 
   /** Why the school is impossible, unless the limit came before a reason was found. */
   public List<Reason> reasons() {
-    return Reason.of(school, result.obstacles());
+    return Reason.of(school.asIn(result.timetable()), result.obstacles());
   }
 
   /** What kept the unplaced lessons out, if the status is unknown. The worst comes first. */

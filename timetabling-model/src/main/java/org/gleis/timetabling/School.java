@@ -49,6 +49,18 @@ public final class School {
     model = file.school();
   }
 
+  private School(School open, org.gleis.timetabling.school.School allocated) {
+    file = open.file;
+    reader = open.reader;
+    path = open.path;
+    model = allocated;
+  }
+
+  /** This school with the choices of a timetable, whose lessons are to be looked up. */
+  School asIn(org.gleis.timetabling.timetable.Timetable timetable) {
+    return new School(this, timetable.schoolOf(model));
+  }
+
   /** Reads a file of any format with the default {@link SchoolReader}. */
   public static School read(Path file) {
     return SchoolReader.defaults().read(file);
@@ -109,6 +121,11 @@ public final class School {
     return model.week().hours();
   }
 
+  /** The names of the A and B weeks, or none if the school has no such weeks. */
+  public List<String> weeks() {
+    return model.week().cycle();
+  }
+
   /** The names of the teachers. */
   public List<String> teachers() {
     return resources(Resource.Kind.TEACHER).toList();
@@ -126,10 +143,16 @@ public final class School {
   }
 
   private Stream<String> resources(Resource.Kind kind) {
-    return model.resources().stream().filter(it -> it.kind() == kind).map(Resource::name);
+    return model.resources().stream()
+        .filter(it -> it.kind() == kind && it.week() < 1)
+        .map(Resource::name);
   }
 
-  /** All that needs a time. Where the split is open, as in XHSTT, each period is one lesson. */
+  /**
+   * All that needs a time. Where the split is open, as in XHSTT, each period is one lesson. A
+   * course with a range of doubles has the most, and what is left to choose shows only in a
+   * timetable.
+   */
   public List<Lesson> lessons() {
     return lessons(IntStream.range(0, model.lessons().size()).boxed().toList());
   }
@@ -167,7 +190,8 @@ public final class School {
 
   /**
    * Makes a timetable in code. Each entry has the keys of a timetable file: {@code id}, {@code
-   * day}, {@code period} and perhaps {@code room}. A lesson with no entry is not placed.
+   * day}, {@code period} and perhaps {@code room}, and whichever of {@code week}, {@code teacher}
+   * and {@code length} the school leaves open. A lesson with no entry is not placed.
    */
   public Timetable timetableOf(List<? extends Map<String, ?>> entries) {
     List<Node> nodes = new ArrayList<>();

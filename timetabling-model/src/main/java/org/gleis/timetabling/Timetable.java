@@ -49,7 +49,7 @@ public final class Timetable {
 
   /** The lessons that have none. */
   public List<Lesson> unplaced() {
-    return school.lessons(model.unplaced());
+    return school.asIn(model).lessons(model.unplaced());
   }
 
   /** What did not count in the file that it was read from, each with its line. */
@@ -59,7 +59,7 @@ public final class Timetable {
 
   /** Judges it from scratch by its school's rules, with no solver involved. */
   public Verdict check() {
-    return new Verdict(school, Checker.check(school.model, model));
+    return new Verdict(school.asIn(model), Checker.check(school.model, model));
   }
 
   /**
@@ -68,6 +68,7 @@ public final class Timetable {
    */
   public Timetable carriedOverTo(School changed) {
     if (changed.model.lessons().equals(school.model.lessons())
+        && changed.model.openChoices().equals(school.model.openChoices())
         && changed.model.week().equals(school.model.week())
         && changed.rooms().equals(school.rooms())
         && changed.model.resources().equals(school.model.resources())) {

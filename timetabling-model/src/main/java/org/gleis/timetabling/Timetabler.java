@@ -211,7 +211,7 @@ public final class Timetabler {
     if (!valid.check().isValid()) {
       throw new IllegalArgumentException("pruners are checked against a valid timetable ");
     }
-    Presolved presolved = Presolved.of(school.model);
+    Presolved presolved = Presolved.of(valid.model.schoolOf(school.model));
     var known = presolved.fromWhole(valid.model);
     // Presolving may have passed over this timetable.
     return Checker.check(presolved.school(), known).isValid()

@@ -62,7 +62,7 @@ public final class Counting {
             counting::checkCouplings,
             () -> context.checkEach(context.occupancy.cohorts(), counting::checkLoad),
             counting::checkTracks,
-            new RoomCounting(context)::run,
+            () -> RoomCounting.run(context),
             new RuleCounting(context)::run),
         Runnable::run);
     return context.found;

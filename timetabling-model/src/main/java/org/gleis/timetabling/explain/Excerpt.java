@@ -128,10 +128,7 @@ final class Excerpt {
     Subschool part = new Subschool(whole, items(Kind.LESSON));
     List<Resource> resources = new ArrayList<>();
     for (Resource it : whole.resources()) {
-      resources.add(
-          has(Kind.ABSENCE, resources.size())
-              ? it
-              : new Resource(it.name(), it.kind(), Periods.NONE));
+      resources.add(has(Kind.ABSENCE, resources.size()) ? it : it.withUnavailable(Periods.NONE));
     }
     List<Room> rooms = new ArrayList<>();
     for (Room it : whole.rooms()) {

@@ -37,7 +37,7 @@ final class PeriodMatching {
       Set<Integer> teachers = new TreeSet<>();
       lessons.stream()
           .filter(lesson -> school.lengthOf(lesson) == whole.length())
-          .forEach(lesson -> teachers.addAll(school.lessons().get(lesson).teachers()));
+          .forEach(lesson -> teachers.addAll(school.teachersOf(lesson)));
       reaches.add(occupancy.reach(whole));
       staff.add(teachers);
     }

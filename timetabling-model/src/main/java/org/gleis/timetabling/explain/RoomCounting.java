@@ -22,20 +22,30 @@ import org.gleis.timetabling.spi.Periods;
 final class RoomCounting {
   private final CountingContext context;
   private final School school;
+  private final int week;
   private final Map<BitSet, List<Integer>> byRooms = new LinkedHashMap<>();
   private final ListMultimap<Integer, BitSet> byFirstRoom = ArrayListMultimap.create();
 
-  RoomCounting(CountingContext context) {
+  private RoomCounting(CountingContext context, int week) {
+    this.week = week;
     this.context = context;
     school = context.school;
   }
 
-  void run() {
+  static void run(CountingContext context) {
+    context.school.weeks().forEach(week -> new RoomCounting(context, week).run());
+  }
+
+  private void run() {
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       Choices choices = context.occupancy.choicesOf(lesson);
       if (choices.needsRoom() && choices.rooms().isEmpty()) {
-        reportRoomless(lesson);
-      } else if (choices.needsRoom() && context.allHaveStarts(List.of(lesson))) {
+        if (week < 1) {
+          reportRoomless(lesson);
+        }
+      } else if (choices.needsRoom()
+          && school.lessons().get(lesson).runsIn(week)
+          && context.allHaveStarts(List.of(lesson))) {
         for (List<Integer> real : realChoices(choices.rooms())) {
           BitSet rooms = new BitSet();
           real.forEach(rooms::set);
@@ -97,7 +107,9 @@ final class RoomCounting {
         context.add(
             "%s start together and need %s, but may only use %s"
                 .formatted(
-                    context.wording.lessons(together), count(together.size(), "room"), names(pool)),
+                    context.wording.lessons(together),
+                    count(together.size(), "room") + school.inWeek(week),
+                    names(pool)),
             "Allow another room, or undo the coupling",
             together);
       }
@@ -128,7 +140,10 @@ final class RoomCounting {
       context.add(
           "Lessons need %s for %s, but only %s can be had on %s"
               .formatted(
-                  names(pool), count(needed, "period"), offered, context.wording.periods(periods)),
+                  names(pool),
+                  count(needed, "period") + school.inWeek(week),
+                  offered,
+                  context.wording.periods(periods)),
           "Allow other rooms or other times for " + count(needed - offered, "period"),
           confined);
     }

@@ -58,6 +58,12 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
     if (!school.courses().isEmpty()) {
       lacks.add("courses with open splits or staff");
     }
+    if (Format.of(target) == Format.FET && school.weeks().size() > 1) {
+      lacks.add("A and B weeks");
+    }
+    if (Format.of(target) == Format.FET && !school.openChoices().isEmpty()) {
+      lacks.add("an open choice of doubles, week or teacher");
+    }
     if (school.isRanked()) {
       lacks.add("ranked hard rules");
     }

@@ -34,7 +34,8 @@ import org.gleis.timetabling.timetable.Violation;
 public record Settled(School school, Timetable timetable, Verdict verdict) {
   private static final Rule.Source LINK = new Rule.Source("link", 0);
 
-  public static Settled of(School school, Timetable timetable, Verdict verdict) {
+  public static Settled of(School open, Timetable timetable, Verdict verdict) {
+    School school = timetable.schoolOf(open).folded();
     return school.courses().isEmpty()
         ? new Settled(school, timetable, verdict)
         : new Builder(school).build(timetable, verdict);

@@ -42,7 +42,8 @@ public final class Outcomes {
   }
 
   private static Outcome unfinished(
-      School school, Timetable timetable, Verdict verdict, String ending) {
+      School open, Timetable timetable, Verdict verdict, String ending) {
+    School school = timetable.schoolOf(open);
     List<Outcome.Notice> notices = new ArrayList<>();
     addUnplaced(notices, school, timetable);
     addBroken(notices, school, timetable, verdict);
@@ -55,7 +56,8 @@ public final class Outcomes {
 
   /** The end of a search; {@code moves} is null unless it began from an earlier timetable. */
   public static Outcome of(
-      School school, SolveResult result, @Nullable List<Move> moves, boolean interrupted) {
+      School open, SolveResult result, @Nullable List<Move> moves, boolean interrupted) {
+    School school = result.timetable().schoolOf(open);
     List<Outcome.Notice> notices = new ArrayList<>();
     boolean impossible = result.status() == Status.IMPOSSIBLE;
     add(notices, "Why there is no timetable", texts(result.obstacles()));

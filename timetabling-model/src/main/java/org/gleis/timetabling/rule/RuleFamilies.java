@@ -40,7 +40,13 @@ public final class RuleFamilies {
           "couplings",
           "pupils",
           "id",
-          "ids");
+          "ids",
+          "divisions",
+          "load",
+          "group",
+          "teacher_from",
+          "week",
+          "at");
 
   private static final Map<Pruners, RuleFamilies> FOUND =
       Collections.synchronizedMap(new WeakHashMap<>());

@@ -26,6 +26,7 @@ final class Attendance {
     }
   }
 
+  final Fortnight fortnight;
   final List<Course> courses;
   final int[] courseOf;
 
@@ -38,15 +39,17 @@ final class Attendance {
   /** Those, and whoever may hold one. */
   final Index possible;
 
-  Attendance(int resourceCount, List<Group> groups, List<Lesson> lessons, List<Course> courses) {
+  Attendance(
+      List<Resource> resources, List<Group> groups, List<Lesson> lessons, List<Course> courses) {
     this.courses = List.copyOf(courses);
+    fortnight = new Fortnight(resources);
     List<List<Integer>> byLesson = new ArrayList<>();
     for (Lesson lesson : lessons) {
       TreeSet<Integer> attending = new TreeSet<>(lesson.teachers());
       lesson.groups().forEach(group -> attending.addAll(groups.get(group).members()));
-      byLesson.add(List.copyOf(attending));
+      byLesson.add(fortnight.attending(lesson, attending));
     }
-    listed = Index.of(byLesson, resourceCount);
+    listed = Index.of(byLesson, resources.size());
     courseOf = new int[lessons.size()];
     Arrays.fill(courseOf, Course.NONE);
     for (int course = 0; course < courses.size(); course++) {

@@ -10,9 +10,17 @@ import java.util.List;
  * @param members its resources, all of kind {@code PUPILS}
  * @param size the number of pupils, or 0 if unknown
  * @param level 0 for a group that is part of no other, 1 for its parts, and so on
+ * @param divisions the ways in which a class is divided, each as its groups. Its members are then
+ *     the pupils who share one group of each.
  */
-public record Group(String name, List<Integer> members, int size, int level) {
+public record Group(
+    String name, List<Integer> members, int size, int level, List<List<Integer>> divisions) {
   public Group {
     members = List.copyOf(members);
+    divisions = List.copyOf(divisions);
+  }
+
+  public Group(String name, List<Integer> members, int size, int level) {
+    this(name, members, size, level, List.of());
   }
 }

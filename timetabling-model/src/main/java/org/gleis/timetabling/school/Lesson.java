@@ -15,6 +15,7 @@ import java.util.List;
  * @param tags labels by which a file selects lessons
  * @param coupling if not empty, all lessons with this label start together and may share pupils,
  *     who divide among them
+ * @param week the one week of the cycle in which it runs, {@link #EVERY_WEEK} or {@link #OPEN_WEEK}
  */
 public record Lesson(
     String id,
@@ -25,7 +26,14 @@ public record Lesson(
     int pupils,
     List<String> equipment,
     List<String> tags,
-    String coupling) {
+    String coupling,
+    int week) {
+  /** The week of a lesson that is not fortnightly. */
+  public static final int EVERY_WEEK = -1;
+
+  /** The week of a fortnightly lesson until one is chosen. It then keeps nobody busy. */
+  public static final int OPEN_WEEK = -2;
+
   public Lesson {
     teachers = List.copyOf(teachers);
     groups = List.copyOf(groups);
@@ -34,6 +42,34 @@ public record Lesson(
     if (length < 1) {
       throw new IllegalArgumentException("lesson " + id + " lasts " + length + " periods");
     }
+  }
+
+  /** A weekly lesson. */
+  public Lesson(
+      String id,
+      String subject,
+      int length,
+      List<Integer> teachers,
+      List<Integer> groups,
+      int pupils,
+      List<String> equipment,
+      List<String> tags,
+      String coupling) {
+    this(id, subject, length, teachers, groups, pupils, equipment, tags, coupling, EVERY_WEEK);
+  }
+
+  public boolean isWeekly() {
+    return week == EVERY_WEEK;
+  }
+
+  /** Whether it runs in a week of the cycle. Any lesson passes for {@link #EVERY_WEEK}. */
+  public boolean runsIn(int other) {
+    return isWeekly() || other == EVERY_WEEK || week == other;
+  }
+
+  /** Its periods in two weeks. */
+  public int periodsPerFortnight() {
+    return isWeekly() ? 2 * length : length;
   }
 
   public boolean isCoupledWith(Lesson other) {

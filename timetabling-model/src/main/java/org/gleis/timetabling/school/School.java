@@ -33,6 +33,8 @@ public final class School implements SchoolView {
   private final Attendance attendance;
   private final boolean isRanked;
   private final @Nullable Pruners pruners;
+  private final @Nullable Blueprint blueprint;
+  private volatile @Nullable School lastAllocated;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public School(
@@ -50,9 +52,10 @@ public final class School implements SchoolView {
     this.rooms = List.copyOf(rooms);
     this.lessons = List.copyOf(lessons);
     this.rules = List.copyOf(rules);
-    attendance = new Attendance(resources.size(), groups, lessons, List.of());
+    attendance = new Attendance(resources, groups, lessons, List.of());
     isRanked = false;
     pruners = null;
+    blueprint = null;
   }
 
   private School(
@@ -60,7 +63,9 @@ public final class School implements SchoolView {
       Attendance attendance,
       List<Rule> rules,
       boolean isRanked,
-      @Nullable Pruners pruners) {
+      @Nullable Pruners pruners,
+      @Nullable Blueprint blueprint) {
+    this.blueprint = blueprint;
     name = school.name;
     week = school.week;
     resources = school.resources;
@@ -73,25 +78,99 @@ public final class School implements SchoolView {
     this.pruners = pruners;
   }
 
-  /** The same school under other rules. */
+  /** The same school under other rules. Any open choices stay as they are made, for good. */
   public School withRules(List<Rule> other) {
-    return new School(this, attendance, other, isRanked, pruners);
+    return new School(this, attendance, other, isRanked, pruners, null);
   }
 
   /** The same school with other courses. The lessons of one that is not split last one period. */
   public School withCourses(List<Course> courses) {
-    Attendance other = new Attendance(resources.size(), groups, lessons, courses);
-    return new School(this, other, rules, isRanked, pruners);
+    Attendance other = new Attendance(resources, groups, lessons, courses);
+    return new School(this, other, rules, isRanked, pruners, null);
   }
 
   /** The same school with its hard rules {@linkplain #isRanked ranked}, or not. */
   public School withRanking(boolean ranked) {
-    return new School(this, attendance, rules, ranked, pruners);
+    return new School(this, attendance, rules, ranked, pruners, null);
   }
 
   /** The same school with the pruners of the plugins that its rules were read with. */
   public School withPruners(Pruners other) {
-    return new School(this, attendance, rules, isRanked, other);
+    return new School(this, attendance, rules, isRanked, other, blueprint);
+  }
+
+  /** The same school with what it was read from. */
+  public School withBlueprint(Blueprint other) {
+    return new School(this, attendance, rules, isRanked, pruners, other);
+  }
+
+  public @Nullable Blueprint blueprint() {
+    return blueprint;
+  }
+
+  /** What it leaves to Gleis before any lesson is placed. */
+  public List<OpenChoice> openChoices() {
+    return blueprint == null ? List.of() : blueprint.choices();
+  }
+
+  /** The value of each open choice. */
+  public List<Integer> allocation() {
+    return openChoices().stream().map(OpenChoice::value).toList();
+  }
+
+  /** The same school with a value for each open choice, or as it is if none is given. */
+  public School allocated(List<Integer> values) {
+    if (blueprint == null || values.isEmpty() || values.equals(allocation())) {
+      return this;
+    }
+    School other = lastAllocated;
+    if (other == null || !values.equals(other.allocation())) {
+      other = blueprint.school(values);
+      lastAllocated = other;
+    }
+    return other;
+  }
+
+  /**
+   * This school, which has each person once and no rules, with a {@link Fortnight} of resources.
+   */
+  public School unfolded() {
+    return week.cycle().isEmpty() ? this : withResources(Fortnight.unfold(this), rules);
+  }
+
+  /** The school with each person once, to show or to select from. It must not be checked. */
+  public School folded() {
+    if (week.cycle().isEmpty()) {
+      return this;
+    }
+    List<Resource> persons = Fortnight.fold(resources);
+    return withResources(
+        persons, rules.stream().filter(it -> it.condition().resource() < persons.size()).toList());
+  }
+
+  private School withResources(List<Resource> others, List<Rule> otherRules) {
+    return new School(name, week, others, groups, rooms, lessons, otherRules)
+        .withPruners(pruners());
+  }
+
+  /** The teacher or pupils for whom a resource stands, as lessons and groups number them. */
+  public int personOf(int resource) {
+    return attendance.fortnight.personOf(resource);
+  }
+
+  /** The resource that stands for a person in a week. */
+  public int resourceIn(int person, int weekOfCycle) {
+    return attendance.fortnight.inWeek(person, weekOfCycle);
+  }
+
+  /** Each week of the cycle, or just {@link Lesson#EVERY_WEEK} if all weeks are alike. */
+  public List<Integer> weeks() {
+    return lessons.stream().allMatch(Lesson::isWeekly) ? List.of(Lesson.EVERY_WEEK) : List.of(0, 1);
+  }
+
+  /** Such as " in week A", to follow a name; empty for anything but one week. */
+  public String inWeek(int weekOfCycle) {
+    return weekOfCycle < 0 ? "" : " in week " + week.cycle().get(weekOfCycle);
   }
 
   /** An immutable view of this school that several steps need, made when it is first asked for. */
@@ -184,6 +263,15 @@ public final class School implements SchoolView {
         .reduce(Periods.NONE, Periods::union);
   }
 
+  /** The resources that teach a lesson, which has them one for each of its weeks. */
+  public List<Integer> teachersOf(int lesson) {
+    return week.cycle().isEmpty()
+        ? lessons.get(lesson).teachers()
+        : resourcesOf(lesson).stream()
+            .filter(it -> resources.get(it).kind() == Resource.Kind.TEACHER)
+            .toList();
+  }
+
   /** The lessons of each resource of one kind that attends a lesson, without repeats. */
   public List<List<Integer>> timetablesWith(int lesson, Resource.Kind kind) {
     return resourcesOf(lesson).stream()
@@ -257,7 +345,7 @@ public final class School implements SchoolView {
 
   @Override
   public String resourceName(int resource) {
-    return resources.get(resource).name();
+    return resources.get(resource).name() + inWeek(resources.get(resource).week());
   }
 
   @Override
@@ -276,10 +364,11 @@ public final class School implements SchoolView {
     String pupils =
         it.groups().stream().map(g -> groups.get(g).name()).collect(Collectors.joining(", "));
     String teachers =
-        it.teachers().stream().map(this::resourceName).collect(Collectors.joining(", "));
+        it.teachers().stream().map(t -> resources.get(t).name()).collect(Collectors.joining(", "));
     return it.subject()
         + (pupils.isEmpty() ? "" : " of " + pupils)
         + (teachers.isEmpty() ? "" : " with " + teachers)
+        + inWeek(it.week())
         + " (lesson "
         + it.id()
         + ")";

@@ -34,6 +34,8 @@ public final class Week {
   /** 0 in a week without terms. */
   private final int terms;
 
+  private final List<String> cycle;
+
   private final List<Periods> eachWholeDay;
   private final List<Periods> eachTerm;
 
@@ -45,7 +47,7 @@ public final class Week {
    * @param breaks the periods in which nobody is taught
    */
   public Week(List<String> days, List<String> hours, Periods breaks) {
-    this(days, hours, breaks, Bells.NONE, days, hours, 0);
+    this(days, hours, breaks, Bells.NONE, days, hours, 0, List.of());
   }
 
   private Week(
@@ -55,7 +57,8 @@ public final class Week {
       Bells bells,
       List<String> wholeDays,
       List<String> wholeDayHours,
-      int terms) {
+      int terms,
+      List<String> cycle) {
     if (days.isEmpty() || days.size() > MAX_DAYS) {
       throw new IllegalArgumentException(
           "a week has 1 to " + MAX_DAYS + " days, not " + days.size());
@@ -73,6 +76,7 @@ public final class Week {
     this.wholeDays = List.copyOf(wholeDays);
     this.wholeDayHours = List.copyOf(wholeDayHours);
     this.terms = terms;
+    this.cycle = cycle;
     eachDay = divided(days.size());
     eachWholeDay = hasHalfDays() ? divided(wholeDays.size()) : eachDay;
     eachTerm = divided(termCount());
@@ -89,12 +93,12 @@ public final class Week {
 
   /** The same week with other breaks. */
   public Week withBreaks(Periods other) {
-    return new Week(days, hours, other, bells, wholeDays, wholeDayHours, terms);
+    return new Week(days, hours, other, bells, wholeDays, wholeDayHours, terms, cycle);
   }
 
   /** The same week with other clock times and recesses. */
   public Week withBells(Bells other) {
-    return new Week(days, hours, breaks, other, wholeDays, wholeDayHours, terms);
+    return new Week(days, hours, breaks, other, wholeDays, wholeDayHours, terms, cycle);
   }
 
   /**
@@ -115,7 +119,7 @@ public final class Week {
       throw new IllegalArgumentException(
           "a whole day has " + 2 * hoursPerDay + " periods, not " + periods.size());
     }
-    Week halved = new Week(days, hours, breaks, bells, names, periods, 0);
+    Week halved = new Week(days, hours, breaks, bells, names, periods, 0, cycle);
     return hasTerms() ? halved.withTerms(terms) : halved;
   }
 
@@ -131,7 +135,21 @@ public final class Week {
       throw new IllegalArgumentException(
           wholeDays.size() + " days do not make " + count + " terms of equal length");
     }
-    return new Week(days, hours, breaks, bells, wholeDays, wholeDayHours, count);
+    return new Week(days, hours, breaks, bells, wholeDays, wholeDayHours, count, cycle);
+  }
+
+  /** The same grid for two weeks that take turns, such as A and B. */
+  public Week withCycle(String first, String second) {
+    return new Week(
+        days, hours, breaks, bells, wholeDays, wholeDayHours, terms, List.of(first, second));
+  }
+
+  /**
+   * The names of the two weeks that take turns, or none. They share the grid, and a family is asked
+   * for each week's condition apart, so it need not know of them.
+   */
+  public List<String> cycle() {
+    return cycle;
   }
 
   /** Whether the days are mornings and afternoons in turn. */
@@ -339,7 +357,8 @@ public final class Week {
         && bells.equals(week.bells)
         && wholeDays.equals(week.wholeDays)
         && wholeDayHours.equals(week.wholeDayHours)
-        && terms == week.terms;
+        && terms == week.terms
+        && cycle.equals(week.cycle);
   }
 
   @Override

@@ -23,11 +23,13 @@ import org.gleis.timetabling.spi.TimetableView;
 public final class Checker {
   private Checker() {}
 
-  public static Verdict check(School school, Timetable timetable) {
+  public static Verdict check(School open, Timetable timetable) {
+    School school = timetable.schoolOf(open);
     if (timetable.placements().size() != school.lessons().size()) {
       throw new IllegalArgumentException("the timetable is for another number of lessons");
     }
     List<Violation> violations = new ArrayList<>(new BasicCheck(school, timetable).run());
+    violations.addAll(AllocationCheck.run(school, timetable));
     TimetableView view = new PlacementView(school, timetable::of);
     for (Rule rule : school.rules()) {
       violations.addAll(check(school, view, rule));

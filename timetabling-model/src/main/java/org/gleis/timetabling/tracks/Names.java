@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gleis.timetabling.school.Group;
+import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.School;
 
 /** Words sets of resources, tracks and their absence in the school's own names. */
@@ -34,6 +35,25 @@ public final class Names {
 
   /** The resources by name, a whole class or year standing for its members. */
   public List<String> of(Collection<Integer> resources) {
+    Set<Integer> all = new HashSet<>(resources);
+    Map<Integer, List<Integer>> byWeek = new TreeMap<>();
+    for (int resource : resources) {
+      int person = school.personOf(resource);
+      boolean always = all.contains(person) && all.contains(school.resourceIn(person, 1));
+      byWeek
+          .computeIfAbsent(
+              always ? Lesson.EVERY_WEEK : school.resources().get(resource).week(),
+              key -> new ArrayList<>())
+          .add(person);
+    }
+    List<String> names = new ArrayList<>();
+    byWeek.forEach(
+        (week, persons) ->
+            ofPersons(persons).forEach(name -> names.add(name + school.inWeek(week))));
+    return names;
+  }
+
+  private List<String> ofPersons(List<Integer> resources) {
     Set<Integer> unnamed = new HashSet<>(resources);
     Map<Integer, Integer> present = new TreeMap<>();
     unnamed.forEach(
@@ -94,7 +114,7 @@ public final class Names {
   public String describe(Overload overload) {
     return "%s teaches %s in the track of %s, which is only %s long"
         .formatted(
-            school.resources().get(overload.teacher()).name(),
+            school.resourceName(overload.teacher()),
             count(overload.periods(), "period"),
             phrase(overload.track().pupils()),
             count(overload.track().length(), "period"));

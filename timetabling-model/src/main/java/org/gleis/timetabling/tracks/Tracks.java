@@ -167,6 +167,6 @@ public final class Tracks {
   }
 
   private Set<Integer> teachersOf(int lesson) {
-    return Set.copyOf(occupancy.school().lessons().get(lesson).teachers());
+    return Set.copyOf(occupancy.school().teachersOf(lesson));
   }
 }

@@ -24,7 +24,9 @@ final class Cells {
   private static final Set<String> LISTS =
       Set.of(
           "class",
+          "group",
           "teacher",
+          "teacher_from",
           "room",
           "real_rooms",
           "home_room",
@@ -49,6 +51,7 @@ final class Cells {
           "during",
           "not_during",
           "starts_at",
+          "at",
           "within");
 
   /** Columns in which "none" is a value like any other. */
@@ -87,7 +90,11 @@ final class Cells {
   static boolean isList(Sheet sheet, String column) {
     return switch (sheet) {
       case UNAVAILABLE -> !column.equals("unavailable");
-      case WEEK -> column.endsWith("days") || column.endsWith("periods") || column.equals("bells");
+      case WEEK ->
+          column.endsWith("days")
+              || column.equals("weeks")
+              || column.endsWith("periods")
+              || column.equals("bells");
       case RULES -> LISTS.contains(column) || column.equals("subject");
       case CLASSES, TEACHERS, ROOMS, SUBJECTS ->
           LISTS.contains(column) && !column.equals(sheet.noun());

@@ -55,7 +55,9 @@ final class NameLists {
   }
 
   private static String kindOf(String column) {
-    return column.equals("parts") ? "class" : column.contains("room") ? "room" : column;
+    return column.equals("teacher_from")
+        ? "teacher"
+        : column.equals("parts") ? "class" : column.contains("room") ? "room" : column;
   }
 
   List<String> split(String column, Node cell) {
@@ -139,7 +141,10 @@ final class NameLists {
   private List<String> splitAtJoints(String column, String name, Node cell) {
     String kind = kindOf(column);
     List<String> parts = atJoints(name);
-    if (kind.equals("split")) {
+    if (kind.equals("split")
+        || (column.equals("teacher_from")
+            && !isDeclared(kind, name)
+            && (OR.matcher(name).find() || standAlone(kind, parts) == parts.size()))) {
       return parts;
     } else if (isDeclared(kind, name) || parts.contains("")) {
       return List.of(name);
@@ -165,8 +170,11 @@ final class NameLists {
     long standAlone = standAlone(kind, parts);
     if (standAlone > 0 && OR.matcher(name).find()) {
       throw cell.error(
-          "'%s' leaves the %s open; name one, or separate with ';' all who attend"
-              .formatted(name, kind));
+          "'%s' leaves the %s open; name one, or separate with ';' all who attend%s"
+              .formatted(
+                  name,
+                  kind,
+                  kind.equals("teacher") ? "; a choice goes in the column teacher_from" : ""));
     } else if (standAlone == parts.size()) {
       if (kind.equals("teacher") && name.contains("/") && warned.add("team")) {
         warnings.accept(

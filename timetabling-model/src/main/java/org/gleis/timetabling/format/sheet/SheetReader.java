@@ -88,7 +88,9 @@ final class SheetReader {
     for (Node row : rows) {
       row.get("subject");
       for (String column : List.of("class", "teacher")) {
-        if (!row.has(column) && !row.textOf("periods", "").matches("0([.,]0*)?")) {
+        if (!row.has(column)
+            && !row.has(column + "_from")
+            && !row.textOf("periods", "").matches("0([.,]0*)?")) {
           throw row.error(
               "the %s is empty; repeat it in each row, or write %s for none"
                   .formatted(column, Cells.NONE));
@@ -221,6 +223,7 @@ final class SheetReader {
           NameIndex names = new NameIndex(sheet.noun());
           for (Node user : users) {
             user.all(sheet.noun()).forEach(names::indexOf);
+            user.all(sheet.noun() + "_from").forEach(names::indexOf);
             user.all("home_" + sheet.noun()).forEach(names::indexOf);
           }
           DoubtfulNames.warn(names, warnings);

@@ -39,8 +39,8 @@ public final class TimetableCsv {
   private TimetableCsv() {}
 
   /** Writes the lessons in the order of time, after any that are not placed. */
-  public static void write(School school, Timetable timetable, OutputStream out)
-      throws IOException {
+  public static void write(School open, Timetable timetable, OutputStream out) throws IOException {
+    School school = timetable.schoolOf(open);
     Week week = school.week();
     long[] order = new long[school.lessons().size()];
     for (int lesson = 0; lesson < order.length; lesson++) {
@@ -65,6 +65,14 @@ public final class TimetableCsv {
               list(placed ? at.parts() : List.of(), room -> school.rooms().get(room).name()),
               scalar(lesson.id()),
               placed ? "placed" : "NOT PLACED"));
+    }
+    for (int row = 0; row < rows.size() && !week.cycle().isEmpty(); row++) {
+      int own = row == 0 ? 0 : school.lessons().get((int) order[row - 1]).week();
+      List<String> cells = new ArrayList<>(rows.get(row));
+      cells.add(
+          HEADER.indexOf("length"),
+          row == 0 ? "week" : own < 0 ? "" : scalar(week.cycle().get(own)));
+      rows.set(row, cells);
     }
     Csv.write(rows, out);
   }
@@ -94,6 +102,7 @@ public final class TimetableCsv {
     names.put("subject", school.lessons().stream().map(Lesson::subject).distinct().toList());
     names.put("class", school.groups().stream().map(Group::name).toList());
     names.put("teacher", school.resources().stream().map(Resource::name).toList());
+    names.put("week", school.week().cycle());
     names.put("room", rooms);
     names.put("real_rooms", rooms);
     NameLists lists = new NameLists(unused -> {});

@@ -14,14 +14,14 @@ final class Totals {
   /** Rows that are labelled as a total and are no whole course, or that hold nothing but a sum. */
   static List<Table.Row> amongLessons(Entries lessons) {
     List<Table.Row> totals = new ArrayList<>();
-    long all = 0;
-    long sinceTotal = 0;
+    double all = 0;
+    double sinceTotal = 0;
     for (Table.Row row : lessons.rows()) {
       List<String> names =
           Stream.of("class", "subject", "teacher").map(it -> lessons.cell(row, it)).toList();
       String cell = lessons.cell(row, "periods");
-      long periods =
-          cell.matches("[0-9]{1,9}([.,]0*)?") ? Long.parseLong(cell.split("[.,]", -1)[0]) : 0;
+      double periods =
+          cell.matches("[0-9]{1,9}([.,]5?0*)?") ? Double.parseDouble(cell.replace(',', '.')) : 0;
       boolean bareSum =
           names.stream().allMatch(String::isEmpty)
               && periods > 0

@@ -39,6 +39,9 @@ public final class AddedRules {
   /** A school that no document describes, under its own rules and these. */
   public static School addTo(
       School given, List<Node> entries, Pruners plugins, Consumer<String> warnings) {
+    if (given.blueprint() instanceof SchoolSource source) {
+      return source.with(entries, plugins, warnings);
+    }
     School school = given.withPruners(plugins);
     Roster roster = new Roster(school, warnings);
     return new RuleReader(school, roster, new Courses(school, roster), warnings)

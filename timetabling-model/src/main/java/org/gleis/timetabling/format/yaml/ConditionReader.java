@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.gleis.api.spi.NamedConstraint;
 import org.gleis.kernel.config.ConfigurationException;
 import org.gleis.kernel.config.PrunerFault;
@@ -46,11 +45,11 @@ final class ConditionReader implements Statement {
     this.share = share;
   }
 
-  /** The condition, or null if the key asks for nothing or for one that was seen before. */
-  @Nullable Condition read(Set<Condition> seen) {
+  /** The condition, or null if the key asks for nothing . */
+  @Nullable Condition read() {
     try {
       Condition condition = key.family().read(this);
-      if (condition == null || !seen.add(condition)) {
+      if (condition == null) {
         return null;
       }
       // A wrong list would otherwise fail far from the class that made it.

@@ -73,6 +73,7 @@ final class DoubtfulCourses {
             lesson.subject(),
             lessons.stream().map(Lesson::length).toList(),
             lesson.coupling(),
+            lessons.stream().map(Lesson::week).toList(),
             toldByTeacher ? Set.copyOf(lesson.teachers()) : Set.of());
     Node first = firstAlike.putIfAbsent(key, entry);
     if (first != null) {

@@ -19,7 +19,8 @@ public final class Keys {
           "recess_after",
           "whole_days",
           "whole_day_periods",
-          "terms");
+          "terms",
+          "weeks");
   public static final List<String> ROOM =
       List.of("size", "building", "equipment", "available", "unavailable", "made_of");
   static final List<String> TOP =
@@ -45,11 +46,12 @@ public final class Keys {
   }
 
   public Set<String> ofClass() {
-    return withConditions(List.of("size", "parts", "available", "unavailable", "home_room"));
+    return withConditions(
+        List.of("size", "parts", "divisions", "available", "unavailable", "home_room"));
   }
 
   public Set<String> ofTeacher() {
-    return withConditions(List.of("available", "unavailable"));
+    return withConditions(List.of("available", "unavailable", "load"));
   }
 
   public Set<String> ofSubject() {
@@ -65,6 +67,10 @@ public final class Keys {
             "periods",
             "doubles",
             "split",
+            "group",
+            "teacher_from",
+            "week",
+            "at",
             "coupling",
             "couplings",
             "pupils",

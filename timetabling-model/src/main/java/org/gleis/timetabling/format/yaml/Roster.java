@@ -71,6 +71,7 @@ final class Roster {
   final Section teachers;
   final Section rooms;
   final Section subjects;
+  final Divisions divisions;
 
   /** Empty for a school file, whose teachers are the first resources. */
   private int[] resourceOfTeacher = {};
@@ -89,13 +90,14 @@ final class Roster {
                   "%s are taken as the names of the periods; for days of different lengths, give the longest, and 'last_period' for the others"
                       .formatted(hours)));
     }
-    Week grid = divided(new Week(days, hours, Periods.NONE), given);
+    Week grid = divided(WeekCycle.addTo(new Week(days, hours, Periods.NONE), root), given);
     times = new TimeWords(grid, warnings);
     week = new SchoolDay(grid, times).read(given, warnings);
     classes = new Section(root, "classes", "class", keys.ofClass());
     teachers = new Section(root, "teachers", "teacher", keys.ofTeacher());
     rooms = new Section(root, "rooms", "room", Keys.ROOM);
     subjects = new Section(root, "subjects", "subject", keys.ofSubject());
+    divisions = new Divisions(root, classes, warnings);
   }
 
   /** The names of a school of any format. */
@@ -106,6 +108,7 @@ final class Roster {
     resourceOfTeacher =
         IntStream.range(0, school.resources().size())
             .filter(it -> school.resources().get(it).kind() == Resource.Kind.TEACHER)
+            .filter(it -> school.personOf(it) == it)
             .toArray();
     classes = new Section("class", school.groups().stream().map(Group::name));
     teachers =
@@ -114,6 +117,7 @@ final class Roster {
             IntStream.of(resourceOfTeacher).mapToObj(it -> school.resources().get(it).name()));
     rooms = new Section("room", school.rooms().stream().map(Room::name));
     subjects = new Section("subject", school.lessons().stream().map(Lesson::subject).distinct());
+    divisions = new Divisions(Node.map(), classes, warnings);
   }
 
   /** The resources of the teachers that are named. */
@@ -181,29 +185,38 @@ final class Roster {
     for (int teacher = 0; teacher < teachers.size(); teacher++) {
       resources.add(
           new Resource(
-              teachers.name(teacher), Resource.Kind.TEACHER, closed(teachers.entry(teacher))));
+              teachers.name(teacher),
+              Resource.Kind.TEACHER,
+              closed(teachers.entry(teacher)),
+              loadOf(teachers.entry(teacher)),
+              Lesson.EVERY_WEEK));
     }
     List<Group> groups = groups(resources);
     for (int group = 0; group < groups.size(); group++) {
       Periods closed = closed(classes.entry(group));
       for (int member : groups.get(group).members()) {
         Resource old = resources.get(member);
-        resources.set(
-            member, new Resource(old.name(), old.kind(), old.unavailable().union(closed)));
+        resources.set(member, old.withUnavailable(old.unavailable().union(closed)));
       }
     }
-    return new School(name, week, resources, groups, rooms(), lessons, List.of());
+    return new School(name, week, resources, groups, rooms(), lessons, List.of()).unfolded();
+  }
+
+  private static double loadOf(Node teacher) {
+    return teacher.has("load")
+        ? teacher.get("load").number(0, Week.MAX_DAYS * Week.MAX_HOURS, false)
+        : Resource.ANY_LOAD;
   }
 
   private List<Group> groups(List<Resource> resources) {
     List<List<Integer>> parts = new ArrayList<>();
     List<Set<Integer>> members = new ArrayList<>();
+    classes.names.list().forEach(name -> members.add(new TreeSet<>()));
     for (int group = 0; group < classes.size(); group++) {
-      parts.add(classes.names.indicesOf(classes.entry(group).all("parts")));
-      members.add(new TreeSet<>());
-      if (parts.get(group).isEmpty()) {
-        members.get(group).add(resources.size());
-        resources.add(new Resource(classes.name(group), Resource.Kind.PUPILS, Periods.NONE));
+      List<Integer> named = classes.names.indicesOf(classes.entry(group).all("parts"));
+      parts.add(named.isEmpty() ? divisions.groupsOf(group) : named);
+      if (named.isEmpty() && divisions.classOf(group) == group) {
+        divisions.addPupils(group, resources, members);
       }
     }
     int[] levels = new int[parts.size()];
@@ -229,13 +242,13 @@ final class Roster {
     for (int group = 0; group < levels.length; group++) {
       groups.add(
           new Group(
-              classes.name(group), List.copyOf(members.get(group)), sizeOf(group), levels[group]));
+              classes.name(group),
+              List.copyOf(members.get(group)),
+              divisions.sizeOf(group),
+              levels[group],
+              divisions.of(group)));
     }
     return groups;
-  }
-
-  int sizeOf(int group) {
-    return classes.entry(group).countOf("size", 0);
   }
 
   private List<Room> rooms() {

@@ -1,19 +1,18 @@
 package org.gleis.timetabling.format.yaml;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gleis.timetabling.rule.RuleFamilies;
-import org.gleis.timetabling.rule.room.Rooms;
-import org.gleis.timetabling.school.Lesson;
+import org.gleis.timetabling.school.OpenChoice;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.SchoolView;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the rules: those under {@code rules}, and the conditions written on any entry. */
 final class RuleReader {
@@ -23,10 +22,12 @@ final class RuleReader {
   private final Roster roster;
   private final Courses courses;
   private final Selector selector;
+  private final WeeklyShares weeklyShares;
   private final RuleFamilies families;
   private final Set<String> ruleKeys;
   private final Consumer<String> warnings;
   private final List<Rule> rules = new ArrayList<>();
+  private final Set<Condition> mentioned = new HashSet<>();
   private long mentions;
   private String addedFrom = "";
 
@@ -37,6 +38,7 @@ final class RuleReader {
     this.courses = courses;
     this.warnings = warnings;
     selector = new Selector(school, roster, courses);
+    weeklyShares = new WeeklyShares(school);
     families = RuleFamilies.of(school.pruners());
     ruleKeys = roster.keys.ofRule();
   }
@@ -54,6 +56,7 @@ final class RuleReader {
             course.entry(),
             course.lessons(),
             List.of(new Selector.Share(SchoolView.NOBODY, course.lessons())));
+        rules.addAll(PinnedLessons.of(course, school, roster.times));
       }
     }
     root.all("rules").forEach(this::readRule);
@@ -65,7 +68,7 @@ final class RuleReader {
         readRule(rule);
       }
     }
-    addHomeRooms();
+    rules.addAll(HomeRooms.of(school.folded(), roster, rules));
     rules.addAll(0, school.rules());
     return wishes.addTo(school.withRules(rules));
   }
@@ -95,7 +98,10 @@ final class RuleReader {
       throw rule.error("the rule asks for nothing; add a condition such as max_periods_per_day");
     }
     List<Integer> lessons = selector.select(rule);
-    if (lessons.isEmpty() && !(rule.has("lesson") && rule.all("lesson").isEmpty())) {
+    boolean mayBeGiven =
+        rule.has("teacher")
+            && courses.choices.all().stream().anyMatch(it -> it.kind() == OpenChoice.Kind.TEACHER);
+    if (lessons.isEmpty() && !mayBeGiven && !(rule.has("lesson") && rule.all("lesson").isEmpty())) {
       warnings.accept(rule.remark("the rule selects no lesson"));
     }
     add(rule, lessons, selector.divide(rule, lessons));
@@ -123,23 +129,27 @@ final class RuleReader {
     for (RuleFamilies.Key key : conditionsOf(rule)) {
       Rule.Source source =
           new Rule.Source(rule.textOf("name", key.name()), rule.get(key.name()).line(), addedFrom);
-      Set<Condition> seen = new HashSet<>();
-      for (Selector.Share share :
+      mentioned.clear();
+      List<Selector.Share> judged =
           key.judgesLessonsAlone()
               ? List.of(new Selector.Share(SchoolView.NOBODY, lessons))
-              : shares) {
-        // The parts of a class share lessons, and two of those on one day are one fault.
-        Condition condition =
-            new ConditionReader(school, roster, selector, rule, key, share).read(seen);
-        if (condition != null) {
-          rules.add(new Rule(source, condition, weight, once));
-          mentions += 10 + condition.lessons().size();
-        }
-        if (mentions > MAX_MENTIONS) {
-          throw rule.error("the rules mention lessons over " + MAX_MENTIONS + " times");
-        }
-      }
+              : shares;
+      weeklyShares
+          .read(key, judged, share -> read(rule, key, share))
+          .forEach(
+              (condition, part) -> rules.add(new Rule(source, condition, weight * part, once)));
     }
+  }
+
+  private @Nullable Condition read(Node rule, RuleFamilies.Key key, Selector.Share share) {
+    Condition condition = new ConditionReader(school, roster, selector, rule, key, share).read();
+    if (condition != null && mentioned.add(condition)) {
+      mentions += 10 + condition.lessons().size();
+    }
+    if (mentions > MAX_MENTIONS) {
+      throw rule.error("the rules mention lessons over " + MAX_MENTIONS + " times");
+    }
+    return condition;
   }
 
   private static double weightOf(Node rule) {
@@ -147,32 +157,5 @@ final class RuleReader {
       return Rule.HARD;
     }
     return rule.get("weight").number(0, (int) Rule.MAX_WEIGHT, false);
-  }
-
-  /** A home room takes the class's own lessons that nothing sends elsewhere. */
-  private void addHomeRooms() {
-    BitSet housed = new BitSet();
-    rules.stream()
-        .filter(rule -> rule.condition() instanceof Rooms)
-        .forEach(rule -> rule.condition().lessons().forEach(housed::set));
-    for (int group = 0; group < roster.classes.size(); group++) {
-      Node home = roster.classes.entry(group).find("home_room");
-      if (home == null) {
-        continue;
-      }
-      List<Integer> own = new ArrayList<>();
-      Set<String> couplings = new HashSet<>();
-      for (int index : school.lessonsOf(school.groups().get(group).members().get(0))) {
-        Lesson lesson = school.lessons().get(index);
-        if (lesson.groups().equals(List.of(group))
-            && lesson.equipment().isEmpty()
-            && !housed.get(index)
-            && (lesson.coupling().isEmpty() || couplings.add(lesson.coupling()))) {
-          own.add(index);
-        }
-      }
-      Rooms rooms = new Rooms(own, roster.rooms.names.indicesOf(home.items()));
-      rules.add(new Rule(new Rule.Source("home_room", home.line()), rooms, Rule.HARD));
-    }
   }
 }

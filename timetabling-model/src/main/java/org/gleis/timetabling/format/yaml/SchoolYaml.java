@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.format.wishes.StandardWishes;
+import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
@@ -31,19 +32,37 @@ public final class SchoolYaml {
   /** The same, as if these rules stood at the end of the document. They declare no rooms. */
   public static School read(
       Node root, List<Node> added, Pruners plugins, Consumer<String> warnings) {
+    return read(root, added, List.of(), plugins, warnings);
+  }
+
+  /** The same under a value for each open choice, or under none. */
+  static School read(
+      Node root,
+      List<Node> added,
+      List<Integer> allocation,
+      Pruners plugins,
+      Consumer<String> warnings) {
     checkFormat(root);
     if (root.has("timetable")) {
       throw root.error("this is a timetable, not a school");
     }
     root.allow(Keys.TOP);
     Roster roster = new Roster(root, new Keys(plugins), warnings);
-    Courses courses = new Courses(root, roster);
+    Courses courses = new Courses(root, roster, allocation);
     declareRooms(root, roster, courses);
     Stream.of(roster.classes, roster.teachers, roster.rooms, roster.subjects)
         .forEach(section -> DoubtfulNames.warn(section.names, warnings));
     DoubtfulCourses.warn(courses, warnings);
     School school = roster.school(root.textOf("name", ""), courses.lessons).withPruners(plugins);
-    return new RuleReader(school, roster, courses, warnings).read(root, added);
+    school = new RuleReader(school, roster, courses, warnings).read(root, added);
+    boolean saysMore =
+        !courses.choices.all().isEmpty()
+            || !roster.divisions.isEmpty()
+            || !roster.week.cycle().isEmpty()
+            || school.resources().stream().anyMatch(it -> it.load() != Resource.ANY_LOAD);
+    return saysMore
+        ? school.withBlueprint(new SchoolSource(root, added, plugins, courses.choices.all()))
+        : school;
   }
 
   /** Without a {@code rooms} section, there are the rooms that anything asks for. */
@@ -74,6 +93,9 @@ public final class SchoolYaml {
 
   /** The rules that no key states. */
   public static List<Rule> unwritableRules(School school) {
+    if (school.blueprint() instanceof SchoolSource) {
+      return List.of();
+    }
     return school.rules().stream()
         .filter(rule -> !StandardWishes.includes(rule))
         .filter(rule -> ConditionWriter.keysOf(rule.condition(), school).isEmpty())
@@ -82,7 +104,9 @@ public final class SchoolYaml {
 
   /** The document that {@link #read} turns into the same school, which has no unwritable rule. */
   public static Node document(School school) {
-    return new SchoolWriter(school).document();
+    return school.blueprint() instanceof SchoolSource source
+        ? source.document(school)
+        : new SchoolWriter(school).document();
   }
 
   public static void write(School school, OutputStream out) throws IOException {

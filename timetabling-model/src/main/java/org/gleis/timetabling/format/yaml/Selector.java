@@ -15,9 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.SchoolView;
@@ -27,9 +29,16 @@ final class Selector {
   private static final List<String> EACH = List.of("teacher", "class", "subject", "course", "none");
 
   /** Lessons that a condition judges together, and whose they are, or {@link SchoolView#NOBODY}. */
-  record Share(int resource, List<Integer> lessons) {}
+  record Share(int resource, List<Integer> lessons, int week) {
+    Share(int resource, List<Integer> lessons) {
+      this(resource, lessons, Lesson.EVERY_WEEK);
+    }
+  }
 
+  /** It has each person once, with the lessons of both weeks. */
   private final School school;
+
+  private final IntUnaryOperator personOf;
   private final Roster roster;
   private final Courses courses;
   private final NameIndex tags;
@@ -37,7 +46,8 @@ final class Selector {
   private final List<Integer> everyLesson;
 
   Selector(School school, Roster roster, Courses courses) {
-    this.school = school;
+    this.school = school.folded();
+    personOf = school::personOf;
     this.roster = roster;
     this.courses = courses;
     Set<String> used = new LinkedHashSet<>();
@@ -154,11 +164,12 @@ final class Selector {
   List<Integer> selectBeside(Node filters, Share share) {
     filters.allow(Keys.SELECTION);
     List<Integer> lessons = select(filters);
+    lessons.removeIf(lesson -> !school.lessons().get(lesson).runsIn(share.week()));
     if (share.resource() != SchoolView.NOBODY
         && !filters.has("teacher")
         && !filters.has("class")
         && !filters.has("lesson")) {
-      lessons.retainAll(new HashSet<>(school.lessonsOf(share.resource())));
+      lessons.retainAll(new HashSet<>(school.lessonsOf(personOf.applyAsInt(share.resource()))));
     }
     return lessons;
   }

@@ -27,9 +27,19 @@ import org.gleis.timetabling.timetable.Timetable;
 
 /** Fits the entries of a timetable file, from YAML or from a table, to a school's lessons. */
 public final class TimetableEntries {
-  /** What an entry may hold. Only its id, time and rooms bind; the rest is for people. */
+  /** What an entry may hold. Its id, time and rooms bind, and whatever the school left open. */
   public static final List<String> KEYS =
-      List.of("id", "day", "period", "length", "class", "subject", "teacher", "room", "real_rooms");
+      List.of(
+          "id",
+          "day",
+          "period",
+          "length",
+          "class",
+          "subject",
+          "teacher",
+          "room",
+          "real_rooms",
+          "week");
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
@@ -54,7 +64,8 @@ public final class TimetableEntries {
    *
    * @param warnings hears of values that differ from the school's, and so do not count
    */
-  public static Timetable exact(School school, List<Node> entries, Consumer<String> warnings) {
+  public static Timetable exact(School open, List<Node> entries, Consumer<String> warnings) {
+    School school = ChosenInEntries.apply(open, entries, true);
     TimetableEntries reader = new TimetableEntries(school);
     BitSet seen = new BitSet();
     for (Node entry : entries) {
@@ -67,11 +78,11 @@ public final class TimetableEntries {
       reader.placements.set(lesson, reader.placement(entry));
       warnOfEdits(entry, describe(school, lesson, Placement.UNPLACED), warnings);
     }
-    return new Timetable(reader.placements);
+    return new Timetable(reader.placements, school.allocation());
   }
 
   private static void warnOfEdits(Node entry, Node lesson, Consumer<String> warnings) {
-    for (String key : List.of("length", "class", "subject", "teacher")) {
+    for (String key : List.of("length", "class", "subject", "teacher", "week")) {
       if (entry.has(key) && !words(entry, key).equals(words(lesson, key))) {
         warnings.accept(
             entry.remark(
@@ -98,7 +109,8 @@ public final class TimetableEntries {
    * The timetable of an earlier state of the school. Each lesson takes the entry most like it, so
    * that a lesson is found again even if an edit has shifted its id. What fits nothing is dropped.
    */
-  public static Timetable earlier(School school, List<Node> entries) {
+  public static Timetable earlier(School undecided, List<Node> entries) {
+    School school = ChosenInEntries.apply(undecided, entries, false);
     TimetableEntries reader = new TimetableEntries(school);
     Map<Integer, Node> open = new LinkedHashMap<>();
     IntStream.range(0, school.lessons().size())
@@ -126,7 +138,7 @@ public final class TimetableEntries {
         }
       }
     }
-    return new Timetable(reader.placements);
+    return new Timetable(reader.placements, school.allocation());
   }
 
   private static List<Set<String>> valuesOf(Node entry, List<String> keys) {
@@ -167,6 +179,9 @@ public final class TimetableEntries {
     if (placement.isPlaced()) {
       entry.put("day", week.days().get(week.dayOf(placement.start())));
       entry.put("period", week.hours().get(week.hourOf(placement.start())));
+    }
+    if (lesson.week() >= 0) {
+      entry.put("week", week.cycle().get(lesson.week()));
     }
     entry.put("length", lesson.length());
     entry.put(

@@ -11,8 +11,8 @@ import org.gleis.timetabling.timetable.Timetable;
 public final class TimetableYaml {
   private TimetableYaml() {}
 
-  public static void write(School school, Timetable timetable, OutputStream out)
-      throws IOException {
+  public static void write(School open, Timetable timetable, OutputStream out) throws IOException {
+    School school = timetable.schoolOf(open);
     int unplaced = timetable.unplaced().size();
     Node root = Node.map();
     root.put("format", SchoolYaml.FORMAT);

@@ -11,6 +11,7 @@ import org.gleis.timetabling.format.wishes.StandardWishes;
 import org.gleis.timetabling.format.wishes.Wish;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.jspecify.annotations.Nullable;
 
 /** What the key {@code wishes} asks for. A later mention changes only what it names. */
 final class WishList {
@@ -69,6 +70,13 @@ final class WishList {
       rules.addAll(StandardWishes.of(school, weights));
     }
     return school.withRules(LunchGaps.excusedIn(rules));
+  }
+
+  /** The one value of the key that says the same as all mentions, or null if there is none. */
+  @Nullable Node stated() {
+    Node changed = Node.map();
+    weights.forEach((wish, weight) -> changed.put(wish.key(), RuleWriter.weightInWords(weight)));
+    return !isMentioned ? null : weights.isEmpty() ? Node.of(STANDARD) : changed;
   }
 
   /** Adds the key to the document of a school that has any of the standard wishes. */

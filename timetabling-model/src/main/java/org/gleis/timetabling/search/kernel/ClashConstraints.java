@@ -94,7 +94,7 @@ final class ClashConstraints {
             (block, length) -> {
               for (int lesson : occupancy.blocks().lessons(block)) {
                 if (school.lengthOf(lesson) >= length) {
-                  for (int teacher : school.lessons().get(lesson).teachers()) {
+                  for (int teacher : school.teachersOf(lesson)) {
                     byTeacher
                         .computeIfAbsent(teacher, key -> new LinkedHashSet<>())
                         .add(new Booking(block, length));

@@ -22,7 +22,7 @@ import org.gleis.timetabling.tracks.Occupancy;
 
 /**
  * Keeps each room, and each resource that may fill a slot, to one lesson at a time: lessons are
- * rectangles over periods and columns.
+ * rectangles over periods and columns. It covers one week of the cycle.
  */
 final class ResourceClashes {
   private record Stay(Booking booking, IntVar room) {}
@@ -43,7 +43,8 @@ final class ResourceClashes {
       StartVariables times,
       ResourceVariables resources,
       ClashConstraints clashes,
-      Occupancy occupancy) {
+      Occupancy occupancy,
+      int week) {
     this.logic = logic;
     this.times = times;
     this.resources = resources;
@@ -51,7 +52,9 @@ final class ResourceClashes {
     school = occupancy.school();
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       for (IntVar room : resources.variablesOf(lesson)) {
-        add(occupancy.bookingOf(lesson), room);
+        if (school.lessons().get(lesson).runsIn(week)) {
+          add(occupancy.bookingOf(lesson), room);
+        }
       }
     }
     for (int block = 0; block < occupancy.blocks().count(); block++) {

@@ -84,11 +84,13 @@ final class SchoolModel {
     if (tracks) {
       clashes.postTracks();
     }
-    ResourceClashes resourceClashes =
-        new ResourceClashes(logic, times, resources, clashes, occupancy);
-    resourceClashes.postRectangles();
-    if (purpose != Purpose.PAPER) {
-      resourceClashes.postPools();
+    for (int week : school.weeks()) {
+      ResourceClashes resourceClashes =
+          new ResourceClashes(logic, times, resources, clashes, occupancy, week);
+      resourceClashes.postRectangles();
+      if (purpose != Purpose.PAPER) {
+        resourceClashes.postPools();
+      }
     }
     if (purpose != Purpose.NARROW) {
       // This orders the periods of a course, which local search does not.

@@ -20,7 +20,12 @@ final class Symmetry {
 
   /** A lesson of a course is like no other, since its course has an order of its own. */
   private record Traits(
-      int length, List<Integer> resources, Choices choices, List<Role> roles, int identity) {}
+      int length,
+      int week,
+      List<Integer> resources,
+      Choices choices,
+      List<Role> roles,
+      int identity) {}
 
   private static final int ANY = -1;
 
@@ -40,6 +45,7 @@ final class Symmetry {
         Traits traits =
             new Traits(
                 school.lengthOf(lesson),
+                school.lessons().get(lesson).week(),
                 school.resourcesOf(lesson),
                 occupancy.choicesOf(lesson),
                 roles.get(lesson),

@@ -124,7 +124,7 @@ class LessonListTest {
       textBlock =
           """
       a,M,A,four       | 'periods' takes a whole number
-      a,M,A,2.5        | 'periods' takes a whole number
+      a,M,A,2.3        | 'periods' takes a whole number
       a,M,A,           | 'periods' is missing
       ,M,A,2           | the class is empty
       a,M,"A, X",2     | may be one teacher or several

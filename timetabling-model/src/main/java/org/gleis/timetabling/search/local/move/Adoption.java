@@ -4,9 +4,9 @@ import java.util.List;
 import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.problem.ResourceSlot;
+import org.gleis.timetabling.search.local.problem.TakenColumns;
 import org.gleis.timetabling.search.local.state.Snapshot;
 import org.gleis.timetabling.search.local.state.State;
-import org.gleis.timetabling.search.local.support.IndexSet;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -14,12 +14,12 @@ import org.gleis.timetabling.timetable.Timetable;
 public final class Adoption {
   private final Timetable timetable;
   private final State state;
-  private final IndexSet taken;
+  private final TakenColumns taken;
 
   private Adoption(Timetable timetable, State state) {
     this.timetable = timetable;
     this.state = state;
-    taken = new IndexSet(state.problem.slots.closed.length);
+    taken = new TakenColumns(state.problem.slots);
   }
 
   /** Empties the state, and places each block where the timetable has it, if it fits there. */
@@ -79,12 +79,15 @@ public final class Adoption {
       return true;
     }
     for (int column : parts[part]) {
-      if (real.contains(column) && state.isFree(column, slot, start) && taken.add(column)) {
+      if (real.contains(column)
+          && state.isFree(column, slot, start)
+          && !taken.contains(column, slot)) {
+        taken.add(column, slot);
         state.choices.setPart(slot, part, column);
         if (match(slot, part + 1, real, start)) {
           return true;
         }
-        taken.remove(column);
+        taken.remove(column, slot);
       }
     }
     return false;

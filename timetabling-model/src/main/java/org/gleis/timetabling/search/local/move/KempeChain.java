@@ -110,9 +110,9 @@ public final class KempeChain {
       }
     }
     for (ResourceSlot slot : problem.slots.of[block]) {
-      int end = picker.mustKeep(slot, to) ? to + slot.length : to;
-      for (int period = to; period < end; period++) {
-        if (!displace(state.inColumn(state.choices.part(slot, 0), period), opposite)) {
+      int end = picker.mustKeep(slot, to) ? slot.endCell(to) : 0;
+      for (int cell = slot.firstCell(to); cell < end; cell += slot.cellStep) {
+        if (!displace(state.inCell(state.choices.part(slot, 0), cell), opposite)) {
           return false;
         }
       }

@@ -26,7 +26,7 @@ public final class ResourceChange {
     ResourceSlot slot = slots[random.below(slots.length)];
     int option = random.below(slot.columns.length);
     int column = slot.columns[option];
-    int rival = column < 0 ? BlockTable.NONE : state.inColumn(column, start);
+    int rival = column < 0 ? BlockTable.NONE : state.inCell(column, slot.firstCell(start));
     if (rival == State.CLOSED || rival == block) {
       return false;
     }

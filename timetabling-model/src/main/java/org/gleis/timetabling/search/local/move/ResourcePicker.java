@@ -4,8 +4,8 @@ import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.problem.ResourceChoices;
 import org.gleis.timetabling.search.local.problem.ResourceSlot;
 import org.gleis.timetabling.search.local.problem.ResourceSlots;
+import org.gleis.timetabling.search.local.problem.TakenColumns;
 import org.gleis.timetabling.search.local.state.State;
-import org.gleis.timetabling.search.local.support.IndexSet;
 import org.gleis.timetabling.search.local.support.RandomSource;
 
 /** Proposes the cheapest rooms and staff for a block that is not placed. */
@@ -35,7 +35,7 @@ final class ResourcePicker {
   private final ResourceChoices best;
 
   /** The columns that the block's other slots have. */
-  private final IndexSet taken;
+  private final TakenColumns taken;
 
   // The terms of the present call.
   private double softPrice;
@@ -49,7 +49,7 @@ final class ResourcePicker {
     slots = state.problem.slots;
     choices = state.choices;
     best = new ResourceChoices(slots);
-    taken = new IndexSet(slots.isVirtual.length);
+    taken = new TakenColumns(slots);
   }
 
   /** Proposes free columns, keeping those that the block had where they are as good as any. */
@@ -69,8 +69,8 @@ final class ResourcePicker {
     for (ResourceSlot slot : slots.of[block]) {
       for (int part = choices.partCount(slot) - 1; part >= 0; part--) {
         int column = choices.part(slot, part);
-        for (int period = start; period < start + slot.length; period++) {
-          int occupant = state.inColumn(column, period);
+        for (int cell = slot.firstCell(start); cell < slot.endCell(start); cell += slot.cellStep) {
+          int occupant = state.inCell(column, cell);
           if (occupant >= 0 && !victims.contains(occupant) && canRelocate(occupant, column)) {
             victims.addRelocated(occupant, RELOCATION);
           } else if (occupant >= 0) {
@@ -116,7 +116,7 @@ final class ResourcePicker {
 
   private void take(ResourceSlot slot) {
     for (int part = choices.partCount(slot) - 1; part >= 0; part--) {
-      taken.add(choices.part(slot, part));
+      taken.add(choices.part(slot, part), slot);
     }
   }
 
@@ -196,21 +196,22 @@ final class ResourcePicker {
       if (least == Inserter.NEVER) {
         break;
       }
-      taken.add(choices.part(slot, filled));
+      taken.add(choices.part(slot, filled), slot);
     }
     while (filled > 0) {
-      taken.remove(choices.part(slot, --filled));
+      taken.remove(choices.part(slot, --filled), slot);
     }
     return price;
   }
 
   private double priceOf(ResourceSlot slot, int column, int start) {
-    if (taken.contains(column) || slot.isBarred(column, start)) {
+    if (taken.contains(column, slot) || slot.isBarred(column, start)) {
       return Inserter.NEVER;
     }
     double price = noise == 0 ? 0 : noise * random.fraction();
-    for (int period = start, last = BlockTable.NONE; period < start + slot.length; period++) {
-      int occupant = state.inColumn(column, period);
+    int last = BlockTable.NONE;
+    for (int cell = slot.firstCell(start); cell < slot.endCell(start); cell += slot.cellStep) {
+      int occupant = state.inCell(column, cell);
       if (occupant == BlockTable.NONE || occupant == last) {
         continue;
       } else if (occupant == State.CLOSED || !mayEject) {
@@ -253,7 +254,7 @@ final class ResourcePicker {
       return false;
     }
     taken.clear();
-    return state.inColumn(column, start) >= 0
+    return state.inCell(column, slot.firstCell(start)) >= 0
         && (random.below(KEEPS_ROOM) == 0 || !anyFree(slot.columns, slot, start));
   }
 
@@ -262,7 +263,7 @@ final class ResourcePicker {
       if (column == ResourceSlot.VACANT
           || (state.isFree(column, slot, start)
               && !slots.isVirtual[column]
-              && !taken.contains(column))) {
+              && !taken.contains(column, slot))) {
         return true;
       }
     }

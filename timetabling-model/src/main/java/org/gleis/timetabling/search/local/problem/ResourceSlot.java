@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.Term;
 import org.gleis.timetabling.spi.Watcher;
@@ -31,6 +32,15 @@ public final class ResourceSlot {
   public final int slot;
 
   public final int length;
+
+  /**
+   * A column has a cell for each period and week. The lesson takes every {@code cellStep}th from
+   * {@link #firstCell} up to {@link #endCell}.
+   */
+  public final int cellStep;
+
+  private final int weeks;
+  private final int firstWeek;
 
   /** The column of each option; the last is {@link #VACANT} if the lesson can do without. */
   public final int[] columns;
@@ -59,7 +69,8 @@ public final class ResourceSlot {
   ResourceSlot(
       int lesson,
       int slot,
-      int length,
+      Lesson given,
+      int weeks,
       List<Integer> options,
       boolean required,
       int shift,
@@ -67,7 +78,10 @@ public final class ResourceSlot {
       int offset) {
     this.lesson = lesson;
     this.slot = slot;
-    this.length = length;
+    length = given.length();
+    this.weeks = weeks;
+    firstWeek = Math.max(0, given.week());
+    cellStep = given.isWeekly() ? 1 : weeks;
     this.required = required;
     this.offset = offset;
     columns = new int[options.size() + (required ? 0 : 1)];
@@ -84,6 +98,19 @@ public final class ResourceSlot {
     }
     width = 1 + widest;
     isFixed = columns.length == 1 && parts[0].length == 1 && parts[0][0].length == 1;
+  }
+
+  public int firstCell(int start) {
+    return start * weeks + firstWeek;
+  }
+
+  public int endCell(int start) {
+    return (start + length) * weeks;
+  }
+
+  /** The lesson's weeks, a bit for each. */
+  int weekMask() {
+    return cellStep == 1 ? (1 << weeks) - 1 : 1 << firstWeek;
   }
 
   void add(Rule rule, Term.InRooms wish) {

@@ -24,6 +24,9 @@ public final class ResourceSlots {
 
   public final Periods[] closed;
 
+  /** The number of weeks that differ. */
+  public final int weeks;
+
   /** In {@link ResourceChoices}, a block's entries run from its own up to the next block's. */
   final int[] firstEntry;
 
@@ -36,6 +39,7 @@ public final class ResourceSlots {
   ResourceSlots(BlockTable blocks, List<Choices> choices) {
     school = blocks.school;
     staff = Staff.of(school);
+    weeks = school.weeks().size();
     int rooms = school.rooms().size();
     int columns = rooms + staff.assignableBound();
     isVirtual = new boolean[columns];
@@ -85,7 +89,8 @@ public final class ResourceSlots {
               new ResourceSlot(
                   lesson,
                   Watcher.ROOM,
-                  school.lengthOf(lesson),
+                  school.lessons().get(lesson),
+                  weeks,
                   own.rooms(),
                   own.needsRoom(),
                   0,
@@ -108,7 +113,8 @@ public final class ResourceSlots {
         new ResourceSlot(
             lesson,
             slot,
-            school.lengthOf(lesson),
+            school.lessons().get(lesson),
+            weeks,
             options,
             required,
             shift,

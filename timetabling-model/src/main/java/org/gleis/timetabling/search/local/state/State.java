@@ -41,6 +41,7 @@ public final class State {
   final Monitor[] monitors;
 
   private final int periods;
+  private final int cellsPerColumn;
   private final int[] start;
 
   // The block in each clique, and in each column, at each period.
@@ -66,14 +67,16 @@ public final class State {
     this.problem = problem;
     BlockTable blocks = problem.blocks;
     periods = blocks.periods;
+    int weeks = problem.slots.weeks;
+    cellsPerColumn = periods * weeks;
     start = filled(blocks.count);
     choices = new ResourceChoices(problem.slots);
     inClique = filled(Math.multiplyExact(problem.cliques.count, periods));
-    inColumn = filled(Math.multiplyExact(problem.slots.closed.length, periods));
+    inColumn = filled(Math.multiplyExact(problem.slots.closed.length, cellsPerColumn));
     for (int column = 0; column < problem.slots.closed.length; column++) {
       Periods closed = problem.slots.closed[column];
       for (int at = closed.first(); at >= 0 && at < periods; at = closed.next(at + 1)) {
-        inColumn[column * periods + at] = CLOSED;
+        fill(inColumn, column * cellsPerColumn + at * weeks, weeks, CLOSED);
       }
     }
     unplaced = new IndexSet(blocks.count);
@@ -114,9 +117,12 @@ public final class State {
     return inClique[cell];
   }
 
-  /** The block that has a column at a period, or {@link BlockTable#NONE}, or {@link #CLOSED}. */
-  public int inColumn(int column, int period) {
-    return inColumn[column * periods + period];
+  /**
+   * The block that has a {@linkplain ResourceSlot#cellStep cell} of a column, or {@link
+   * BlockTable#NONE}, or {@link #CLOSED}.
+   */
+  public int inCell(int column, int cell) {
+    return inColumn[column * cellsPerColumn + cell];
   }
 
   public int unplacedCount() {
@@ -198,8 +204,8 @@ public final class State {
 
   /** Whether a slot could have a column at this start, as things stand. */
   public boolean isFree(int column, ResourceSlot slot, int at) {
-    for (int cell = column * periods + at, end = cell + slot.length; cell < end; cell++) {
-      if (inColumn[cell] != BlockTable.NONE) {
+    for (int cell = slot.firstCell(at), end = slot.endCell(at); cell < end; cell += slot.cellStep) {
+      if (inCell(column, cell) != BlockTable.NONE) {
         return false;
       }
     }
@@ -213,7 +219,12 @@ public final class State {
     }
     for (ResourceSlot slot : problem.slots.of[block]) {
       for (int part = choices.partCount(slot) - 1; part >= 0; part--) {
-        fill(inColumn, choices.part(slot, part) * periods + at, slot.length, occupant);
+        int base = choices.part(slot, part) * cellsPerColumn;
+        for (int cell = slot.firstCell(at), end = slot.endCell(at);
+            cell < end;
+            cell += slot.cellStep) {
+          inColumn[base + cell] = occupant;
+        }
       }
     }
   }
