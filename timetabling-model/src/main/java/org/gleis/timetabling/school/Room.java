@@ -33,6 +33,12 @@ public record Room(
     parts = parts.stream().map(List::copyOf).toList();
   }
 
+  /** Whether one of some rooms is neither virtual nor a part of a virtual one. */
+  public static boolean standsAlone(int room, List<Room> rooms) {
+    return !rooms.get(room).isVirtual()
+        && rooms.stream().flatMap(it -> it.parts.stream()).noneMatch(part -> part.contains(room));
+  }
+
   public boolean isVirtual() {
     return !parts.isEmpty();
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.count.Count;
 import org.gleis.timetabling.rule.quota.Quota;
+import org.gleis.timetabling.rule.section.RoomsByHour;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.Rule;
@@ -17,14 +18,18 @@ import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 
 /** In FET's mode Block-Planning, students and rooms clash by the hour, whatever the days. */
-final class BlockPlanning {
+public final class BlockPlanning {
   private BlockPlanning() {}
 
   /** The rules that the mode adds to a school, cited by {@code where}. */
-  static List<Rule> clashes(School school, List<Integer> lessons, Element where) {
-    if (school.rooms().stream().anyMatch(Room::isVirtual)) {
-      throw where.error("virtual rooms are not supported in FET's mode Block_Planning");
-    }
+  static List<Rule> rules(School school, Element where) {
+    Rule.Source source = new Rule.Source("one activity in each block", where.line());
+    return clashes(school).stream().map(clash -> new Rule(source, clash, Rule.HARD)).toList();
+  }
+
+  /** The conditions that the mode implies. */
+  public static Set<Condition> clashes(School school) {
+    List<Integer> lessons = IntStream.range(0, school.lessons().size()).boxed().toList();
     Week week = school.week();
     List<Periods> hours =
         IntStream.range(0, week.hoursPerDay())
@@ -37,7 +42,10 @@ final class BlockPlanning {
         clashes.add(new Count(own, hours, 0, 1, true));
       }
     }
-    if (!school.rooms().isEmpty()) {
+    if (school.rooms().stream().anyMatch(Room::isVirtual)) {
+      // A quota is quicker to judge, but does not see the parts of a virtual room.
+      clashes.add(new RoomsByHour(lessons));
+    } else if (!school.rooms().isEmpty()) {
       clashes.add(
           new Quota(
               lessons,
@@ -48,7 +56,6 @@ final class BlockPlanning {
               List.of(),
               List.of()));
     }
-    Rule.Source source = new Rule.Source("one activity in each block", where.line());
-    return clashes.stream().map(clash -> new Rule(source, clash, Rule.HARD)).toList();
+    return clashes;
   }
 }

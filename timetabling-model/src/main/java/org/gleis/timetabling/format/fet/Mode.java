@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.xml.Element;
+import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Week;
 
 /** FET's modes, in which the same tags may mean other things. */
@@ -35,9 +37,14 @@ public enum Mode {
     return word;
   }
 
-  /** The mode that can hold a week. */
-  public static Mode of(Week week) {
-    return week.hasHalfDays() ? MORNINGS_AFTERNOONS : week.hasTerms() ? TERMS : OFFICIAL;
+  /** The mode that can hold a school, whose hard conditions are given. */
+  public static Mode of(School school, Set<Condition> hard) {
+    Week week = school.week();
+    if (week.hasHalfDays() || week.hasTerms()) {
+      return week.hasHalfDays() ? MORNINGS_AFTERNOONS : TERMS;
+    }
+    Set<Condition> clashes = BlockPlanning.clashes(school);
+    return !clashes.isEmpty() && hard.containsAll(clashes) ? BLOCK_PLANNING : OFFICIAL;
   }
 
   static Mode of(Element root) {

@@ -141,8 +141,13 @@ final class QuotaRules {
       Statement it, Quota.Measure measure, int limit, List<Periods> parts, List<String> tags) {
     Owners owners = Owners.of(it);
     List<Integer> rooms = owners.areRooms() ? owners.rooms(it, catalogue) : List.of();
-    if (owners.areRooms()) {
-      refuseVirtualRooms(it);
+    for (int room : rooms) {
+      if (!Room.standsAlone(room, school.rooms())) {
+        throw it.element()
+            .error(
+                "as in FET, %s cannot bind \"%s\", which is a virtual room or a part of one"
+                    .formatted(it.element().name(), school.roomName(room)));
+      }
     }
     for (int resource :
         owners.arePeople() ? owners.resources(it, school, catalogue) : List.of(SchoolView.NOBODY)) {
@@ -164,7 +169,7 @@ final class QuotaRules {
   private void refuseVirtualRooms(Statement it) {
     if (school.rooms().stream().anyMatch(Room::isVirtual)) {
       throw it.element()
-          .error(it.element().name() + " is not supported in a school with virtual rooms");
+          .error("as in FET, a school with virtual rooms cannot have " + it.element().name());
     }
   }
 

@@ -70,11 +70,22 @@ final class SchoolReader {
       }
     }
     refuseOrWarn(unknown, warnings);
+    rest.stream()
+        .filter(it -> it.type().equals("ActivitiesMaxHourlySpan") && !it.isHard())
+        .findFirst()
+        .ifPresent(
+            it ->
+                warnings.add(
+                    it.element()
+                        .remark(
+                            "FET prices a soft "
+                                + it.element().name()
+                                + " erratically; here each hour too many costs its weight")));
     roomRules.addHomeRooms();
     quotaRules.addGathered();
     if (catalogue.mode == Mode.BLOCK_PLANNING) {
       Element mode = root.find("Mode");
-      rules.addAll(BlockPlanning.clashes(school, activities.all(), mode == null ? root : mode));
+      rules.addAll(BlockPlanning.rules(school, mode == null ? root : mode));
     }
     return school.withRules(rules);
   }

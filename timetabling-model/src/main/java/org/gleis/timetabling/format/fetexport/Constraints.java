@@ -2,31 +2,38 @@ package org.gleis.timetabling.format.fetexport;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.gleis.timetabling.format.fet.Mode;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
 
 /** FET's two lists of constraints, and the spelling of what they refer to. */
 final class Constraints {
-  final Element time;
-  final Element space;
+  final Element time = Element.named("Time_Constraints_List");
+  final Element space = Element.named("Space_Constraints_List");
+  final Mode mode;
+  private final Set<Condition> hard = new HashSet<>();
 
   private final School school;
   private final double scale;
   private final Map<List<Integer>, String> addedTags = new LinkedHashMap<>();
   private String comment = "";
+  private boolean needsFet7;
 
-  Constraints(School school, Element time, Element space) {
+  Constraints(School school) {
     this.school = school;
-    this.time = time;
-    this.space = space;
+    school.rules().stream().filter(Rule::isHard).map(Rule::condition).forEach(hard::add);
+    mode = Mode.of(school, hard);
     double heaviest =
         school.rules().stream()
             .filter(rule -> !rule.isHard())
@@ -39,6 +46,20 @@ final class Constraints {
   /** Whether weights had to shrink to fit below FET's 100%. */
   boolean isScaled() {
     return scale != 1;
+  }
+
+  /** Whether the school has this condition as a hard rule. */
+  boolean isHard(Condition condition) {
+    return hard.contains(condition);
+  }
+
+  /** Notes that FET 6 does not know a constraint. */
+  void requireFet7() {
+    needsFet7 = true;
+  }
+
+  boolean needsFet7() {
+    return needsFet7;
   }
 
   /** An activity tag made up for exactly these lessons. */
@@ -81,6 +102,12 @@ final class Constraints {
   static Element activities(Element constraint, List<Integer> lessons) {
     return constraint.withAll(
         "Number_of_Activities", "Activity_Id", lessons.stream().map(Constraints::idOf).toList());
+  }
+
+  /** A hard constraint on some activities in some slots, in the spelling of FET 6. */
+  Element selected(String type, List<Integer> lessons, Periods slots) {
+    return periods(
+        activities(time(type, Rule.HARD), lessons), "Selected_Time_Slot", "Selected_", slots);
   }
 
   /** Lists periods in children named {@code slot}, with {@code prefix} before Day and Hour. */

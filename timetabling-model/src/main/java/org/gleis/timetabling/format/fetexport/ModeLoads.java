@@ -31,7 +31,7 @@ final class ModeLoads {
     this.out = out;
     this.people = people;
     week = school.week();
-    mode = Mode.of(week);
+    mode = out.mode;
   }
 
   /** Whether FET has a constraint for a load of one bound, which is then added. */
@@ -44,8 +44,10 @@ final class ModeLoads {
         return true;
       }
     }
-    if (weight != Rule.HARD || !load.window().equals(week.all())) {
+    if (weight != Rule.HARD) {
       return false;
+    } else if (!load.window().equals(week.all())) {
+      return gapsOfBothHalves(load);
     } else if (load.kind().orElseThrow() == Limit.MAX_BOTH_HALVES) {
       return behave(load);
     } else if (people.asksEveryDay(load)) {
@@ -108,6 +110,24 @@ final class ModeLoads {
       case MAX_HOURS, MAX_GAPS -> load.window().size();
       default -> week.periodsPer(row.range.partition());
     };
+  }
+
+  /** FET has one constraint for a teacher's limits on each whole day, so all have to be there. */
+  private boolean gapsOfBothHalves(Load load) {
+    if (!week.hasHalfDays() || !people.isWhole(load) || !people.isTeacher(load.resource())) {
+      return false;
+    }
+    List<Load> eachDay =
+        week.parts(Partition.WHOLE_DAY).stream()
+            .map(day -> Limit.MAX_GAPS.on(week, load.lessons(), load.resource(), day, load.limit()))
+            .toList();
+    boolean fits = eachDay.contains(load) && eachDay.stream().allMatch(out::isHard);
+    if (fits && load.equals(eachDay.get(0))) {
+      people
+          .on(load.resource(), "MaxGapsPerMorningAndAfternoon", Rule.HARD)
+          .with("Max_Gaps", Math.min(load.limit(), 2 * week.hoursPerDay()));
+    }
+    return fits;
   }
 
   private boolean behave(Load load) {

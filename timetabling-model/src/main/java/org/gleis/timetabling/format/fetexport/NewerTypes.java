@@ -8,6 +8,7 @@ import org.gleis.timetabling.rule.cover.Cover;
 import org.gleis.timetabling.rule.edge.FirstOrLast;
 import org.gleis.timetabling.rule.pair.Pairs;
 import org.gleis.timetabling.rule.quota.Quota;
+import org.gleis.timetabling.rule.section.SameSections;
 import org.gleis.timetabling.rule.sequence.Sequence;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -18,10 +19,11 @@ final class NewerTypes {
   private final Students students;
   private final QuotaTypes quotas;
   private final SequenceTypes sequences;
-  private boolean isUsed;
+  private final Constraints out;
 
   NewerTypes(School school, Constraints out, Students students) {
     this.students = students;
+    this.out = out;
     quotas = new QuotaTypes(school, out);
     sequences = new SequenceTypes(school, out);
   }
@@ -31,6 +33,7 @@ final class NewerTypes {
         || condition instanceof Cover
         || condition instanceof FirstOrLast
         || condition instanceof Sequence
+        || condition instanceof SameSections
         || (condition instanceof Load load && SequenceTypes.isNew(load))
         || (condition instanceof Moves moves && !moves.isPlain())
         || (condition instanceof Pairs pairs && SequenceTypes.isNew(pairs));
@@ -39,7 +42,9 @@ final class NewerTypes {
   /** Whether FET has a constraint for a condition that this class covers, which is then added. */
   boolean add(Condition condition, double weight) {
     boolean added = put(condition, weight);
-    isUsed |= added;
+    if (added) {
+      out.requireFet7();
+    }
     return added;
   }
 
@@ -52,6 +57,8 @@ final class NewerTypes {
     } else if (condition.lessons().stream().anyMatch(students.shortened()::get)) {
       // The others speak of a class's day, which would miss the lessons that no longer name it.
       return false;
+    } else if (condition instanceof SameSections sections) {
+      return hard && sequences.sameSections(sections);
     } else if (condition instanceof FirstOrLast rule) {
       return sequences.firstOrLast(rule, weight);
     } else if (condition instanceof Sequence sequence) {
@@ -69,7 +76,7 @@ final class NewerTypes {
   /** What the user has to know once all rules are added. */
   List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    if (isUsed) {
+    if (out.needsFet7()) {
       remarks.add("Some rules became constraints that only FET 7 reads");
     }
     if (sequences.countsAddedTags()) {

@@ -1,18 +1,13 @@
 package org.gleis.timetabling.format.fetexport;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.busy.Limit;
 import org.gleis.timetabling.rule.busy.Load;
-import org.gleis.timetabling.rule.change.Moves;
 import org.gleis.timetabling.rule.pair.Pairs;
-import org.gleis.timetabling.rule.room.RoomTimes;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -28,8 +23,6 @@ final class PeopleRules {
   private final Constraints out;
   private final Set<Integer> busyEveryDay = new HashSet<>();
 
-  private final Map<List<Integer>, Integer> ownerOf = new HashMap<>();
-
   PeopleRules(School school, Constraints out) {
     this.school = school;
     this.out = out;
@@ -38,9 +31,6 @@ final class PeopleRules {
       if (rule.isHard() && rule.condition() instanceof Load load && asksEveryDay(load)) {
         busyEveryDay.add(load.resource());
       }
-    }
-    for (int resource = 0; resource < school.resources().size(); resource++) {
-      ownerOf.putIfAbsent(school.lessonsOf(resource), resource);
     }
   }
 
@@ -91,14 +81,14 @@ final class PeopleRules {
       return true;
     }
     if (!hard || !isWhole(load)) {
-      return false;
+      return hard && minimumWithTag(load);
     }
     return switch (load.kind().orElseThrow()) {
       case MAX_DAYS -> put(load, "MaxDaysPerWeek", "Max_Days_Per_Week", days);
       case MIN_DAYS ->
           teacher
               ? put(load, "MinDaysPerWeek", "Minimum_Days_Per_Week", load.limit())
-              : asksEveryDay(load) && minHours(load.resource(), 1);
+              : asksEveryDay(load) ? minHours(load.resource(), 1) : minimumWithTag(load);
       case MIN_HOURS_DAILY -> load.limit() < 2 || minHours(load.resource(), load.limit());
       case MAX_GAPS ->
           put(load, "MaxGapsPerWeek", "Max_Gaps", Math.min(load.limit(), week.periodCount()));
@@ -138,6 +128,30 @@ final class PeopleRules {
     return true;
   }
 
+  /** The fewest hours on a day, or the fewest days, for some of someone's lessons. */
+  private boolean minimumWithTag(Load load) {
+    boolean onDays = load.kind().orElseThrow() == Limit.MIN_DAYS;
+    if ((!onDays && load.kind().orElseThrow() != Limit.MIN_HOURS_DAILY)
+        || load.lessons().isEmpty()) {
+      return false;
+    } else if (load.limit() < (onDays ? 1 : 2)) {
+      return true;
+    }
+    Element constraint =
+        on(load.resource(), "ActivityTagMinHoursDaily", Rule.HARD)
+            .with(
+                isTeacher(load.resource()) ? "Activity_Tag_Name" : "Activity_Tag",
+                out.tagFor(load.lessons()))
+            .with("Minimum_Hours_Daily", onDays ? 1 : load.limit());
+    if (onDays && load.limit() != week.dayCount()) {
+      constraint.with("Minimum_Days_With_Tag", load.limit());
+      out.requireFet7();
+    } else {
+      constraint.with("Allow_Empty_Days", !onDays);
+    }
+    return true;
+  }
+
   boolean minHours(int resource, int hours) {
     on(resource, "MinHoursDaily", Rule.HARD)
         .with("Minimum_Hours_Daily", hours)
@@ -156,20 +170,28 @@ final class PeopleRules {
     int from = week.hourOf(Math.max(0, load.window().first()));
     int dayCount = days.size() / week.hoursPerDay();
     int to = from + load.window().size() / dayCount;
-    if (load.kind().orElseThrow() != Limit.MAX_DAYS
+    boolean onHours = half.isEmpty() && load.kind().orElseThrow() == Limit.MAX_HOURS_DAILY;
+    if ((!onHours && load.kind().orElseThrow() != Limit.MAX_DAYS)
         || to == from
         || !load.window().equals(week.hoursBetween(from, to).intersection(days))) {
       return false;
     }
-    return put(
-        load,
-        half + "IntervalMaxDaysPerWeek",
-        "Interval_Start_Hour",
-        week.hours().get(from),
-        "Interval_End_Hour",
-        to < week.hoursPerDay() ? week.hours().get(to) : "",
-        "Max_Days_Per_Week",
-        Math.min(load.limit(), dayCount));
+    Element constraint =
+        onHours
+            ? out.whose(
+                out.time(out.subjectOf(load.resource()) + "MaxHoursDailyInInterval", Rule.HARD),
+                load.resource())
+            : on(load.resource(), half + "IntervalMaxDaysPerWeek", Rule.HARD);
+    constraint
+        .with("Interval_Start_Hour", week.hours().get(from))
+        .with("Interval_End_Hour", to < week.hoursPerDay() ? week.hours().get(to) : "")
+        .with(
+            onHours ? "Maximum_Hours_Daily" : "Max_Days_Per_Week",
+            Math.min(load.limit(), onHours ? to - from : dayCount));
+    if (onHours) {
+      out.requireFet7();
+    }
+    return true;
   }
 
   Element on(int resource, String measure, double weight) {
@@ -202,61 +224,5 @@ final class PeopleRules {
       }
     }
     return false;
-  }
-
-  boolean moves(Moves moves, double weight) {
-    if (weight != Rule.HARD) {
-      return false;
-    }
-    String place = moves.place() == Moves.Place.ROOM ? "Room" : "Building";
-    boolean whole =
-        moves.resource() != SchoolView.NOBODY
-            && moves.lessons().equals(school.lessonsOf(moves.resource()));
-    Integer owner = whole ? Integer.valueOf(moves.resource()) : ownerOf.get(moves.lessons());
-    if (moves.place() == Moves.Place.ROOM && moves.measure() == Moves.Measure.MAX_PLACES) {
-      Constraints.activities(
-              out.space("ActivitiesOccupyMaxDifferentRooms", weight), moves.lessons())
-          .with("Max_Number_of_Different_Rooms", moves.limit());
-      return true;
-    } else if (owner == null
-        && moves.equals(
-            new Moves(
-                moves.lessons(),
-                moves.resource(),
-                Moves.Place.ROOM,
-                Moves.Measure.MIN_GAP_AT_CHANGE,
-                1))) {
-      Constraints.activities(out.space("ActivitiesSameRoomIfConsecutive", weight), moves.lessons());
-      return true;
-    }
-    String limit =
-        switch (moves.measure()) {
-          case MAX_CHANGES_DAILY -> "Max_" + place + "_Changes_Per_Day";
-          case MAX_CHANGES -> "Max_" + place + "_Changes_Per_Week";
-          case MIN_GAP_AT_CHANGE -> "Min_Gaps_Between_" + place + "_Changes";
-          case MAX_PLACES -> "";
-        };
-    if (owner == null || limit.isEmpty()) {
-      return false;
-    }
-    out.space((isTeacher(owner) ? "Teacher" : "StudentsSet") + limit.replace("_", ""), weight)
-        .with(isTeacher(owner) ? "Teacher" : "Students", school.resources().get(owner).name())
-        .with(limit, moves.limit());
-    return true;
-  }
-
-  boolean roomTimes(RoomTimes rule, double weight) {
-    Integer owner = ownerOf.get(rule.lessons());
-    boolean everyone = rule.lessons().size() == school.lessons().size();
-    if (!everyone && (owner == null || !isTeacher(owner))) {
-      return false;
-    }
-    Element constraint =
-        out.space(everyone ? "RoomNotAvailableTimes" : "TeacherRoomNotAvailableTimes", weight);
-    if (!everyone && owner != null) {
-      constraint.with("Teacher", school.resources().get(owner).name());
-    }
-    out.unavailable(constraint.with("Room", school.rooms().get(rule.room()).name()), rule.closed());
-    return true;
   }
 }

@@ -40,14 +40,15 @@ final class QuotaTypes {
       case ROOMS_PER_BUILDING ->
           quota.limit() == 1 && ofTeacher(quota, quota.lessons().size(), true);
       case PUPILS -> !inRooms && pupils(quota);
-      case KINDS -> (!inRooms || bindsRooms(quota.lessons())) && kinds(quota);
-      case TIME_SETS -> (!inRooms || bindsRooms(quota.lessons())) && timeSets(quota);
+      case KINDS -> (!inRooms || bindsRooms(quota)) && kinds(quota);
+      case TIME_SETS -> (!inRooms || bindsRooms(quota)) && timeSets(quota);
     };
   }
 
   /** FET's rules on a room count every activity in it. */
-  private boolean bindsRooms(List<Integer> lessons) {
-    return !hasVirtualRooms && lessons.size() == school.lessons().size();
+  private boolean bindsRooms(Quota quota) {
+    return quota.lessons().size() == school.lessons().size()
+        && quota.rooms().stream().allMatch(room -> Room.standsAlone(room, school.rooms()));
   }
 
   private boolean ofTeacher(Quota quota, int most, boolean sameRoom) {
@@ -157,7 +158,8 @@ final class QuotaTypes {
   }
 
   boolean cover(Cover cover) {
-    if (!bindsRooms(cover.lessons())
+    if (hasVirtualRooms
+        || cover.lessons().size() < school.lessons().size()
         || school.rooms().stream().anyMatch(room -> room.building().isEmpty())
         || !cover.needs().stream().allMatch(this::isWholeBuilding)) {
       return false;

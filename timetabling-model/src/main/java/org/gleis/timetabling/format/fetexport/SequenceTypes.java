@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gleis.timetabling.format.fet.Mode;
 import org.gleis.timetabling.format.xml.Element;
 import org.gleis.timetabling.rule.busy.Limit;
 import org.gleis.timetabling.rule.busy.Load;
@@ -15,6 +16,7 @@ import org.gleis.timetabling.rule.change.Moves;
 import org.gleis.timetabling.rule.edge.FirstOrLast;
 import org.gleis.timetabling.rule.pair.Pairs;
 import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.rule.section.SameSections;
 import org.gleis.timetabling.rule.sequence.Sequence;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
@@ -51,6 +53,25 @@ final class SequenceTypes {
       }
     }
     return false;
+  }
+
+  /** FET wants activities of one length, and each partner to have the same students. */
+  boolean sameSections(SameSections rule) {
+    boolean fits =
+        out.mode == Mode.BLOCK_PLANNING
+            && rule.lessons().stream().map(school::lengthOf).distinct().count() == 1
+            && studentsOf(rule.first()).equals(studentsOf(rule.partners()));
+    if (fits) {
+      Element constraint = out.time("TwoSetsOfActivitiesSameSections", Rule.HARD);
+      Constraints.activities(constraint.addChild("First_Activities_Ids_Set"), rule.first());
+      Constraints.activities(constraint.addChild("Second_Activities_Ids_Set"), rule.partners());
+      out.periods(constraint, "Exception_Time_Slot", "", week.all().without(rule.window()));
+    }
+    return fits;
+  }
+
+  private List<List<Integer>> studentsOf(List<Integer> lessons) {
+    return lessons.stream().map(lesson -> school.lessons().get(lesson).groups()).toList();
   }
 
   boolean sequence(Sequence rule, double weight) {

@@ -2,6 +2,7 @@ package org.gleis.timetabling.format.fet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gleis.timetabling.timetable.Checker;
@@ -134,6 +135,14 @@ class FetRulesTest {
   void theCheckerTellsKeptFromBroken(Case rule) {
     assertThat(check(rule.file("100"), rule.keeps).violations()).isEmpty();
     assertThat(check(rule.file("100"), rule.breaks).isValid()).isFalse();
+  }
+
+  @ParameterizedTest
+  @MethodSource("judged")
+  void anExportSaysTheSame(Case rule) throws IOException {
+    FetFile exported = FetText.exported(rule.file("100").school());
+    assertThat(check(exported, rule.keeps).isValid()).isTrue();
+    assertThat(check(exported, rule.breaks).isValid()).isFalse();
   }
 
   @Tag("outside")

@@ -1,13 +1,19 @@
 package org.gleis.timetabling.format.fet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gleis.timetabling.format.fetexport.FetExport;
 import org.gleis.timetabling.format.xml.XmlFile;
+import org.gleis.timetabling.format.yaml.Yaml;
 import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -111,6 +117,15 @@ final class FetText {
 
   static FetFile read(String text) {
     return new FetFile(xml(text));
+  }
+
+  /** A school after its way through a school file to FET, on which nothing may be lost. */
+  static FetFile exported(School school) throws IOException {
+    FetExport export = new FetExport(Yaml.read(Yaml.write(school)));
+    assertThat(export.losses()).allMatch(loss -> loss.contains("only FET 7"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    export.write(out);
+    return read(out.toString(UTF_8));
   }
 
   /** A timetable such as {@code "A1R A2 B1VRQ ..."}: day, hour, and the room with its parts. */

@@ -1,17 +1,13 @@
 package org.gleis.timetabling.format.fet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.gleis.timetabling.explain.Counting;
-import org.gleis.timetabling.format.fetexport.FetExport;
 import org.gleis.timetabling.format.yaml.Yaml;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Checker;
@@ -42,16 +38,7 @@ class ModeRulesTest {
       String rules, String keeps, double cost, @Nullable String breaks) throws IOException {
     School original = read(rules);
     School asYaml = Yaml.read(Yaml.write(original));
-    List<School> schools = new ArrayList<>(List.of(original, asYaml));
-    FetExport export = new FetExport(asYaml);
-    if (rules.matches("\\w*(MaxGapsPerMorningAndAfternoon|ActivityTagMinHoursDaily) .*")) {
-      assertThat(export.losses()).isNotEmpty();
-    } else {
-      assertThat(export.losses()).isEmpty();
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      export.write(out);
-      schools.add(FetText.read(out.toString(UTF_8)).school());
-    }
+    List<School> schools = List.of(original, asYaml, FetText.exported(original).school());
     for (School school : schools) {
       assertThat(school.week()).isEqualTo(original.week());
       assertThat(check(school, keeps).isValid()).isTrue();
@@ -66,17 +53,19 @@ class ModeRulesTest {
   void fetAgrees(
       String rules, String keeps, double cost, @Nullable String breaks, @TempDir Path folder)
       throws Exception {
-    FetFile file = FetText.read(ModeText.school(rules));
-    if (breaks == null) {
-      Fet.start(Fet.write(file, ModeText.timetable(keeps), folder.resolve("keeps")).getParent())
-          .waitFor();
-    } else {
-      Fet.assertTellsApart(file, ModeText.timetable(keeps), ModeText.timetable(breaks), folder);
+    FetFile given = FetText.read(ModeText.school(rules));
+    for (FetFile file : List.of(given, FetText.exported(given.school()))) {
+      Path own = Files.createTempDirectory(folder, "run");
+      if (breaks == null) {
+        Fet.start(Fet.write(file, ModeText.timetable(keeps), own.resolve("keeps")).getParent())
+            .waitFor();
+      } else {
+        Fet.assertTellsApart(file, ModeText.timetable(keeps), ModeText.timetable(breaks), own);
+      }
+      assertThat(own.resolve("keeps/timetables/t/t_soft_conflicts.txt"))
+          .content()
+          .containsPattern("Total soft conflicts: " + (cost == 0 ? "0" : cost) + "\\s");
     }
-    String report = Files.readString(folder.resolve("keeps/timetables/t/t_soft_conflicts.txt"));
-    assertThat(
-            Double.parseDouble(report.replaceAll("(?s).*Total soft conflicts: *([0-9.]+).*", "$1")))
-        .isEqualTo(cost);
   }
 
   private static School ofBuild(String mark, String sections, String... rules) {

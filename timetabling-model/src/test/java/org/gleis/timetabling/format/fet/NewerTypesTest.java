@@ -1,20 +1,23 @@
 package org.gleis.timetabling.format.fet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gleis.timetabling.format.fetexport.FetExport;
+import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.format.yaml.Yaml;
 import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.solve.Search;
+import org.gleis.timetabling.solve.SolveOptions;
+import org.gleis.timetabling.solve.Timetabler;
 import org.gleis.timetabling.timetable.Checker;
+import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Verdict;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,12 @@ class NewerTypesTest {
       M | StudentsMinGapsBetweenActivityTagBetweenMorningAndAfternoon | Activity_Tag=x MinGaps=3 | A1 B2 B4 B5 A4 | A4 B2 B4 B5 A4
       M | TeacherMinGapsBetweenOrderedPairOfActivityTagsBetweenMorningAndAfternoon | Teacher=T First_Activity_Tag=y Second_Activity_Tag=x MinGaps=3 | A3 D3 A4 B1 C1 | B2 D3 A4 B1 C1
       B | MaxTotalActivitiesFromSetInSelectedTimeSlots | #1345 [Selected_Time_Slot:A1,A2,B3,B4] Max_Total_Number_of_Activities=1 | B3S A5S B1 A4S B1P | B3S A5S B1 B5S B1P
+      O | TeachersMaxHoursDailyInInterval | Interval_Start_Hour=2 Interval_End_Hour=5 Maximum_Hours_Daily=2 | A1 A5 A3 B1 B2 | A2 A5 A3 B1 B2
+      O | StudentsSetActivityTagMinHoursDaily | Students=Y Activity_Tag=x Minimum_Hours_Daily=1 Minimum_Days_With_Tag=2 | A1 B1 A3 C1 C2 | A1 A2 A3 C1 C2
+      O | TeacherActivityTagMinHoursDaily | Teacher=T Activity_Tag=x Minimum_Hours_Daily=2 Minimum_Days_With_Tag=1 | A1 A2 A3 C1 C2 | A1 B1 A3 C1 C2
+      V | RoomPairOfMutuallyExclusiveTimeSlots | Room=S First_Time_Slot(Day=A,Hour=1) Second_Time_Slot(Day=A,Hour=2) | A1S A2VRQ A3S B1 B2 | A1S A2S A3S B1 B2
+      V | RoomMaxActivityTagsPerDayFromSet | Room=S @ | A1S A2S A3VRQ B1 B2 | A1S A2S A3S B1 B2
+      BV | TeachersMaxHoursDaily | Maximum_Hours_Daily=5 | A1 A2 A3VRQ B5 B3S | A1 A2 A3VRQ B5 B3Q
       B | TeachersMaxHoursDaily | Maximum_Hours_Daily=5 | B1 A2S C3Q C5Q B3P | B1 B3S C3Q C5Q B3P
       """;
 
@@ -118,28 +127,19 @@ class NewerTypesTest {
     assertTellsApart(Yaml.read(Yaml.write(it.rule.file("100").school())), it);
   }
 
-  /** The export is in Official mode, which lacks some types of Block-Planning. */
-  static Stream<Case> exportable() {
-    return cases().filter(it -> !it.rule.variant().equals("B"));
-  }
-
   private static FetFile exported(Case it) throws IOException {
-    FetExport export = new FetExport(Yaml.read(Yaml.write(it.rule.file("100").school())));
-    assertThat(export.losses()).allMatch(loss -> loss.contains("only FET 7"));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    export.write(out);
-    return FetText.read(out.toString(UTF_8));
+    return FetText.exported(it.rule.file("100").school());
   }
 
   @ParameterizedTest
-  @MethodSource("exportable")
+  @MethodSource("cases")
   void anExportSaysTheSame(Case it) throws IOException {
     assertTellsApart(exported(it).school(), it);
   }
 
   @Tag("outside")
   @ParameterizedTest
-  @MethodSource("exportable")
+  @MethodSource("cases")
   void fetAgreesOnAnExport(Case it, @TempDir Path folder) throws Exception {
 
     assertFetTellsApart(exported(it), it, folder);
@@ -207,6 +207,53 @@ class NewerTypesTest {
   }
 
   @Test
+  void aSoftHourlySpanCostsEachHourAndWarnsThatFetDiffers() {
+    String fields = "#12 MaxHourlySpan=2";
+    assertThat(cost("ActivitiesMaxHourlySpan", fields, "A1 B4 C1 D1 D2")).isEqualTo(1);
+    assertThat(new TypeCase("O", "ActivitiesMaxHourlySpan", fields).file("50").warnings())
+        .singleElement()
+        .asString()
+        .contains("erratically");
+  }
+
+  @Test
+  void theSearchKeepsThePartsOfVirtualRoomsApartInBlockPlanning() {
+    School school =
+        new TypeCase("BV", "ActivityTagPreferredRoom", "Activity_Tag=y Room=V")
+            .file("100")
+            .school();
+    SolveOptions options =
+        new SolveOptions(Search.AUTO, Effort.of(Pruners.defaults()).withDeadEnds(10_000), true);
+    Timetable found = Timetabler.solve(school, options, it -> {}).timetable();
+    assertThat(Checker.check(school, found).violations()).isEmpty();
+    assertThat(found.of(2).parts()).hasSize(2);
+  }
+
+  /** Activities 1 and 2 are partners, and so are 4 and 5 once they have the same students. */
+  private static FetFile sections() throws IOException {
+    String sets =
+        "First_Activities_Ids_Set(Number_of_Activities=2,Activity_Id=1,Activity_Id=4) Second_Activities_Ids_Set(Number_of_Activities=2,Activity_Id=2,Activity_Id=5) [Exception_Time_Slot:D5]";
+    String text = new TypeCase("B", "TwoSetsOfActivitiesSameSections", sets).text("100");
+    return FetText.exported(FetText.read(text.replace("<Students>G2<", "<Students>Z<")).school());
+  }
+
+  @Test
+  void anExportKeepsTheSections() throws IOException {
+    assertThat(check(sections().school(), "A1 A2 A3 A1 A2").isValid()).isTrue();
+    assertThat(check(sections().school(), "A1 A2 A3 A1 B2").isValid()).isFalse();
+  }
+
+  @Tag("outside")
+  @Test
+  void fetAgreesOnExportedSections(@TempDir Path folder) throws Exception {
+    Fet.assertTellsApart(
+        sections(),
+        FetText.timetable("A1 A2 A3 A1 A2"),
+        FetText.timetable("A1 A2 A3 A1 B2"),
+        folder);
+  }
+
+  @Test
   void aBreakNeitherIsASingleGapNorLengthensOne() {
     String pause = FetText.constraint("BreakTimes", "100", "Break_Time(Day=A,Hour=2)");
     String rule =
@@ -222,6 +269,10 @@ class NewerTypesTest {
   @Test
   void whatCannotBeReadRightIsRefusedByName() {
     assertRefused("RoomsMaxActivitiesPerTeacher", "Max_Activities_Per_Teacher=1", "virtual rooms");
+    assertRefused(
+        "RoomMaxActivityTagsPerWeekFromSet",
+        "Room=R Maximum_Allowed_Activity_Tags=1",
+        "a part of one");
     assertRefused("TeachersMaxRoomChangesPerRealDay", "Max_Room_Changes_Per_Day=1", "not support");
     assertRefused("TeachersMaxSingleLateGaps", "Max_Single_Gaps=1", "not support");
   }

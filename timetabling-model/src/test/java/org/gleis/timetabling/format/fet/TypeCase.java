@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  *
  * @param variant O for Official, M for Mornings-Afternoons and B for Block-Planning. N is M with
  *     the tags N1, N2 and N3 on activities 1 to 3. C is O with R open only at A1 and the rooms of
- *     the South only from A2 to A4 and at B1 and B2.
+ *     the South only from A2 to A4 and at B1 and B2. V and BV are O and B with the virtual room, of
+ *     which S is no part.
  */
 record TypeCase(String variant, String type, String fields) {
   private static String slots(String tag, String list) {
@@ -85,8 +86,11 @@ record TypeCase(String variant, String type, String fields) {
         text.replace("6.8.5", "7.12.0")
             .replace("<Number_of_Days>3", "<Number_of_Days>4")
             .replace("</Days_List>", FetText.fields("Day(Name=D)") + "</Days_List>")
-            .replace("<Name>P</Name>", "<Name>P</Name><Building>South</Building>")
-            .replaceAll("<Room><Name>V.*</Room></Rooms_List>", "</Rooms_List>");
+            .replace("<Name>P</Name>", "<Name>P</Name><Building>South</Building>");
+    text =
+        variant.endsWith("V")
+            ? text.replace("<Real_Room>S<", "<Real_Room>P<")
+            : text.replaceAll("<Room><Name>V.*</Room></Rooms_List>", "</Rooms_List>");
     if (variant.equals("N")) {
       text =
           text.replaceFirst("<Activity_Tag>x<", "<Activity_Tag>N3<")
@@ -108,7 +112,7 @@ record TypeCase(String variant, String type, String fields) {
               .replaceAll(
                   "<Teacher><Name>.</Name>",
                   "$0" + FetText.fields("Mornings_Afternoons_Behavior=Unrestricted"));
-      case "B" -> text.replace("Official", "Block_Planning");
+      case "B", "BV" -> text.replace("Official", "Block_Planning");
       default -> text;
     };
   }
