@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.gleis.timetabling.ResultFolder;
 import org.gleis.timetabling.School;
 import org.gleis.timetabling.Term;
@@ -24,6 +25,12 @@ final class OutputOptions {
   private boolean xlsx;
 
   @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The language of the page, the workbook and the calendars: en or de.")
+  private @Nullable String language;
+
+  @Option(
       names = "--term",
       paramLabel = "FROM..TO",
       description = "Also write iCalendar files for these dates, such as 2026-09-01..2027-01-29.")
@@ -33,7 +40,7 @@ final class OutputOptions {
       names = "--clock",
       paramLabel = "TIMES",
       split = ",",
-      description = "With --term: each period's times, such as 08:00-08:45,08:50-09:35.")
+      description = "Each period's bell times, such as 08:00-08:45,08:50-09:35.")
   private List<String> clock = new ArrayList<>();
 
   @Option(
@@ -53,18 +60,22 @@ final class OutputOptions {
   /** Checks the options and the folder, so that no long search ends in a fault known before. */
   ResultFolder open(School school, ResultFolder.Listener listener, Subcommand command)
       throws IOException {
-    if (term == null && !(clock.isEmpty() && weekdays.isEmpty() && holidays.isEmpty())) {
-      throw command.badUsage("--clock, --weekdays and --holidays need --term");
+    if (term == null && !(weekdays.isEmpty() && holidays.isEmpty())) {
+      throw command.badUsage("--weekdays and --holidays need --term");
     }
     ResultFolder.Builder builder =
         ResultFolder.builder(school, folder).workbook(xlsx).listener(listener);
-    if (term != null) {
-      try {
+    try {
+      builder.clock(clock);
+      if (language != null) {
+        builder.language(Locale.forLanguageTag(language.replace('_', '-')));
+      }
+      if (term != null) {
         builder.calendars(
             Term.parse(term).withClock(clock).withWeekdays(weekdays).withHolidays(holidays));
-      } catch (IllegalArgumentException e) {
-        throw command.badUsage(String.valueOf(e.getMessage()));
       }
+    } catch (IllegalArgumentException e) {
+      throw command.badUsage(String.valueOf(e.getMessage()));
     }
     return builder.open();
   }

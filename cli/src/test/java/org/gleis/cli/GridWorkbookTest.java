@@ -71,14 +71,14 @@ class GridWorkbookTest {
     String school =
         """
         format: 1
-        week: {days: 1, periods: 3}
+        week: {days: 1, periods: 4}
         classes: {a: {parts: [x, y]}, x: , y: }
         lessons:
           - {class: [x], subject: Art, teacher: A, split: [2], starts_at: 1}
           - {class: [y], subject: Music, teacher: B, periods: 1, starts_at: 2}
-          - {class: a, subject: Maths, teacher: C, periods: 1}
+          - {class: a, subject: Maths, teacher: C, split: [2]}
         """;
-    assertThat(boxes(school)).containsExactly("B3:B4 Art|x, A", "C4 Music|y, B", "B5:C5 Maths|C");
+    assertThat(boxes(school)).containsExactly("B3:B4 Art|x, A", "C4 Music|y, B", "B5:C6 Maths|C");
   }
 
   @Test

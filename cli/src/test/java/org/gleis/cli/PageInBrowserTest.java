@@ -81,7 +81,7 @@ class PageInBrowserTest {
         .contains(
             "<title>MA1 | 5a+5b+LA1+R1 | R1+R2+R3+Lab+Studio+Gym | search | false | true | true | true</title>");
 
-    assertThat(printedPages()).isEqualTo(3 + 8 + 6);
+    assertThat(printedPages()).isEqualTo(3 + 8 + 6 + 3);
   }
 
   @Test
@@ -116,7 +116,7 @@ class PageInBrowserTest {
             "format: 1\nweek: {days: 30, periods: 16}\n"
                 + "lessons: [{class: a, subject: A subject with a very long name, teacher: T, periods: 200}]");
     gleis("solve", school, "--first", "--threads", 1, "--out", folder).exits(0);
-    assertThat(printedPages()).isEqualTo(2);
+    assertThat(printedPages()).isEqualTo(2 + 1);
   }
 
   private long printedPages() throws Exception {

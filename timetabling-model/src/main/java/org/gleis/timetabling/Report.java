@@ -4,9 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.format.AtomicFile;
+import org.gleis.timetabling.report.Edition;
+import org.gleis.timetabling.report.Language;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.results.Outputs;
 
@@ -20,14 +23,16 @@ public final class Report {
   /** A list under a heading, such as the lessons that were not placed. */
   public static final class Notice {
     private final Outcome.Notice notice;
+    private final Language language;
 
-    private Notice(Outcome.Notice notice) {
+    private Notice(Outcome.Notice notice, Language language) {
       this.notice = notice;
+      this.language = language;
     }
 
     /** The heading, with no closing mark. */
     public String heading() {
-      return notice.heading();
+      return notice.heading().in(language);
     }
 
     /** The items, of which there may be none. One may have several lines. */
@@ -38,20 +43,36 @@ public final class Report {
 
   final School school;
   final Outcome outcome;
+  private final Language language;
 
   Report(School school, Outcome outcome) {
+    this(school, outcome, Language.ENGLISH);
+  }
+
+  private Report(School school, Outcome outcome, Language language) {
     this.school = school;
     this.outcome = outcome;
+    this.language = language;
+  }
+
+  /**
+   * The same report with its own words in English or German. The sentences about rules and single
+   * lessons stay English.
+   *
+   * @throws IllegalArgumentException for any other language
+   */
+  public Report withLanguage(Locale locale) {
+    return new Report(school, outcome, Language.of(locale));
   }
 
   /** The result in a sentence. */
   public String headline() {
-    return outcome.headline();
+    return outcome.headline().in(language);
   }
 
   /** What the reader has to know besides: reasons, unplaced lessons, moves. */
   public List<Notice> notices() {
-    return outcome.notices().stream().map(Notice::new).toList();
+    return outcome.notices().stream().map(notice -> new Notice(notice, language)).toList();
   }
 
   /** Writes one HTML page with the grids of the week, or with the reasons why there are none. */
@@ -90,7 +111,7 @@ public final class Report {
   }
 
   private Outputs outputs() {
-    return new Outputs(school.file, outcome);
+    return new Outputs(school.file, outcome, Edition.today().in(language));
   }
 
   /** A writer may close the stream that it is given. */

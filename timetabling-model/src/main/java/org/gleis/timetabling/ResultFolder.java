@@ -3,11 +3,15 @@ package org.gleis.timetabling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.gleis.api.Stability;
 import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.report.Clock;
+import org.gleis.timetabling.report.Edition;
+import org.gleis.timetabling.report.Language;
 import org.gleis.timetabling.results.Autosave;
 import org.gleis.timetabling.results.Folder;
-import org.jspecify.annotations.Nullable;
+import org.gleis.timetabling.results.Outputs;
 
 /**
  * The folder for one school's results. Files of an earlier run never stay beside new ones: they
@@ -30,7 +34,7 @@ public final class ResultFolder {
     private final School school;
     private final Path path;
     private boolean workbook;
-    private org.gleis.timetabling.report.@Nullable Term term;
+    private Edition edition = Edition.today();
     private Listener listener = new Listener() {};
 
     private Builder(School school, Path path) {
@@ -50,7 +54,28 @@ public final class ResultFolder {
      * @throws IllegalArgumentException if the term does not suit the school's week
      */
     public Builder calendars(Term dates) {
-      term = dates.of(school);
+      edition = edition.during(dates.of(school));
+      return this;
+    }
+
+    /**
+     * Sets the language of the files, whatever that of a {@linkplain Report#withLanguage report}.
+     *
+     * @throws IllegalArgumentException unless it is English or German
+     */
+    public Builder language(Locale locale) {
+      edition = edition.in(Language.of(locale));
+      return this;
+    }
+
+    /**
+     * Gives the page and the workbook each period's times, such as {@code 08:00-08:45}, in place of
+     * the school's bells and a term's clock.
+     *
+     * @throws IllegalArgumentException if they do not suit the school's week
+     */
+    public Builder clock(List<String> times) {
+      edition = edition.withBells(Clock.bells(Outputs.realWeek(school.file), times));
       return this;
     }
 
@@ -85,7 +110,7 @@ public final class ResultFolder {
             school.path,
             new Folder.Wishes(
                 builder.workbook,
-                builder.term,
+                builder.edition,
                 backup -> heard.moved(backup.original(), backup.copy())));
   }
 

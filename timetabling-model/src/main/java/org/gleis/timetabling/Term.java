@@ -3,6 +3,7 @@ package org.gleis.timetabling;
 import java.time.LocalDate;
 import java.util.List;
 import org.gleis.api.Stability;
+import org.gleis.timetabling.results.Outputs;
 
 /**
  * Ties a school's days and periods to dates and clock times, for calendars. It is immutable, and is
@@ -49,6 +50,6 @@ public final class Term {
 
   org.gleis.timetabling.report.Term of(School school) {
     return new org.gleis.timetabling.report.Term(
-        school.model.week(), dates, clock, weekdays, holidays);
+        Outputs.realWeek(school.file), dates, clock, weekdays, holidays);
   }
 }

@@ -21,6 +21,11 @@ public interface SchoolFile {
     return List.of();
   }
 
+  /** Whether its days stand for teachers, and its hours for the blocks of the real week. */
+  default boolean plansBlocks() {
+    return false;
+  }
+
   /** The name of the timetable file in this format, such as {@code timetable.fet}. */
   String timetableName();
 

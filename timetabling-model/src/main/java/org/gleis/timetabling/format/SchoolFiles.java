@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gleis.timetabling.format.fet.FetFile;
+import org.gleis.timetabling.format.fet.Mode;
 import org.gleis.timetabling.format.sheet.Tables;
 import org.gleis.timetabling.format.sheet.TimetableCsv;
 import org.gleis.timetabling.format.text.TextFile;
@@ -111,6 +112,11 @@ public final class SchoolFiles {
     @Override
     public List<String> extras() {
       return fet == null ? List.of() : fet.extras();
+    }
+
+    @Override
+    public boolean plansBlocks() {
+      return fet != null && fet.mode() == Mode.BLOCK_PLANNING;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,30 +25,46 @@ public final class Calendars {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
 
-  private final School school;
-  private final Timetable timetable;
-  private final Term term;
-  private final List<Caption> captions;
+  /** With more lessons at once than this, a group is a year, and its calendar of no use. */
+  private static final int MOST_PARALLEL = 4;
 
-  public Calendars(School school, Timetable timetable, Term term) {
+  private final School school;
+  private final Plan plan;
+  private final Term term;
+
+  public Calendars(School school, Timetable timetable, Term term, Language language) {
     this.school = school;
-    this.timetable = timetable;
     this.term = term;
-    captions = Caption.all(school, timetable);
+    plan = new Plan(school, timetable, Edition.today().in(language));
+  }
+
+  /** A calendar takes no paper, so the groups within a class have theirs too. */
+  private List<View> views() {
+    List<View> views = new ArrayList<>(plan.views);
+    for (int group = 0; group < school.groups().size(); group++) {
+      if (plan.classes.isNamed(group) && !plan.classes.all().contains(group)) {
+        View view = View.ofGroup(school, plan.timetable, group);
+        if (view.mostParallel(plan.timetable) <= MOST_PARALLEL) {
+          views.add(view);
+        }
+      }
+    }
+    views.sort(Comparator.comparing(View::kind).thenComparingInt(View::index));
+    return views;
   }
 
   /** The text of each file, by its name. */
   public Map<String, String> files() {
     SafeNames names = new SafeNames(MAX_FILE_NAME);
     Map<String, String> files = new LinkedHashMap<>();
-    for (View view : View.all(school, timetable)) {
+    for (View view : views()) {
       List<String> lines =
           new ArrayList<>(
               List.of(
                   "BEGIN:VCALENDAR",
                   "VERSION:2.0",
                   "PRODID:-//Gleis//Timetable//EN",
-                  "X-WR-CALNAME:" + escaped(view.kind().one + " " + view.name())));
+                  "X-WR-CALNAME:" + escaped(plan.titleOf(view))));
       view.lessons().forEach(lesson -> addEvent(view, lesson, lines));
       lines.add("END:VCALENDAR");
       String name = names.next(view.kind().one.toLowerCase(Locale.ROOT) + " " + view.name(), '-');
@@ -57,14 +74,15 @@ public final class Calendars {
   }
 
   private void addEvent(View view, int lesson, List<String> lines) {
-    int start = timetable.startOf(lesson);
-    List<LocalDate> dates = term.datesOf(school.week().wholeDayOf(start));
+    int start = plan.timetable.startOf(lesson);
+    int week = plan.weekOf(lesson);
+    int turns = week < 0 ? 1 : plan.cycle().size();
+    List<LocalDate> dates = term.datesOf(plan.week.wholeDayOf(start), Math.max(week, 0), turns);
     if (dates.isEmpty()) {
       return;
     }
-    int hour = school.week().wholeDayHourOf(start);
-    LocalTime begins = term.starts.get(hour);
-    Caption caption = captions.get(lesson);
+    LocalTime begins = term.bells.at(start).orElseThrow().start();
+    LocalTime ends = term.bells.at(plan.endOf(lesson) - 1).orElseThrow().end();
     // The same lesson keeps its UID, so that importing a changed timetable moves it.
     String identity =
         String.join(
@@ -78,19 +96,22 @@ public final class Calendars {
     lines.add("UID:" + UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)));
     lines.add("DTSTAMP:" + STAMP.format(Instant.now().atOffset(ZoneOffset.UTC)) + "Z");
     lines.add("DTSTART:" + STAMP.format(dates.get(0).atTime(begins)));
-    lines.add(
-        "DTEND:"
-            + STAMP.format(dates.get(0).atTime(term.ends.get(hour + school.lengthOf(lesson) - 1))));
-    lines.add("RRULE:FREQ=WEEKLY;INTERVAL=" + term.weeks() + ";COUNT=" + dates.size());
+    lines.add("DTEND:" + STAMP.format(dates.get(0).atTime(ends)));
+    lines.add("RRULE:FREQ=WEEKLY;INTERVAL=" + turns * term.weeks() + ";COUNT=" + dates.size());
     dates.stream()
         .filter(term::isHoliday)
         .forEach(date -> lines.add("EXDATE:" + STAMP.format(date.atTime(begins))));
-    boolean namesClass = view.kind() != View.Kind.CLASS && !caption.classes().isEmpty();
+    String pupils = view.kind() == View.Kind.CLASS ? "" : plan.captions.pupils(lesson);
     lines.add(
-        "SUMMARY:" + escaped(caption.subject() + (namesClass ? " " + caption.classes() : "")));
-    lines.add("DESCRIPTION:" + escaped(String.join("\n", caption.details(view))));
-    if (!caption.rooms().isEmpty()) {
-      lines.add("LOCATION:" + escaped(caption.rooms()));
+        "SUMMARY:" + escaped(school.subjectOf(lesson) + (pupils.isEmpty() ? "" : " " + pupils)));
+    List<String> details = new ArrayList<>(plan.captions.details(lesson, view, 1));
+    if (week >= 0) {
+      details.add(plan.language.say("Week %s", plan.weekNameOf(lesson)));
+    }
+    lines.add("DESCRIPTION:" + escaped(String.join("\n", details)));
+    List<String> rooms = plan.captions.rooms(lesson);
+    if (!rooms.isEmpty()) {
+      lines.add("LOCATION:" + escaped(plan.captions.listed(rooms)));
     }
     lines.add("END:VEVENT");
   }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.timetable.Timetable;
 
 /**
  * A stretch of one day, in which lessons that overlap stand side by side.
@@ -31,17 +29,27 @@ record Cell(int span, int columns, List<Card> cards) {
   record Card(List<Integer> lessons, int row, int rows, int column, int columns) {}
 
   /** Lays out the lessons of the periods from {@code first} to before {@code end}. */
-  static Cell of(int first, int end, List<Integer> lessons, School school, Timetable timetable) {
+  static Cell of(int first, int end, List<Integer> lessons, Plan plan) {
     List<Card> single = new ArrayList<>();
     Map<List<Integer>, Card> shared = new LinkedHashMap<>();
-    for (int lesson : lessons) {
-      int row = timetable.startOf(lesson) - first;
-      int rows = school.lengthOf(lesson);
+    // Week A is to the left of week B, and a group keeps its side as far as that goes.
+    Comparator<Integer> order =
+        Comparator.comparingInt(plan::weekOf)
+            .thenComparingInt(
+                it -> plan.school.lessons().get(it).groups().stream().findFirst().orElse(0));
+    for (int lesson : lessons.stream().sorted(order).toList()) {
+      int row = plan.timetable.startOf(lesson) - first;
+      int rows = plan.school.lengthOf(lesson);
       single.add(new Card(List.of(lesson), row, rows, 0, 1));
       shared
           .computeIfAbsent(List.of(row, rows), key -> new Card(new ArrayList<>(), row, rows, 0, 1))
           .lessons()
           .add(lesson);
+    }
+    if (lessons.size() == 1 && plan.weekOf(lessons.get(0)) >= 0) {
+      // The other week's half stays empty.
+      Card half = new Card(lessons, 0, end - first, plan.weekOf(lessons.get(0)), 1);
+      return new Cell(end - first, 2, List.of(half));
     }
     Cell cell = arranged(end - first, single);
     return cell.columns <= MOST_COLUMNS
@@ -84,16 +92,5 @@ record Cell(int span, int columns, List<Card> cards) {
   /** Among how many lessons the width of the day is shared where this card stands. */
   int sharesOf(Card card) {
     return Math.min(MOST_COLUMNS, card.lessons.size() * columns / card.columns);
-  }
-
-  /** For each whole day, the most columns of any of its cells. */
-  static int[] columnsByDay(Map<Integer, Cell> cells, School school) {
-    int[] most = new int[school.week().wholeDays().size()];
-    cells.forEach(
-        (period, cell) -> {
-          int day = school.week().wholeDayOf(period);
-          most[day] = Math.max(most[day], cell.columns);
-        });
-    return most;
   }
 }

@@ -10,7 +10,7 @@ final class Chart {
   private Chart() {}
 
   /** The unplaced lessons up to the first whole timetable, and the soft cost from then on. */
-  static List<Map<String, Object>> of(List<Outcome.Point> history) {
+  static List<Map<String, Object>> of(List<Outcome.Point> history, Language language) {
     int partial = 0;
     while (partial < history.size() && history.get(partial).unplaced() > 0) {
       partial++;
@@ -21,16 +21,25 @@ final class Chart {
           chart(
               "Lessons not placed",
               history.subList(0, Math.min(partial + 1, history.size())),
-              Outcome.Point::unplaced));
+              Outcome.Point::unplaced,
+              language));
     }
     if (partial < history.size()) {
-      charts.add(chart("Soft cost", history.subList(partial, history.size()), Outcome.Point::soft));
+      charts.add(
+          chart(
+              "Soft cost",
+              history.subList(partial, history.size()),
+              Outcome.Point::soft,
+              language));
     }
     return charts;
   }
 
   private static Map<String, Object> chart(
-      String label, List<Outcome.Point> points, ToDoubleFunction<Outcome.Point> measure) {
+      String label,
+      List<Outcome.Point> points,
+      ToDoubleFunction<Outcome.Point> measure,
+      Language language) {
     Outcome.Point last = points.get(points.size() - 1);
     double top = 0;
     for (Outcome.Point point : points) {
@@ -46,10 +55,10 @@ final class Chart {
           .append(y);
     }
     return Map.of(
-        "label", label,
+        "label", language.say(label),
         "path", path.append("H400").toString(),
-        "from", Outcome.number(measure.applyAsDouble(points.get(0))),
-        "to", Outcome.number(measure.applyAsDouble(last)),
-        "seconds", Outcome.number(Math.rint(last.seconds() * 100) / 100));
+        "from", language.number(measure.applyAsDouble(points.get(0))),
+        "to", language.number(measure.applyAsDouble(last)),
+        "seconds", language.number(Math.rint(last.seconds() * 100) / 100));
   }
 }

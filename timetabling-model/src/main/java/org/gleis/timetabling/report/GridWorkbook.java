@@ -3,176 +3,137 @@ package org.gleis.timetabling.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
-import org.dhatim.fastexcel.Range;
-import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Timetable;
 
-/** The file {@code timetable.xlsx}: a summary, and a sheet for each class, teacher and room. */
+/**
+ * The file {@code timetable.xlsx}: a summary, a sheet for each class, teacher and room, the
+ * overviews and the lists.
+ */
 public final class GridWorkbook {
   private static final int MAX_SHEET_NAME = 31;
-  private static final int MAX_CELL = 32_767;
-  private static final int HEADER_ROW = 1;
 
-  // Widths are in letters, and heights in points.
-  private static final int DAY_WIDTH = 24;
-  private static final int LEAST_WIDTH = 12;
-  private static final int LEAST_LINES = 3;
-  private static final int LINE_HEIGHT = 16;
-  private static final int MAX_ROW_HEIGHT = 409;
+  /** The lines of an overview's box. */
+  private static final int BOX_LINES = 3;
 
-  private final School school;
-  private final Timetable timetable;
-  private final List<Caption> captions;
-  private final Map<String, Integer> hues;
+  private final Plan plan;
+  private final Language language;
+  private final Outcome outcome;
+  private final SafeNames names = new SafeNames(MAX_SHEET_NAME);
 
-  public GridWorkbook(School school, Timetable timetable) {
-    this.school = school;
-    this.timetable = timetable;
-    captions = Caption.all(school, timetable);
-    hues = Caption.hues(school);
+  public GridWorkbook(School school, Timetable timetable, Outcome outcome, Edition edition) {
+    plan = new Plan(school, timetable, edition);
+    language = edition.language();
+    this.outcome = outcome;
   }
 
-  /** Writes every cell as text, which no spreadsheet evaluates. */
-  public void write(Outcome outcome, OutputStream out) throws IOException {
+  /** Writes no formula, so that no spreadsheet evaluates a name. */
+  public void write(OutputStream out) throws IOException {
     Workbook book = new Workbook(out, "Gleis", null);
-    summarise(book.newWorksheet("Summary"), outcome);
-    SafeNames names = new SafeNames(MAX_SHEET_NAME);
-    for (View view : View.all(school, timetable)) {
-      String title = view.kind().one + " " + view.name();
-      Worksheet sheet = book.newWorksheet(names.next(title, ' '));
-      put(sheet, 0, 0, title + (outcome.isValid() ? "" : " (PARTIAL TIMETABLE)"));
-      sheet.style(0, 0).bold().fontSize(14).set();
-      new Grid(sheet, view).draw();
+    summarise(add(book, language.say("Summary")));
+    for (View view : plan.views) {
+      Sheet sheet = add(book, plan.titleOf(view));
+      int row = 0;
+      for (Plan.Days days : plan.terms()) {
+        row = new WeekSheet(plan, new WeekGrid(plan, view, days), sheet, row).draw() + 1;
+      }
+      sheet.printOnOnePage(plan.terms().size() == 1);
+    }
+    for (Overview overview : Overview.all(plan)) {
+      draw(add(book, overview.title), overview);
+    }
+    for (Table table : Table.all(plan)) {
+      draw(add(book, table.title()), table);
     }
     book.finish();
   }
 
-  private void summarise(Worksheet sheet, Outcome outcome) {
-    List<String> lines = new ArrayList<>(List.of(school.name(), outcome.headline()));
+  private Sheet add(Workbook book, String title) {
+    String name = plan.school.name().strip();
+    return new Sheet(
+        book.newWorksheet(names.next(title, ' ')),
+        title + (outcome.isValid() ? "" : " (" + language.say("PARTIAL TIMETABLE") + ")"),
+        (name.isEmpty() ? "" : name + " · ") + plan.edition.dateLine());
+  }
+
+  private void summarise(Sheet sheet) {
+    List<String> lines = new ArrayList<>();
+    lines.addAll(
+        List.of(plan.school.name(), outcome.headline().in(language), plan.edition.dateLine()));
     for (Outcome.Notice notice : outcome.notices()) {
-      lines.addAll(List.of("", notice.heading()));
+      lines.addAll(List.of("", notice.heading().in(language)));
       lines.addAll(notice.items());
     }
     for (int row = 0; row < lines.size(); row++) {
-      put(sheet, row, 0, lines.get(row));
+      sheet.put(row, 0, lines.get(row));
     }
-    sheet.width(0, 120);
-    sheet.style(0, 0).bold().fontSize(14).set();
+    sheet.cells.width(0, 120);
+    sheet.cells.style(0, 0).bold().fontSize(14).set();
   }
 
-  /** One week. A day has as many columns as it has lessons side by side. */
-  private final class Grid {
-    private final Worksheet sheet;
-    private final View view;
-    private final Week week = school.week();
-    private final Map<Integer, Cell> cells;
-    private final int[] columns;
-    private final int[] firstColumns;
-    private int linesPerRow = LEAST_LINES;
-
-    Grid(Worksheet sheet, View view) {
-      this.sheet = sheet;
-      this.view = view;
-      cells = view.cells(school, timetable);
-      columns = Cell.columnsByDay(cells, school);
-      firstColumns = new int[columns.length];
-      Arrays.setAll(firstColumns, day -> day == 0 ? 1 : firstColumns[day - 1] + columns[day - 1]);
+  private void draw(Sheet sheet, Overview overview) {
+    int column = 1;
+    for (Overview.Day day : overview.days) {
+      sheet.heading(1, column, day.periods().size(), day.name());
+      for (int period : day.periods()) {
+        List<String> lines = new ArrayList<>(plan.timesOf(period));
+        lines.add(0, plan.hourNameOf(period));
+        sheet.heading(2, column, 1, String.join("\n", lines));
+        sheet.cells.width(column++, overview.letters + 3);
+      }
     }
+    sheet.title(0, column - 1, overview.term());
+    sheet.setLines(2, plan.bells.hasTimes() ? BOX_LINES : 1);
+    sheet.cells.width(0, 16);
+    int row = 3;
+    for (View view : plan.views(overview.kind)) {
+      sheet.heading(row, 0, 1, view.name());
+      draw(sheet, row++, overview.rowOf(view));
+    }
+    for (var forms : overview.key().entrySet()) {
+      sheet.put(++row, 0, forms.getKey());
+      StringJoiner text = new StringJoiner(";  ");
+      forms.getValue().forEach((form, name) -> text.add(form + " = " + name));
+      sheet.box(row, 1, 1, column - 1, Sheet.WHITE, text.toString());
+      sheet.setLines(row, 1 + text.length() / ((column - 1) * overview.letters));
+    }
+    sheet.printOnManyPages(2);
+  }
 
-    void draw() {
-      cells.forEach(this::fill);
-      for (int day = 0; day < week.wholeDays().size(); day++) {
-        int last = firstColumns[day] + columns[day] - 1;
-        put(sheet, HEADER_ROW, firstColumns[day], week.wholeDays().get(day));
-        merged(HEADER_ROW, firstColumns[day], HEADER_ROW, last).bold().set();
-        for (int column = firstColumns[day]; column <= last; column++) {
-          sheet.width(column, widthOfColumns(day));
+  private void draw(Sheet sheet, int row, List<Overview.Box> boxes) {
+    int column = 1;
+    int most = 1;
+    for (Overview.Box box : boxes) {
+      List<String> lines =
+          box.lines().stream().map(line -> Sheet.inWeek(line.week(), line.text())).toList();
+      String colour = Sheet.colourOf(plan, box.look(), box.lessons());
+      sheet.box(row, column, 1, box.span(), colour, String.join("\n", lines));
+      column += box.span();
+      most = Math.max(most, lines.size());
+    }
+    sheet.setLines(row, most);
+  }
+
+  private void draw(Sheet sheet, Table table) {
+    for (int column = 0; column < table.headings().size(); column++) {
+      sheet.heading(1, column, 1, table.headings().get(column));
+      int widest = table.headings().get(column).length();
+      for (int row = 0; row < table.rows().size(); row++) {
+        Object value = table.rows().get(row).get(column);
+        if (value instanceof Double number) {
+          sheet.cells.value(row + 2, column, number);
+        } else {
+          sheet.put(row + 2, column, value.toString());
+          sheet.cells.style(row + 2, column).wrapText(true).set();
+          widest = Math.max(widest, value.toString().length());
         }
       }
-      for (int hour = 0; hour < week.wholeDayHours().size(); hour++) {
-        put(sheet, HEADER_ROW + 1 + hour, 0, week.wholeDayHours().get(hour));
-        sheet.style(HEADER_ROW + 1 + hour, 0).bold().verticalAlignment("center").set();
-        sheet.rowHeight(HEADER_ROW + 1 + hour, Math.min(linesPerRow * LINE_HEIGHT, MAX_ROW_HEIGHT));
-      }
-      sheet.width(0, 12);
-      sheet.freezePane(1, HEADER_ROW + 1);
-      sheet.pageOrientation("landscape");
-      sheet.setFitToPage(true);
+      sheet.cells.width(column, Math.min(Math.max(widest + 3, column == 0 ? 24 : 0), 80));
     }
-
-    private int widthOfColumns(int day) {
-      return Math.max(DAY_WIDTH / columns[day], LEAST_WIDTH);
-    }
-
-    private void fill(int period, Cell cell) {
-      int top = HEADER_ROW + 1 + week.wholeDayHourOf(period);
-      int day = week.wholeDayOf(period);
-      if (cell.cards().isEmpty()) {
-        boolean closed = view.closed().contains(period) || week.breaks().contains(period);
-        box(top, firstColumns[day], 1, columns[day], closed ? "E4E4E4" : "FFFFFF");
-      }
-      for (Cell.Card card : cell.cards()) {
-        int left = card.column() * columns[day] / cell.columns();
-        int width = (card.column() + card.columns()) * columns[day] / cell.columns() - left;
-        String text = textOf(card, cell.sharesOf(card));
-        int letters = width * widthOfColumns(day);
-        int lines = text.lines().mapToInt(line -> 1 + line.length() / letters).sum();
-        linesPerRow = Math.max(linesPerRow, (lines + card.rows() - 1) / card.rows());
-        put(sheet, top + card.row(), firstColumns[day] + left, text);
-        String subject = captions.get(card.lessons().get(0)).subject();
-        String colour =
-            card.lessons().size() > 1 ? "FFFFFF" : pastel(hues.getOrDefault(subject, 0));
-        box(top + card.row(), firstColumns[day] + left, card.rows(), width, colour);
-      }
-    }
-
-    private String textOf(Cell.Card card, int shares) {
-      StringJoiner text = new StringJoiner("\n");
-      for (int lesson : card.lessons()) {
-        Caption caption = captions.get(lesson).narrowedTo(shares);
-        String details = String.join(", ", caption.details(view));
-        text.add((caption.subject() + (card.lessons().size() > 1 ? " " : "\n") + details).strip());
-      }
-      return text.toString();
-    }
-
-    private void box(int top, int left, int height, int width, String colour) {
-      merged(top, left, top + height - 1, left + width - 1)
-          .fillColor(colour)
-          .borderStyle("thin")
-          .borderColor("BBBBBB")
-          .wrapText(true)
-          .set();
-    }
-
-    private StyleSetter merged(int top, int left, int bottom, int right) {
-      Range range = sheet.range(top, left, bottom, right);
-      if (bottom > top || right > left) {
-        range.merge();
-      }
-      return range.style().horizontalAlignment("center").verticalAlignment("center");
-    }
-  }
-
-  private static void put(Worksheet sheet, int row, int column, String text) {
-    if (!text.isEmpty()) {
-      sheet.value(row, column, text.substring(0, Math.min(text.length(), MAX_CELL)));
-    }
-  }
-
-  private static String pastel(int hue) {
-    StringBuilder rgb = new StringBuilder();
-    for (int primary = 0; primary < 360; primary += 120) {
-      rgb.append("%02X".formatted(228 + Math.round(24 * Math.cos(Math.toRadians(hue - primary)))));
-    }
-    return rgb.toString();
+    sheet.title(0, table.headings().size() - 1, "");
+    sheet.printOnManyPages(1);
   }
 }

@@ -1,44 +1,26 @@
 package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.Rule;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.spi.Periods;
-import org.gleis.timetabling.spi.Week;
-import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
 
 /** The week grids of the page, as the template's values. */
 final class Grids {
-  private static final Map<String, Object> FREE = empty("free");
-  private static final Map<String, Object> CLOSED = empty("closed");
-
-  private final School school;
-  private final Timetable timetable;
-  private final List<View> views;
-  private final List<Caption> captions;
-  private final Map<String, Integer> hues;
-  private final Blocks blocks;
+  private final Plan plan;
   private final BitSet faulted = new BitSet();
   private final Map<Integer, List<View>> viewsOfFaulted = new HashMap<>();
 
-  Grids(School school, Timetable timetable, List<Violation> broken) {
-    this.school = school;
-    this.timetable = timetable;
-    views = View.all(school, timetable);
-    captions = Caption.all(school, timetable);
-    hues = Caption.hues(school);
-    blocks = new Blocks(school);
+  Grids(Plan plan, List<Violation> broken) {
+    this.plan = plan;
     for (Violation violation : broken) {
       violation.lessons().forEach(faulted::set);
     }
-    for (View view : views) {
+    for (View view : plan.views) {
       for (int lesson : view.lessons()) {
         if (faulted.get(lesson)) {
           viewsOfFaulted.computeIfAbsent(lesson, unused -> new ArrayList<>()).add(view);
@@ -47,11 +29,7 @@ final class Grids {
     }
   }
 
-  private static Map<String, Object> empty(String look) {
-    return Map.of("look", look, "cards", List.of(), "span", 0, "columns", 0);
-  }
-
-  private static String idOf(View view) {
+  static String idOf(View view) {
     return view.kind().one + view.index();
   }
 
@@ -69,66 +47,97 @@ final class Grids {
   private boolean owns(View view, Rule rule) {
     int resource = rule.condition().resource();
     return view.kind() == View.Kind.CLASS
-        ? school.groups().get(view.index()).members().contains(resource)
+        ? plan.school.groups().get(view.index()).members().contains(resource)
         : view.kind() == View.Kind.TEACHER && view.index() == resource;
   }
 
   List<Map<String, Object>> byKind() {
     List<Map<String, Object>> kinds = new ArrayList<>();
     for (View.Kind kind : View.Kind.values()) {
-      List<Map<String, Object>> grids = new ArrayList<>();
-      for (View view : views) {
-        if (view.kind() == kind) {
-          Map<Integer, Cell> cells = view.cells(school, timetable);
-          int columns = Arrays.stream(Cell.columnsByDay(cells, school)).sum();
-          grids.add(
-              Map.of(
-                  "id",
-                  idOf(view),
-                  "name",
-                  view.name(),
-                  "allColumns",
-                  columns,
-                  "rows",
-                  rows(view, cells)));
-        }
+      List<Map<String, Object>> views = new ArrayList<>();
+      for (View view : plan.views(kind)) {
+        List<Map<String, Object>> sheets =
+            plan.terms().stream().map(days -> sheet(new WeekGrid(plan, view, days))).toList();
+        views.add(Map.of("id", idOf(view), "name", view.name(), "sheets", sheets));
       }
-      if (!grids.isEmpty()) {
+      if (!views.isEmpty()) {
         kinds.add(
-            Map.of("one", kind.one, "many", kind.many, "count", grids.size(), "views", grids));
+            Map.of(
+                "kind", kind.one,
+                "one", plan.language.say(kind.one),
+                "many", plan.language.say(kind.many),
+                "count", views.size(),
+                "views", views));
       }
     }
     return kinds;
   }
 
-  private List<Map<String, Object>> rows(View view, Map<Integer, Cell> cells) {
-    Week week = school.week();
-    Periods closed = view.closed().union(week.breaks());
-    List<Map<String, Object>> rows = new ArrayList<>();
-    int hours = week.wholeDayHours().size();
-    for (int hour = 0; hour < hours; hour++) {
-      List<Map<String, Object>> row = new ArrayList<>();
-      for (int day = 0; day < week.wholeDays().size(); day++) {
-        int period = day * hours + hour;
-        Cell cell = cells.get(period);
-        if (cell != null) {
-          row.add(
-              cell.cards().isEmpty() ? closed.contains(period) ? CLOSED : FREE : cell(view, cell));
-        }
-      }
-      rows.add(
-          Map.of(
-              "hour",
-              week.wholeDayHours().get(hour),
-              "noon",
-              hour == week.hoursPerDay(),
-              "cells",
-              row));
+  private Map<String, Object> sheet(WeekGrid grid) {
+    Map<Integer, List<List<String>>> bells = grid.bellColumns();
+    List<Map<String, Object>> days = new ArrayList<>();
+    StringBuilder columns = new StringBuilder();
+    int allColumns = 0;
+    for (int day = grid.days.first(); day < grid.days.end(); day++) {
+      days.add(Map.of("day", plan.dayNames.get(day), "timed", bells.containsKey(day)));
+      columns.append(bells.containsKey(day) ? " max-content 1fr" : " 1fr");
+      allColumns += grid.columnsOf(day);
     }
-    return rows;
+    List<Map<String, Object>> rows = new ArrayList<>();
+    // Rows as tall as a long list would leave the whole sheet too small to read.
+    String height = grid.isCrowded() ? " auto" : " 1fr";
+    StringBuilder heights = new StringBuilder("min-content");
+    for (int hour = 0; hour < plan.hours(); hour++) {
+      rows.add(Map.of("cells", row(grid, hour, bells)));
+      heights.append(grid.isIdle(hour) ? " min-content" : height);
+    }
+    return Map.of(
+        "suffix",
+        grid.days.first() == 0 ? "" : "." + grid.days.first(),
+        "term",
+        grid.days.title(),
+        "template",
+        heights + " /" + columns,
+        "dayCount",
+        days.size(),
+        "allColumns",
+        allColumns,
+        "days",
+        days,
+        "rows",
+        rows,
+        "fortnightly",
+        grid.hasFortnightly());
   }
 
-  private Map<String, Object> cell(View view, Cell cell) {
+  /** Each entry is the heading of the row, a cell, or both. */
+  private List<Map<String, Object>> row(
+      WeekGrid grid, int hour, Map<Integer, List<List<String>>> bells) {
+    List<Map<String, Object>> row = new ArrayList<>();
+    for (int day = grid.days.first(); day < grid.days.end(); day++) {
+      int period = plan.period(day, hour);
+      boolean pause = plan.followsPause(period) && !plan.isAfterSchool(period);
+      List<List<String>> times = bells.get(day);
+      Object heading = false;
+      if (times != null) {
+        boolean over = day > grid.days.first() && times.get(hour).isEmpty();
+        heading =
+            Map.of(
+                "hour", over ? "" : plan.hourNameOf(hour),
+                "times", String.join("–", times.get(hour)),
+                "idle", grid.isIdle(hour));
+      }
+      Cell cell = grid.cellAt(period);
+      row.add(
+          Map.of(
+              "heading", heading,
+              "pause", pause,
+              "cell", cell == null ? false : cell(grid.view, cell, grid.lookOf(period))));
+    }
+    return row;
+  }
+
+  private Map<String, Object> cell(View view, Cell cell, WeekGrid.Look look) {
     List<Map<String, Object>> cards = new ArrayList<>();
     for (Cell.Card card : cell.cards()) {
       String area =
@@ -139,22 +148,20 @@ final class Grids {
               + card.rows()
               + "/span "
               + card.columns();
-      cards.add(
-          Map.of(
-              "area",
-              area,
-              "shared",
-              card.lessons().size() > 1,
-              "lessons",
-              card.lessons().stream()
-                  .map(lesson -> lesson(view, lesson, cell.sharesOf(card)))
-                  .toList()));
+      List<Map<String, Object>> lessons =
+          card.lessons().stream().map(lesson -> lesson(view, lesson, cell.sharesOf(card))).toList();
+      cards.add(Map.of("area", area, "shared", lessons.size() > 1, "lessons", lessons));
     }
     return Map.of(
         "look",
-        "busy",
+        look.name().toLowerCase(Locale.ROOT),
+        "label",
+        plan.language.say(look.label),
         "cards",
         cards,
+        "style",
+        (cell.span() > 1 ? "grid-row:span " + cell.span() + ";" : "")
+            + (cell.columns() > 1 ? "--columns:" + cell.columns() : ""),
         "span",
         cell.span() > 1 ? cell.span() : 0,
         "columns",
@@ -162,19 +169,21 @@ final class Grids {
   }
 
   private Map<String, Object> lesson(View view, int lesson, int shares) {
-    Caption whole = captions.get(lesson);
-    Caption caption = whole.narrowedTo(shares);
+    List<String> details = plan.captions.details(lesson, view, shares);
+    String pupils = plan.captions.pupils(lesson);
     return Map.of(
-        "tooltips",
-        caption.equals(whole) ? List.of() : List.of(whole.classes()),
+        "tooltip",
+        details.contains(pupils) || pupils.equals(view.name()) ? "" : pupils,
+        "week",
+        plan.weekNameOf(lesson),
         "subject",
-        caption.subject(),
+        plan.school.subjectOf(lesson),
         "details",
-        caption.details(view),
+        details,
         "hue",
-        hues.getOrDefault(caption.subject(), 0),
+        plan.hueOf(lesson),
         "coupled",
-        blocks.lessons(blocks.of(lesson)).size() > 1,
+        plan.blocks.lessons(plan.blocks.of(lesson)).size() > 1,
         "anchors",
         faulted.get(lesson) ? List.of(idOf(view) + "-" + lesson) : List.of());
   }

@@ -19,14 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param pruners the work of each pruner
  */
 public record Outcome(
-    String headline,
+    Phrase headline,
     @Nullable Timetable timetable,
     Verdict verdict,
     List<Notice> notices,
     List<Point> history,
     List<PrunerStatistics> pruners) {
   /** A list under a heading. */
-  public record Notice(String heading, List<String> items) {}
+  public record Notice(Phrase heading, List<String> items) {
+    public Notice(String heading, List<String> items) {
+      this(Phrase.of(heading), items);
+    }
+  }
 
   /** The best timetable at some moment. */
   public record Point(double seconds, int unplaced, double soft) {}

@@ -9,16 +9,16 @@ import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
@@ -44,12 +44,19 @@ public final class Page {
   private static final int MOST_LISTED = 500;
   private static final int MOST_LINKS = 8;
 
+  /** The template's own words stand in double brackets. */
+  private static final Pattern WORDS = Pattern.compile("\\[\\[(.*?)]]");
+
   private final School school;
+  private final Edition edition;
+  private final Language language;
   private @Nullable List<Map<String, Object>> tracks;
   private @Nullable Template template;
 
-  public Page(School school) {
+  public Page(School school, Edition edition) {
     this.school = school;
+    this.edition = edition;
+    language = edition.language();
   }
 
   /** Does the part of the work that needs no timetable, so that it can overlap the search. */
@@ -60,29 +67,36 @@ public final class Page {
 
   private Template template() {
     if (template == null) {
+      String text =
+          WORDS
+              .matcher(Resources.text("page.mustache"))
+              .replaceAll(words -> Matcher.quoteReplacement(language.say(words.group(1))));
       template =
           Mustache.compiler()
               .withCollector(new Lookup())
               .zeroIsFalse(true)
               .emptyStringIsFalse(true)
-              .compile(resource("page.mustache"));
+              .compile(text);
     }
     return template;
   }
 
   public void write(Outcome outcome, OutputStream out) throws IOException {
     Map<String, Object> page = new HashMap<>();
-    page.put("title", school.name().isBlank() ? "Timetable" : school.name());
-    page.put("headline", outcome.headline());
+    page.put("title", school.name().isBlank() ? language.say("Timetable") : school.name());
+    page.put("school", school.name().strip());
+    page.put("language", language.code);
+    page.put("dateLine", edition.dateLine());
+    page.put("headline", outcome.headline().in(language));
     page.put("valid", outcome.isValid());
-    page.put("style", resource("page.css"));
-    page.put("script", resource("page.js"));
+    page.put("style", Resources.text("page.css"));
+    page.put("script", Resources.text("page.js"));
     List<Map<String, Object>> notices = new ArrayList<>();
     for (Outcome.Notice notice : outcome.notices()) {
       notices.add(
           Map.of(
               "heading",
-              notice.heading(),
+              notice.heading().in(language),
               "items",
               capped(notice.items()),
               "more",
@@ -95,16 +109,17 @@ public final class Page {
       List<Violation> broken = new ArrayList<>(outcome.verdict().violations());
       broken.removeIf(Violation::isHard);
       broken.sort(Comparator.comparingDouble(violation -> -violation.cost()));
-      Grids grids = new Grids(school, timetable, broken);
-      page.put("days", school.week().wholeDays());
-      page.put("dayCount", school.week().wholeDays().size());
-      page.put("hourCount", school.week().wholeDayHours().size());
+      Plan plan = new Plan(school, timetable, edition);
+      Grids grids = new Grids(plan, broken);
       page.put("kinds", grids.byKind());
+      page.put("weekKey", plan.weekKey());
+      page.put("overviews", OverviewTables.of(plan));
+      page.put("tables", Table.all(plan).stream().map(table -> table.values(language)).toList());
       page.put("brokenCount", broken.size());
-      page.put("broken", broken(capped(broken), grids, timetable));
+      page.put("broken", broken(capped(broken), grids, plan));
       page.put("moreBroken", broken.size() - capped(broken).size());
       page.put("tracks", tracks());
-      page.put("charts", Chart.of(outcome.history()));
+      page.put("charts", Chart.of(outcome.history(), language));
       page.put("pruners", pruners(outcome.pruners()));
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
@@ -130,16 +145,8 @@ public final class Page {
     return items.subList(0, Math.min(items.size(), MOST_LISTED));
   }
 
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private List<Map<String, Object>> broken(
-      List<Violation> violations, Grids grids, Timetable timetable) {
+  private List<Map<String, Object>> broken(List<Violation> violations, Grids grids, Plan plan) {
+    Timetable timetable = plan.timetable;
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Violation violation : violations) {
       Rule rule = requireNonNull(violation.rule());
@@ -149,14 +156,13 @@ public final class Page {
       for (int lesson : lessons.subList(0, Math.min(lessons.size(), MOST_LINKS))) {
         String anchor = grids.anchorOf(lesson, rule);
         if (!anchor.isEmpty()) {
-          links.add(
-              Map.of("anchor", anchor, "when", school.week().nameOf(timetable.startOf(lesson))));
+          links.add(Map.of("anchor", anchor, "when", plan.nameOf(timetable.startOf(lesson))));
         }
       }
       rows.add(
           Map.of(
               "cost",
-              Outcome.number(violation.cost()),
+              language.number(violation.cost()),
               "rule",
               rule.source().name(),
               "place",
@@ -189,7 +195,7 @@ public final class Page {
                 "pupils",
                 names.phrase(track.pupils()),
                 "length",
-                Names.count(track.length(), "period"),
+                Phrase.count(track.length(), "period").in(language),
                 "rails",
                 rails));
       }

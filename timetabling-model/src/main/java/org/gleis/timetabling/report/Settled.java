@@ -41,6 +41,21 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
         : new Builder(school).build(timetable, verdict);
   }
 
+  /** The verdict on the lessons that those of its own have become. */
+  static Verdict renumbered(Verdict verdict, int[] lessonOf) {
+    List<Violation> violations = new ArrayList<>();
+    for (Violation old : verdict.violations()) {
+      violations.add(
+          new Violation(
+              old.rule(), old.deviation(), renumbered(old.lessons(), lessonOf), old.text()));
+    }
+    return new Verdict(violations);
+  }
+
+  private static List<Integer> renumbered(List<Integer> lessons, int[] lessonOf) {
+    return lessons.stream().map(lesson -> lessonOf[lesson]).distinct().toList();
+  }
+
   private static final class Builder {
     private final School whole;
     private final List<Lesson> lessons = new ArrayList<>();
@@ -74,11 +89,6 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
           addMeetings(whole.courses().get(course), timetable);
         }
       }
-      List<Violation> violations = new ArrayList<>();
-      for (Violation old : verdict.violations()) {
-        violations.add(
-            new Violation(old.rule(), old.deviation(), settled(old.lessons()), old.text()));
-      }
       return new Settled(
           new School(
               whole.name(),
@@ -89,7 +99,7 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
               lessons,
               links()),
           new Timetable(placements),
-          new Verdict(violations));
+          renumbered(verdict, lessonOf));
     }
 
     private void addMeetings(Course course, Timetable timetable) {
@@ -170,10 +180,6 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
       return rooms.size() - 1;
     }
 
-    private List<Integer> settled(List<Integer> some) {
-      return some.stream().map(lesson -> lessonOf[lesson]).distinct().toList();
-    }
-
     /** Linked meetings that start together, which reports draw as coupled and infer tracks from. */
     private List<Rule> links() {
       List<List<Integer>> linked = new ArrayList<>();
@@ -183,7 +189,7 @@ public record Settled(School school, Timetable timetable, Verdict verdict) {
           .forEach(together -> linked.add(together.lessons()));
       List<Rule> rules = new ArrayList<>();
       for (List<Integer> some : linked) {
-        settled(some).stream()
+        renumbered(some, lessonOf).stream()
             .filter(lesson -> placements.get(lesson).isPlaced())
             .collect(Collectors.groupingBy(lesson -> placements.get(lesson).start()))
             .values()

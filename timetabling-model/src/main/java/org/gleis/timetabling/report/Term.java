@@ -3,7 +3,6 @@ package org.gleis.timetabling.report;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
@@ -12,21 +11,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gleis.timetabling.spi.Bells;
 import org.gleis.timetabling.spi.Week;
 
 /** Ties a school's whole days and their periods to dates and clock times. */
 public final class Term {
-  private static final String CLOCK = "(\\d{1,2})[:.h](\\d\\d) *[-–] *(\\d{1,2})[:.h](\\d\\d)";
   private static final int MAX_DAYS = 3_660;
 
   final LocalDate first;
   final LocalDate last;
-  final List<LocalTime> starts = new ArrayList<>();
-  final List<LocalTime> ends = new ArrayList<>();
+  final Bells bells;
 
   private final Set<LocalDate> holidays = new HashSet<>();
 
@@ -39,7 +35,8 @@ public final class Term {
    * Reads the words of the command line.
    *
    * @param dates such as 2026-09-01..2027-01-29
-   * @param clock such as 08:00-08:45 for each period; if empty, the periods are named like that
+   * @param clock such as 08:00-08:45 for each period; if empty, the school has bell times, or its
+   *     periods are named like that
    * @param weekdays the weekday of each day; if empty, the days' names tell
    * @param holidays dates and ranges of dates without lessons
    * @throws IllegalArgumentException with a message for the user
@@ -50,8 +47,14 @@ public final class Term {
     first = term.get(0);
     last = term.get(term.size() - 1);
     holidays.forEach(range -> this.holidays.addAll(datesIn(range)));
-    requireOneEach("--clock", clock, week.wholeDayHours().size(), "periods");
-    (clock.isEmpty() ? week.wholeDayHours() : clock).forEach(this::addPeriod);
+    boolean known = !clock.isEmpty() || week.bells().hasTimes();
+    bells = Clock.bells(week, known ? clock : week.wholeDayHours());
+    for (int period : week.open().stream().toArray()) {
+      if (bells.at(period).isEmpty()) {
+        throw new IllegalArgumentException(
+            week.nameOf(period) + " has no bell times; add them to the school, or give --clock");
+      }
+    }
     requireOneEach("--weekdays", weekdays, week.wholeDays().size(), "days");
     List<DayOfWeek> days = weekdays(weekdays.isEmpty() ? week.wholeDays() : weekdays);
     firstWeekday = days.get(0);
@@ -62,7 +65,7 @@ public final class Term {
     }
   }
 
-  private static void requireOneEach(String option, List<String> given, int count, String noun) {
+  static void requireOneEach(String option, List<String> given, int count, String noun) {
     if (!given.isEmpty() && given.size() != count) {
       throw new IllegalArgumentException(
           option + " has " + given.size() + " items, but the school has " + count + " " + noun);
@@ -82,30 +85,6 @@ public final class Term {
     } catch (DateTimeException e) {
       throw new IllegalArgumentException(
           "'" + range + "' is no range of dates such as 2026-09-01..2027-01-29", e);
-    }
-  }
-
-  private void addPeriod(String words) {
-    String wrong =
-        "'"
-            + words
-            + "' is no clock time; give one for each period, as in --clock 08:00-08:45,08:50-09:35";
-    Matcher times = Pattern.compile(CLOCK).matcher(words.strip());
-    if (!times.matches()) {
-      throw new IllegalArgumentException(wrong);
-    }
-    try {
-      LocalTime start =
-          LocalTime.of(Integer.parseInt(times.group(1)), Integer.parseInt(times.group(2)));
-      LocalTime end =
-          LocalTime.of(Integer.parseInt(times.group(3)), Integer.parseInt(times.group(4)));
-      if (!end.isAfter(start) || (!ends.isEmpty() && start.isBefore(ends.get(ends.size() - 1)))) {
-        throw new IllegalArgumentException("the clock times go backwards at '" + words + "'");
-      }
-      starts.add(start);
-      ends.add(end);
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(wrong, e);
     }
   }
 
@@ -157,19 +136,27 @@ public final class Term {
 
   /** The dates of a school day within the term, holidays included. */
   List<LocalDate> datesOf(int day) {
-    LocalDate date = first.with(TemporalAdjusters.previousOrSame(firstWeekday));
-    if (offsets.stream()
-        .noneMatch(offset -> offset < 7 && offset >= first.toEpochDay() - date.toEpochDay())) {
-      // The term begins on a weekend, so its first week is the coming one.
-      return datesFrom(date.plusWeeks(1).plusDays(offsets.get(day)));
-    }
-    return datesFrom(date.plusDays(offsets.get(day)));
+    return datesOf(day, 0, 1);
   }
 
-  private List<LocalDate> datesFrom(LocalDate start) {
-    return Stream.iterate(start, date -> !date.isAfter(last), date -> date.plusWeeks(weeks()))
+  /** The same in one of so many weeks that take turns. They go on doing so through holidays. */
+  List<LocalDate> datesOf(int day, int week, int turns) {
+    LocalDate start = firstWeek().plusDays(offsets.get(day)).plusWeeks((long) week * weeks());
+    return Stream.iterate(
+            start, date -> !date.isAfter(last), date -> date.plusWeeks((long) turns * weeks()))
         .filter(date -> !date.isBefore(first))
         .toList();
+  }
+
+  /** A term that begins on a weekend has the coming week as its first. */
+  private LocalDate firstWeek() {
+    LocalDate date = first.with(TemporalAdjusters.previousOrSame(firstWeekday));
+    long past = first.toEpochDay() - date.toEpochDay();
+    return offsets.stream().anyMatch(it -> it < 7 && it >= past) ? date : date.plusWeeks(1);
+  }
+
+  LocalDate firstSchoolDay() {
+    return firstWeek().isAfter(first) ? firstWeek() : first;
   }
 
   boolean isHoliday(LocalDate date) {

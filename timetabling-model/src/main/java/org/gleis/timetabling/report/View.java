@@ -3,14 +3,9 @@ package org.gleis.timetabling.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.gleis.timetabling.school.Group;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
@@ -29,9 +24,6 @@ import org.gleis.timetabling.timetable.Timetable;
  * @param closed when it is unavailable
  */
 record View(Kind kind, int index, String name, List<Integer> lessons, Periods closed) {
-  /** With more lessons side by side than this, a group is a year and no class. */
-  private static final int MOST_PARALLEL = 4;
-
   enum Kind {
     CLASS("Class", "Classes"),
     TEACHER("Teacher", "Teachers"),
@@ -47,8 +39,9 @@ record View(Kind kind, int index, String name, List<Integer> lessons, Periods cl
   }
 
   /** Classes, then teachers, then rooms; whoever has no lesson has no view. */
-  static List<View> all(School school, Timetable timetable) {
-    List<View> views = new ArrayList<>(classes(school, timetable));
+  static List<View> all(School school, Timetable timetable, Collection<Integer> classes) {
+    List<View> views = new ArrayList<>();
+    classes.forEach(group -> views.add(ofGroup(school, timetable, group)));
     for (int index = 0; index < school.resources().size(); index++) {
       Resource resource = school.resources().get(index);
       if (resource.kind() == Resource.Kind.TEACHER && !school.lessonsOf(index).isEmpty()) {
@@ -87,33 +80,20 @@ record View(Kind kind, int index, String name, List<Integer> lessons, Periods cl
     return views;
   }
 
-  /** The groups that lessons name. A crowded one is left out if its pupils all have other views. */
-  private static Collection<View> classes(School school, Timetable timetable) {
-    Set<Integer> named = new TreeSet<>();
-    school.lessons().forEach(lesson -> named.addAll(lesson.groups()));
-    List<Integer> smallestFirst = new ArrayList<>(named);
-    smallestFirst.sort(
-        Comparator.comparingInt(group -> school.groups().get(group).members().size()));
-    Map<Integer, View> views = new TreeMap<>();
-    Set<Integer> shown = new HashSet<>();
-    for (int index : smallestFirst) {
-      Group group = school.groups().get(index);
-      Set<Integer> lessons = new HashSet<>();
-      Periods closed = school.week().all();
-      for (int member : group.members()) {
-        lessons.addAll(school.lessonsOf(member));
-        closed = closed.intersection(school.resources().get(member).unavailable());
-      }
-      View view = new View(Kind.CLASS, index, group.name(), byStart(lessons, timetable), closed);
-      boolean needed = shown.addAll(group.members());
-      if (needed || view.mostParallel(timetable) <= MOST_PARALLEL) {
-        views.put(index, view);
-      }
+  /** All lessons that any pupil of a group has. */
+  static View ofGroup(School school, Timetable timetable, int index) {
+    Group group = school.groups().get(index);
+    Set<Integer> lessons = new HashSet<>();
+    Periods closed = school.week().all();
+    for (int member : group.members()) {
+      lessons.addAll(school.lessonsOf(member));
+      closed = closed.intersection(school.resources().get(member).unavailable());
     }
-    return views.values();
+    return new View(Kind.CLASS, index, group.name(), byStart(lessons, timetable), closed);
   }
 
-  private int mostParallel(Timetable timetable) {
+  /** The most lessons that start at once. */
+  int mostParallel(Timetable timetable) {
     int most = 0;
     int first = 0;
     for (int i = 0; i < lessons.size(); i++) {
@@ -138,24 +118,5 @@ record View(Kind kind, int index, String name, List<Integer> lessons, Periods cl
       }
     }
     return placed;
-  }
-
-  /** The cell that begins at each period. A period within an earlier cell has none. */
-  Map<Integer, Cell> cells(School school, Timetable timetable) {
-    Map<Integer, Cell> cells = new HashMap<>();
-    int next = 0;
-    int period = 0;
-    while (period < school.week().periodCount()) {
-      int first = next;
-      int end = period + 1;
-      for (; next < lessons.size() && timetable.startOf(lessons.get(next)) < end; next++) {
-        end =
-            Math.max(
-                end, timetable.startOf(lessons.get(next)) + school.lengthOf(lessons.get(next)));
-      }
-      cells.put(period, Cell.of(period, end, lessons.subList(first, next), school, timetable));
-      period = end;
-    }
-    return cells;
   }
 }

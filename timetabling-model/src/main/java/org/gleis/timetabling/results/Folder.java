@@ -19,6 +19,7 @@ import org.gleis.timetabling.format.AtomicFile;
 import org.gleis.timetabling.format.Backup;
 import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.input.InputException;
+import org.gleis.timetabling.report.Edition;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.report.Page;
 import org.gleis.timetabling.report.Term;
@@ -33,10 +34,10 @@ public final class Folder {
    * What a run wants of its folder.
    *
    * @param workbook whether the final state gets a workbook
-   * @param term the dates of its calendars, or null for none
+   * @param edition the language and the dates; with a term, there are calendars
    * @param onMove hears of each earlier set that is moved
    */
-  public record Wishes(boolean workbook, @Nullable Term term, Consumer<Backup> onMove) {}
+  public record Wishes(boolean workbook, Edition edition, Consumer<Backup> onMove) {}
 
   private final Path folder;
   private final SchoolFile file;
@@ -55,12 +56,12 @@ public final class Folder {
     this.file = file;
     this.input = input;
     this.wishes = wishes;
-    page = new Page(file.school());
+    page = new Page(file.school(), wishes.edition);
     needed = new ArrayList<>(List.of(PAGE, CSV, file.timetableName()));
     if (wishes.workbook) {
       needed.add(WORKBOOK);
     }
-    if (wishes.term != null) {
+    if (wishes.edition.term() != null) {
       needed.add(CALENDARS);
     }
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -117,7 +118,7 @@ public final class Folder {
   }
 
   private Map<String, AtomicFile.Content> contents(Outcome outcome, boolean last) {
-    Outputs outputs = new Outputs(file, outcome);
+    Outputs outputs = new Outputs(file, outcome, wishes.edition);
     Map<String, AtomicFile.Content> contents = new LinkedHashMap<>();
     contents.put(PAGE, outputs.page(page));
     if (outcome.timetable() == null) {
@@ -128,9 +129,10 @@ public final class Folder {
     if (last && wishes.workbook) {
       contents.put(WORKBOOK, outputs.workbook());
     }
-    if (last && wishes.term != null) {
+    Term term = wishes.edition.term();
+    if (last && term != null) {
       outputs
-          .calendars(wishes.term)
+          .calendars(term)
           .forEach(
               (name, text) ->
                   contents.put(CALENDARS + "/" + name, out -> out.write(text.getBytes(UTF_8))));

@@ -6,6 +6,7 @@ import org.gleis.kernel.Status;
 import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.report.Move;
 import org.gleis.timetabling.report.Outcome;
+import org.gleis.timetabling.report.Phrase;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.solve.Incumbent;
 import org.gleis.timetabling.solve.SolveResult;
@@ -29,7 +30,7 @@ public final class Outcomes {
 
   /** A timetable that comes from no search. */
   public static Outcome checked(School school, Timetable timetable, Verdict verdict) {
-    return unfinished(school, timetable, verdict, ".");
+    return unfinished(school, timetable, verdict, Phrase.of("."));
   }
 
   /** The best timetable of a search that is still going. */
@@ -38,20 +39,20 @@ public final class Outcomes {
         school,
         incumbent.timetable(),
         incumbent.verdict(),
-        ", saved while the search went on." + boundSentence(incumbent.lowerBound()));
+        withBound(Phrase.of(", saved while the search went on."), incumbent.lowerBound()));
   }
 
   private static Outcome unfinished(
-      School open, Timetable timetable, Verdict verdict, String ending) {
+      School open, Timetable timetable, Verdict verdict, Phrase ending) {
     School school = timetable.schoolOf(open);
     List<Outcome.Notice> notices = new ArrayList<>();
     addUnplaced(notices, school, timetable);
     addBroken(notices, school, timetable, verdict);
-    String headline =
+    Phrase headline =
         verdict.isValid()
-            ? "A valid timetable with soft cost " + Outcome.number(verdict.soft())
+            ? Phrase.of("A valid timetable with soft cost %s", verdict.soft())
             : shortOfValid(school, timetable, verdict);
-    return new Outcome(headline + ending, timetable, verdict, notices, List.of(), List.of());
+    return new Outcome(headline.then(ending), timetable, verdict, notices, List.of(), List.of());
   }
 
   /** The end of a search; {@code moves} is null unless it began from an earlier timetable. */
@@ -79,7 +80,7 @@ public final class Outcomes {
     if (moves != null && !impossible) {
       notices.add(
           new Outcome.Notice(
-              Names.count(moves.size(), "lesson") + " moved",
+              Phrase.of("%s moved", Phrase.count(moves.size(), "lesson")),
               moves.stream()
                   .map(
                       move ->
@@ -111,44 +112,47 @@ public final class Outcomes {
     add(notices, "Wishes that no timetable meets", items);
   }
 
-  private static String boundSentence(double lowerBound) {
-    return lowerBound > 0 ? " None costs less than " + Outcome.number(lowerBound) + "." : "";
+  private static Phrase withBound(Phrase text, double lowerBound) {
+    return lowerBound > 0
+        ? Phrase.of("%s %s", text, Phrase.of("None costs less than %s.", lowerBound))
+        : text;
   }
 
-  private static String headline(
+  private static Phrase headline(
       School school, SolveResult result, boolean fromEarlier, boolean interrupted) {
     if (result.status() == Status.IMPOSSIBLE) {
-      return "This school has no timetable."
-          + (result.obstacles().isEmpty() ? " The time ran out before the reason was found." : "");
+      return Phrase.of(
+          result.obstacles().isEmpty()
+              ? "This school has no timetable. The time ran out before the reason was found."
+              : "This school has no timetable.");
     } else if (!result.isSolved()) {
-      return shortOfValid(school, result.timetable(), result.verdict())
-          + (interrupted ? " when the search was stopped." : " when the limit was reached.");
+      return Phrase.of(
+          interrupted ? "%s when the search was stopped." : "%s when the limit was reached.",
+          shortOfValid(school, result.timetable(), result.verdict()));
     }
     double soft = result.verdict().soft();
-    boolean best = result.status() == Status.OPTIMAL && !fromEarlier;
-    return "A valid timetable of "
-        + (ranksInvalid(school) && !school.courses().isEmpty()
-            ? Names.count(school.courses().size(), "event")
-            : Names.count(school.lessons().size(), "lesson"))
-        + (soft == 0
-            ? " that breaks no wish."
-            : " with soft cost "
-                + Outcome.number(soft)
-                + (best ? ", the lowest possible." : "." + boundSentence(result.lowerBound())));
+    Phrase size =
+        ranksInvalid(school) && !school.courses().isEmpty()
+            ? Phrase.count(school.courses().size(), "event")
+            : Phrase.count(school.lessons().size(), "lesson");
+    if (soft == 0) {
+      return Phrase.of("A valid timetable of %s that breaks no wish.", size);
+    }
+    Phrase valid = Phrase.of("A valid timetable of %s with soft cost %s", size, soft);
+    return result.status() == Status.OPTIMAL && !fromEarlier
+        ? valid.then(Phrase.of(", the lowest possible."))
+        : withBound(valid.then(Phrase.of(".")), result.lowerBound());
   }
 
-  private static String shortOfValid(School school, Timetable timetable, Verdict verdict) {
+  private static Phrase shortOfValid(School school, Timetable timetable, Verdict verdict) {
     return isBroken(school, timetable)
-        ? "INVALID TIMETABLE: hard cost "
-            + verdict.hard()
-            + ", soft cost "
-            + Outcome.number(verdict.soft())
-        : "PARTIAL TIMETABLE: " + placed(timetable);
+        ? Phrase.of("INVALID TIMETABLE: hard cost %s, soft cost %s", verdict.hard(), verdict.soft())
+        : Phrase.of("PARTIAL TIMETABLE: %s", placed(timetable));
   }
 
-  public static String placed(Timetable timetable) {
+  public static Phrase placed(Timetable timetable) {
     int all = timetable.placements().size();
-    return (all - timetable.unplaced().size()) + " of " + all + " lessons placed";
+    return Phrase.of("%s of %s lessons placed", all - timetable.unplaced().size(), all);
   }
 
   /** Whether what may be wrong with a timetable is more than that lessons are left out. */

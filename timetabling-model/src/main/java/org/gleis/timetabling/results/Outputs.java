@@ -4,13 +4,15 @@ import java.util.Map;
 import org.gleis.timetabling.format.AtomicFile;
 import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.format.sheet.TimetableCsv;
+import org.gleis.timetabling.report.BlockPlan;
 import org.gleis.timetabling.report.Calendars;
+import org.gleis.timetabling.report.Edition;
 import org.gleis.timetabling.report.GridWorkbook;
 import org.gleis.timetabling.report.Outcome;
 import org.gleis.timetabling.report.Page;
 import org.gleis.timetabling.report.Settled;
 import org.gleis.timetabling.report.Term;
-import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +20,29 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs {
   private final SchoolFile file;
   private final Outcome outcome;
+  private final Edition edition;
   private final @Nullable Settled settled;
 
-  public Outputs(SchoolFile file, Outcome outcome) {
+  public Outputs(SchoolFile file, Outcome outcome, Edition edition) {
+    this.edition = edition;
     this.file = file;
     this.outcome = outcome;
     Timetable found = outcome.timetable();
     settled = found == null ? null : Settled.of(file.school(), found, outcome.verdict());
   }
 
+  /** The week that people read, which calendars and bell times are about. */
+  public static Week realWeek(SchoolFile file) {
+    return file.plansBlocks() ? BlockPlan.weekOf(file.school()) : file.school().week();
+  }
+
+  /** The timetable in that week. */
+  private Settled shown() {
+    return file.plansBlocks() ? BlockPlan.of(required(settled)) : required(settled);
+  }
+
   public AtomicFile.Content page() {
-    return page(new Page(file.school()));
+    return page(new Page(file.school(), edition));
   }
 
   /** The same by way of the school's own page, which may have done some of the work already. */
@@ -36,9 +50,9 @@ public final class Outputs {
     if (settled == null) {
       return out -> prepared.write(outcome, out);
     }
-    School shown = settled.school();
-    Outcome showing = outcome.showing(settled);
-    return out -> (shown.equals(file.school()) ? prepared : new Page(shown)).write(showing, out);
+    Settled shown = shown();
+    Page page = shown.school().equals(file.school()) ? prepared : new Page(shown.school(), edition);
+    return out -> page.write(outcome.showing(shown), out);
   }
 
   public AtomicFile.Content timetable() {
@@ -52,18 +66,21 @@ public final class Outputs {
   }
 
   public AtomicFile.Content workbook() {
-    Settled shown = required(settled);
+    Settled shown = shown();
     return out ->
-        new GridWorkbook(shown.school(), shown.timetable()).write(outcome.showing(shown), out);
+        new GridWorkbook(shown.school(), shown.timetable(), outcome.showing(shown), edition)
+            .write(out);
   }
 
   /**
    * The texts by their files' names; none unless valid, as a calendar cannot say that it is not.
    */
   public Map<String, String> calendars(Term term) {
-    return settled == null || !outcome.isValid()
-        ? Map.of()
-        : new Calendars(settled.school(), settled.timetable(), term).files();
+    if (!outcome.isValid()) {
+      return Map.of();
+    }
+    Settled shown = shown();
+    return new Calendars(shown.school(), shown.timetable(), term, edition.language()).files();
   }
 
   private static <T> T required(@Nullable T value) {

@@ -3,7 +3,8 @@ const search = document.getElementById("search");
 const kinds = document.getElementById("kinds");
 const found = document.getElementById("found");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
-const views = [...document.querySelectorAll(".view")].map((element) => ({
+const printButton = document.getElementById("print");
+const views = [...document.querySelectorAll(".sheet")].map((element) => ({
   element,
   name: folded(element.querySelector("h2 bdi").textContent),
   cards: [...element.querySelectorAll("p")],
@@ -15,7 +16,7 @@ function filter() {
   const query = folded(search.value);
   const offered = views.filter((view) => !kind || view.element.dataset.kind === kind);
   document.querySelectorAll(".match").forEach((card) => card.classList.remove("match"));
-  let shown = offered.filter((view) => view.name.includes(query));
+  let shown = offered.filter((view) => view.name.includes(query) && (view.cards.length > 0 || kind || !query));
   if (shown.length === 0) {
     shown = offered.filter((view) => {
       view.texts ??= view.cards.map((card) => folded(`${card.textContent} ${card.title}`));
@@ -26,7 +27,7 @@ function filter() {
   }
   const visible = new Set(shown);
   views.forEach((view) => (view.element.hidden = !visible.has(view)));
-  found.textContent = query ? `${shown.length} of ${offered.length}` : "";
+  found.textContent = query ? `${shown.length} ${found.dataset.of} ${offered.length}` : "";
   for (const button of kinds.children) {
     button.setAttribute("aria-pressed", button.dataset.kind === kind);
   }
@@ -37,7 +38,8 @@ function reset() {
   filter();
 }
 
-search.hidden = kinds.hidden = false;
+search.hidden = kinds.hidden = printButton.hidden = false;
+printButton.addEventListener("click", () => window.print());
 search.addEventListener("input", filter);
 kinds.addEventListener("click", (event) => {
   kind = event.target.closest("button")?.dataset.kind ?? kind;
@@ -57,18 +59,19 @@ document.addEventListener("click", (event) => {
   if (target?.closest("[hidden]")) reset();
 });
 
-// Each table is measured at the printed width and type size, and shrunk until it fits its page.
-// Shrinking makes room for longer lines, so a table is measured again at each step.
+// Each week is measured at the printed width and type size, and gets the largest zoom at which it
+// fits its page. Shrinking makes room for longer lines, so it is measured again at each step.
 window.addEventListener("beforeprint", () => {
-  const [pageWidth, pageHeight] = [970, 620];
-  const shown = views.map((view) => view.element).filter((element) => !element.hidden);
-  shown.forEach((element) => (element.style.contentVisibility = "visible"));
+  const [pageWidth, pageHeight] = [970, 610];
+  const shown = [...document.querySelectorAll(".view:not([hidden])")];
   const zooms = new Map();
   let open = shown.map((element) => element.querySelector("table"));
-  for (let zoom = 1; open.length > 0; zoom *= 0.9) {
-    open.forEach((table) => (table.style.cssText = `width: ${Math.floor(pageWidth / zoom)}px; font-size: 10pt`));
+  document.body.classList.add("measured");
+  for (let zoom = 1.35; open.length > 0; zoom *= 0.9) {
+    open.forEach((table) => (table.style.cssText = `width: ${Math.floor(pageWidth / zoom)}px`));
     open.forEach((table) => zooms.set(table, zoom));
-    open = open.filter((table) => zoom > 0.02 && (table.offsetWidth * zoom > pageWidth || table.offsetHeight * zoom > pageHeight));
+    open = open.filter((table) => zoom > 0.02 && (table.offsetWidth * zoom > pageWidth + 1 || table.offsetHeight * zoom > pageHeight));
   }
+  document.body.classList.remove("measured");
   zooms.forEach((zoom, table) => (table.style.cssText = `--zoom: ${zoom}`));
 });

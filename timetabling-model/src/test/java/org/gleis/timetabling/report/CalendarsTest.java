@@ -47,7 +47,9 @@ class CalendarsTest {
         new Term(
             week, "2026-09-02..2026-09-29", CLOCK, List.of(), List.of("2026-09-14..2026-09-18"));
     Map<String, String> files =
-        new Calendars(school, new Timetable(List.of(new Placement(2, Room.NONE))), term).files();
+        new Calendars(
+                school, new Timetable(List.of(new Placement(2, Room.NONE))), term, Language.ENGLISH)
+            .files();
 
     assertThat(files.keySet()).singleElement().asString().matches("teacher-[\\p{L}-]+\\.ics");
     String text = files.values().iterator().next();
@@ -96,7 +98,7 @@ class CalendarsTest {
     Timetable timetable = new Timetable(List.of(new Placement(week.period(3, 1), Room.NONE)));
     List<String> clock = List.of("8:00-9:00", "9:00-10:00", "14:00-15:00", "15:00-16:00");
     Term term = new Term(week, "2026-09-07..2026-09-11", clock, List.of(), List.of());
-    assertThat(new Calendars(school, timetable, term).files().values())
+    assertThat(new Calendars(school, timetable, term, Language.ENGLISH).files().values())
         .singleElement()
         .asString()
         .contains("DTSTART:20260908T150000", "DTEND:20260908T160000");

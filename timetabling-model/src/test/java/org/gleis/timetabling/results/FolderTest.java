@@ -11,7 +11,9 @@ import org.gleis.timetabling.format.ReadOptions;
 import org.gleis.timetabling.format.SchoolFile;
 import org.gleis.timetabling.format.SchoolFiles;
 import org.gleis.timetabling.format.yaml.YamlParser;
+import org.gleis.timetabling.report.Edition;
 import org.gleis.timetabling.report.Outcome;
+import org.gleis.timetabling.report.Phrase;
 import org.gleis.timetabling.solve.Incumbent;
 import org.gleis.timetabling.timetable.Checker;
 import org.gleis.timetabling.timetable.Timetable;
@@ -33,12 +35,14 @@ class FolderTest {
   private static final Incumbent PARTIAL =
       new Incumbent(EMPTY, Checker.check(FILE.school(), EMPTY), 1, 0);
   private static final Outcome IMPOSSIBLE =
-      new Outcome("No timetable.", null, PARTIAL.verdict(), List.of(), List.of(), List.of());
+      new Outcome(
+          Phrase.of("No timetable."), null, PARTIAL.verdict(), List.of(), List.of(), List.of());
 
   @TempDir Path out;
 
   private Folder saved() throws IOException {
-    Folder folder = new Folder(out, FILE, null, new Folder.Wishes(false, null, moved -> {}));
+    Folder folder =
+        new Folder(out, FILE, null, new Folder.Wishes(false, Edition.today(), moved -> {}));
     folder.write(Outcomes.soFar(FILE.school(), PARTIAL), false);
     assertThat(out.resolve("timetable.csv")).exists();
     return folder;
@@ -77,7 +81,7 @@ class FolderTest {
     Folder.Wishes failing =
         new Folder.Wishes(
             false,
-            null,
+            Edition.today(),
             moved -> {
               throw new OutOfMemoryError("in the saver");
             });

@@ -56,6 +56,10 @@ public final class FetFile {
     return school;
   }
 
+  public Mode mode() {
+    return catalogue.mode;
+  }
+
   /** What was passed over or assumed, each with its file and line. */
   public List<String> warnings() {
     return List.copyOf(warnings);

@@ -1,0 +1,139 @@
+package org.gleis.timetabling.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.gleis.timetabling.spi.Periods;
+
+/** The table of the teachers' loads. Where weeks alternate, its numbers are their averages. */
+final class Loads {
+  /** With more days or terms than this, their columns would crowd out the rest. */
+  private static final int MOST_PARTS = 12;
+
+  private final Plan plan;
+  private final Language language;
+  private final List<Plan.Days> parts = new ArrayList<>();
+  private final boolean hasLimits;
+
+  private Loads(Plan plan) {
+    this.plan = plan;
+    language = plan.language;
+    if (plan.terms().size() > 1) {
+      parts.addAll(plan.terms());
+    } else {
+      for (String name : plan.dayNames) {
+        parts.add(new Plan.Days(name, parts.size(), parts.size() + 1));
+      }
+    }
+    if (parts.size() == 1 || parts.size() > MOST_PARTS) {
+      parts.clear();
+    }
+    hasLimits = plan.views(View.Kind.TEACHER).stream().anyMatch(it -> Double.isFinite(limitOf(it)));
+  }
+
+  static Table of(Plan plan) {
+    return new Loads(plan).table();
+  }
+
+  private double limitOf(View view) {
+    return plan.school.resources().get(view.index()).load();
+  }
+
+  private Table table() {
+    List<String> headings =
+        new ArrayList<>(List.of(language.say("Teacher"), language.say("Periods")));
+    if (hasLimits) {
+      headings.add(language.say("Load"));
+    }
+    parts.forEach(part -> headings.add(part.title()));
+    List.of("Days", "Gaps", "Subjects").forEach(word -> headings.add(language.say(word)));
+    List<List<Object>> rows = plan.views(View.Kind.TEACHER).stream().map(this::rowOf).toList();
+    return new Table("loads", language.say("Teachers' loads"), headings, rows);
+  }
+
+  private List<Object> rowOf(View view) {
+    List<BitSet> weeks = busyByWeek(view.lessons());
+    List<Object> row =
+        new ArrayList<>(List.of(view.name(), periodsIn(weeks, 0, plan.dayNames.size())));
+    if (hasLimits) {
+      row.add(Double.isFinite(limitOf(view)) ? limitOf(view) : "");
+    }
+    for (Plan.Days part : parts) {
+      double periods = periodsIn(weeks, part.first(), part.end());
+      row.add(periods == 0 ? "" : periods);
+    }
+    double days = 0;
+    double gaps = 0;
+    for (BitSet busy : weeks) {
+      days += (double) busy.stream().map(plan.week::wholeDayOf).distinct().count();
+      gaps += gapsIn(busy, view);
+    }
+    row.addAll(List.of(days / weeks.size(), gaps / weeks.size(), subjectsOf(view)));
+    return row;
+  }
+
+  private List<BitSet> busyByWeek(List<Integer> lessons) {
+    List<BitSet> weeks = new ArrayList<>();
+    for (int week = 0; week < Math.max(1, plan.cycle().size()); week++) {
+      BitSet busy = new BitSet();
+      for (int lesson : lessons) {
+        if (plan.school.lessons().get(lesson).runsIn(week)) {
+          busy.set(plan.timetable.startOf(lesson), plan.endOf(lesson));
+        }
+      }
+      weeks.add(busy);
+    }
+    return weeks;
+  }
+
+  private double periodsIn(List<BitSet> weeks, int firstDay, int endDay) {
+    return weeks.stream()
+        .mapToInt(busy -> busy.get(plan.period(firstDay, 0), plan.period(endDay, 0)).cardinality())
+        .average()
+        .orElse(0);
+  }
+
+  private int gapsIn(BitSet busy, View view) {
+    Periods open = plan.week.open().without(view.closed());
+    Periods lunch = plan.lunchOf(view);
+    int gaps = 0;
+    for (Periods day : plan.week.eachDay()) {
+      Periods own = day.intersection(Periods.of(busy.stream()));
+      if (!own.isEmpty()) {
+        Periods idle = Periods.range(own.first(), own.last()).intersection(open).without(own);
+        gaps += idle.size() - (idle.intersection(lunch).isEmpty() ? 0 : 1);
+      }
+    }
+    return gaps;
+  }
+
+  /** Each subject with its periods and classes. */
+  private String subjectsOf(View view) {
+    Map<String, List<Integer>> bySubject = new LinkedHashMap<>();
+    view.lessons().stream()
+        .sorted()
+        .forEach(
+            lesson ->
+                bySubject
+                    .computeIfAbsent(plan.school.subjectOf(lesson), it -> new ArrayList<>())
+                    .add(lesson));
+    StringJoiner text = new StringJoiner("; ");
+    bySubject.forEach(
+        (subject, lessons) -> {
+          List<String> classes =
+              lessons.stream()
+                  .flatMap(it -> plan.captions.classesOf(it).stream())
+                  .distinct()
+                  .toList();
+          text.add(
+              subject
+                  + "\u00A0"
+                  + language.number(periodsIn(busyByWeek(lessons), 0, plan.dayNames.size()))
+                  + (classes.isEmpty() ? "" : " (" + plan.captions.listed(classes) + ")"));
+        });
+    return text.toString();
+  }
+}
