@@ -57,11 +57,13 @@ final class CheckCommand extends Subcommand {
                 verdict,
                 (System.nanoTime() - began) / 1e9);
             ResultJson.writeWork(fields, 0, List.of());
+            ResultJson.writeQuality(fields, given.quality());
             fields.writeFieldName("violations");
             Json.writeObjects(fields, violations, ResultJson::writeViolation);
           });
     } else {
       violations.forEach(out()::println);
+      given.quality().sentences().forEach(out()::println);
       out().println(verdict);
     }
     return verdict.isValid() ? ExitCode.OK : ExitCode.FAILED;

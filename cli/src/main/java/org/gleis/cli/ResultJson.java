@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.Lesson;
+import org.gleis.timetabling.Quality;
 import org.gleis.timetabling.Reason;
 import org.gleis.timetabling.Result;
 import org.gleis.timetabling.Verdict;
@@ -48,6 +50,15 @@ final class ResultJson {
         });
   }
 
+  static void writeQuality(JsonGenerator json, Quality quality) throws IOException {
+    json.writeObjectFieldStart("quality");
+    for (Map.Entry<String, Integer> figure : quality.figures().entrySet()) {
+      json.writeNumberField(figure.getKey(), figure.getValue());
+    }
+    writeLessons(json, "withoutRoom", quality.lessonsWithoutRoom());
+    json.writeEndObject();
+  }
+
   static void writeViolation(JsonGenerator json, Violation violation) throws IOException {
     json.writeBooleanField("hard", violation.isHard());
     json.writeNumberField("cost", violation.cost());
@@ -78,6 +89,9 @@ final class ResultJson {
           fields.writeStringField("text", blocker.text());
           fields.writeNumberField("starts", blocker.starts());
         });
+    if (result.isSolved()) {
+      writeQuality(json, result.timetable().orElseThrow().quality());
+    }
     writeReasons(json, "reasons", result.reasons());
     json.writeFieldName("lowerBound");
     json.writeNumber(plain(result.lowerBound()));

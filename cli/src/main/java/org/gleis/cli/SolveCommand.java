@@ -138,6 +138,9 @@ final class SolveCommand extends Subcommand {
 
   private void print(Result result, List<Path> written, PrintWriter to) {
     to.println(result.report().headline());
+    if (result.isSolved()) {
+      result.timetable().orElseThrow().quality().sentences().forEach(to::println);
+    }
     for (Report.Notice notice : result.report().notices()) {
       List<String> items = notice.items();
       to.println(notice.heading() + (items.isEmpty() ? "." : ":"));

@@ -84,6 +84,12 @@ public final class Timetable {
     return new Timetable(changed, TimetableEntries.earlier(changed.model, entries));
   }
 
+  /** Its gaps, days and rooms in a school's terms. */
+  public Quality quality() {
+    var quality = org.gleis.timetabling.timetable.Quality.of(school.model, model);
+    return new Quality(quality, school.asIn(model).lessons(quality.withoutRoom()));
+  }
+
   /** The timetable with its verdict, ready to be written. */
   public Report report() {
     return new Report(

@@ -11,6 +11,7 @@ import org.gleis.timetabling.rule.busy.Measure;
 import org.gleis.timetabling.rule.count.Count;
 import org.gleis.timetabling.rule.pair.Pairs;
 import org.gleis.timetabling.rule.pair.Spacing;
+import org.gleis.timetabling.school.Classes;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Partition;
@@ -40,8 +41,8 @@ final class ClassWishes {
     this.wishes = wishes;
     school = own.school;
     week = school.week();
-    Periods early = week.hours().get(0).equals("0") ? week.hoursBetween(0, 1) : Periods.NONE;
-    days = own.daysWithout(school.closedTo(own.resource).union(early));
+
+    days = own.daysWithout(school.closedTo(own.resource).union(Classes.beforeTheDay(week)));
   }
 
   void state() {

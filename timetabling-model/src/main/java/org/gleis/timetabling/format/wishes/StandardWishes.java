@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gleis.timetabling.school.Group;
+import org.gleis.timetabling.school.Classes;
 import org.gleis.timetabling.school.Lunches;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Rule;
@@ -16,8 +16,7 @@ import org.gleis.timetabling.spi.Condition;
 /**
  * Turns the standard wishes into rules, with limits that suit each class's and teacher's load.
  *
- * <p>The parts of a divided class share its weight, so that it counts no more than an undivided
- * one.
+ * <p>The parts of a divided class share its weight, and so do the weeks of a fortnight.
  */
 public final class StandardWishes {
   /** What a rule that comes from here gives as its file. */
@@ -84,14 +83,10 @@ public final class StandardWishes {
   }
 
   private void state() {
-    Map<Integer, Integer> parts = new HashMap<>();
-    for (Group group : school.groups()) {
-      group.members().forEach(it -> parts.merge(it, partsOf(group, it), Math::max));
-    }
     Lunches lunches = Lunches.of(school);
     for (int resource = 0; resource < school.resources().size(); resource++) {
       Resource.Kind kind = school.resources().get(resource).kind();
-      double share = 1.0 / parts.getOrDefault(resource, 1);
+      double share = Classes.of(school).shareOf(resource);
       if (kind == Resource.Kind.TEACHER) {
         TeacherWishes.state(new Workweek(school, resource), (wish, it) -> add(wish, it, share));
       } else if (kind == Resource.Kind.PUPILS) {
@@ -102,16 +97,6 @@ public final class StandardWishes {
             .state();
       }
     }
-  }
-
-  /** The size of a group that is a class to its member: it has most of the member's lessons. */
-  private int partsOf(Group group, int member) {
-    List<Integer> lessons = school.lessonsOf(member);
-    long common =
-        lessons.stream()
-            .filter(lesson -> school.resourcesOf(lesson).containsAll(group.members()))
-            .count();
-    return 2 * common >= lessons.size() ? group.members().size() : 1;
   }
 
   private void add(Wish wish, Condition condition, double share) {
