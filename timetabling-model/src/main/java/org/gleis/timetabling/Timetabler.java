@@ -195,6 +195,16 @@ public final class Timetabler {
    * @return nothing if there is a timetable, or the school was not proved impossible in time
    */
   public List<Reason> explain(School school) {
+    if (!school.model.openChoices().isEmpty()) {
+      return with(it -> {
+            it.first = true;
+            it.start = null;
+            it.folder = null;
+            it.progress = unheard -> {};
+          })
+          .solve(school)
+          .reasons();
+    }
     return Reason.of(school, Impossibility.explain(school.model, effort(school)));
   }
 

@@ -9,4 +9,7 @@ public interface Blueprint {
 
   /** The same school under a value for each choice. */
   School school(List<Integer> allocation);
+
+  /** Whether other allocations have this rule too, on the same lessons or on more. */
+  boolean isFirm(Rule rule);
 }

@@ -67,6 +67,11 @@ public record Lesson(
     return isWeekly() || other == EVERY_WEEK || week == other;
   }
 
+  /** Whether there is a week in which both run. */
+  public boolean sharesWeekWith(Lesson other) {
+    return (runsIn(0) && other.runsIn(0)) || (runsIn(1) && other.runsIn(1));
+  }
+
   /** Its periods in two weeks. */
   public int periodsPerFortnight() {
     return isWeekly() ? 2 * length : length;

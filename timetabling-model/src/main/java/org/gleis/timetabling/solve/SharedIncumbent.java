@@ -106,8 +106,7 @@ final class SharedIncumbent {
   }
 
   double secondsAllowed() {
-    Duration limit = options.effort().time();
-    return limit.getSeconds() + limit.getNano() / 1e9;
+    return options.effort().seconds();
   }
 
   boolean timeIsUp() {
@@ -161,17 +160,17 @@ final class SharedIncumbent {
 
   synchronized void addPruners(Statistics statistics) {
     for (PrunerStatistics work : statistics.pruners()) {
-      pruners.merge(
-          work.id(),
-          work,
-          (a, b) ->
-              new PrunerStatistics(
-                  a.id(),
-                  a.calls() + b.calls(),
-                  a.prunings() + b.prunings(),
-                  a.failures() + b.failures(),
-                  a.time().plus(b.time())));
+      pruners.merge(work.id(), work, SharedIncumbent::sum);
     }
+  }
+
+  static PrunerStatistics sum(PrunerStatistics a, PrunerStatistics b) {
+    return new PrunerStatistics(
+        a.id(),
+        a.calls() + b.calls(),
+        a.prunings() + b.prunings(),
+        a.failures() + b.failures(),
+        a.time().plus(b.time()));
   }
 
   /** Keeps a timetable of the goal if it is the best so far. */

@@ -31,6 +31,9 @@ public final class Timetabler {
    */
   public static SolveResult solve(
       School school, SolveOptions options, Consumer<Incumbent> listener) {
+    if (!school.openChoices().isEmpty()) {
+      return new AllocationRounds(school, options, listener).run();
+    }
     SharedIncumbent incumbent = new SharedIncumbent(school, options, listener);
     Presolved presolved = incumbent.presolved;
     List<Obstacle> counted = Impossibility.count(school, incumbent::isOverdue);

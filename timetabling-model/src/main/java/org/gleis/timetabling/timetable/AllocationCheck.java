@@ -44,8 +44,8 @@ final class AllocationCheck {
                   / 2.0;
           if (periods > person.load()) {
             String text =
-                "%s is given %s periods a week, but has a load of %s"
-                    .formatted(person.name(), number(periods), number(person.load()));
+                "%s has a load of %s, but is given %s"
+                    .formatted(person.name(), number(person.load()), number(periods));
             found.add(new Violation(null, (int) Math.ceil(periods - person.load()), lessons, text));
           }
         });

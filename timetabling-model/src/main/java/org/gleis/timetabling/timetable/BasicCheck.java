@@ -224,7 +224,7 @@ final class BasicCheck {
         if (otherStart >= 0
             && otherStart < start + length
             && start < otherStart + school.lengthOf(other)
-            && school.lessons().get(lesson).runsIn(school.lessons().get(other).week())
+            && school.lessons().get(lesson).sharesWeekWith(school.lessons().get(other))
             && !(divisible
                 && school.lessons().get(lesson).isCoupledWith(school.lessons().get(other)))
             && reported.add(List.of(other, lesson))) {

@@ -18,6 +18,8 @@ import org.gleis.timetabling.school.School;
  * group.
  */
 final class HomeRooms {
+  static final String KEY = "home_room";
+
   private HomeRooms() {}
 
   /** The rules for a school that has each person once, beside its other rules. */
@@ -28,13 +30,13 @@ final class HomeRooms {
         .forEach(rule -> rule.condition().lessons().forEach(housed::set));
     List<Rule> rules = new ArrayList<>();
     for (int group = 0; group < roster.classes.size(); group++) {
-      Node home = roster.classes.entry(group).find("home_room");
+      Node home = roster.classes.entry(group).find(KEY);
       if (home != null) {
         Rooms rooms =
             new Rooms(
                 ownLessons(school, roster, group, housed),
                 roster.rooms.names.indicesOf(home.items()));
-        rules.add(new Rule(new Rule.Source("home_room", home.line()), rooms, Rule.HARD));
+        rules.add(new Rule(new Rule.Source(KEY, home.line()), rooms, Rule.HARD));
       }
     }
     return rules;
@@ -42,7 +44,7 @@ final class HomeRooms {
 
   private static List<Integer> ownLessons(School school, Roster roster, int group, BitSet housed) {
     Set<Integer> owners = new HashSet<>(roster.divisions.groupsOf(group));
-    owners.removeIf(it -> roster.classes.entry(it).has("home_room"));
+    owners.removeIf(it -> roster.classes.entry(it).has(KEY));
     owners.add(group);
     List<Integer> own = new ArrayList<>();
     Map<String, List<Lesson>> byCoupling = new HashMap<>();
@@ -52,8 +54,7 @@ final class HomeRooms {
       if (owners.containsAll(lesson.groups())
           && lesson.equipment().isEmpty()
           && !housed.get(index)
-          && (lesson.coupling().isEmpty()
-              || beside.stream().noneMatch(it -> it.runsIn(lesson.week())))) {
+          && (lesson.coupling().isEmpty() || beside.stream().noneMatch(lesson::sharesWeekWith))) {
         own.add(index);
         beside.add(lesson);
       }

@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gleis.kernel.config.Pruners;
+import org.gleis.timetabling.format.wishes.StandardWishes;
 import org.gleis.timetabling.school.Blueprint;
 import org.gleis.timetabling.school.OpenChoice;
 import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,12 @@ record SchoolSource(Node root, List<Node> added, Pruners plugins, List<OpenChoic
   @Override
   public School school(List<Integer> allocation) {
     return SchoolYaml.read(root, added, allocation, plugins, warning -> {});
+  }
+
+  /** The standard wishes follow the loads, and a home room yields to a chosen teacher's room. */
+  @Override
+  public boolean isFirm(Rule rule) {
+    return !StandardWishes.includes(rule) && !rule.source().name().equals(HomeRooms.KEY);
   }
 
   /** The same with more rules. */

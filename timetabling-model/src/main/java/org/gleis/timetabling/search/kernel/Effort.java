@@ -63,6 +63,11 @@ public record Effort(
     return new Effort(pruners, seed, time, deadEnds, cancelled, setUp, other);
   }
 
+  /** The time allowed, in seconds. */
+  public double seconds() {
+    return time.getSeconds() + time.getNano() / 1e9;
+  }
+
   /** Starts the times. The answer tells whether the time is up or the search was cancelled. */
   public BooleanSupplier start() {
     long began = System.nanoTime();
