@@ -70,17 +70,7 @@ final class SchoolReader {
       }
     }
     refuseOrWarn(unknown, warnings);
-    rest.stream()
-        .filter(it -> it.type().equals("ActivitiesMaxHourlySpan") && !it.isHard())
-        .findFirst()
-        .ifPresent(
-            it ->
-                warnings.add(
-                    it.element()
-                        .remark(
-                            "FET prices a soft "
-                                + it.element().name()
-                                + " erratically; here each hour too many costs its weight")));
+    warnings.addAll(differencesFromFet(rest));
     roomRules.addHomeRooms();
     quotaRules.addGathered();
     if (catalogue.mode == Mode.BLOCK_PLANNING) {
@@ -88,6 +78,26 @@ final class SchoolReader {
       rules.addAll(BlockPlanning.rules(school, mode == null ? root : mode));
     }
     return school.withRules(rules);
+  }
+
+  private List<String> differencesFromFet(List<Statement> statements) {
+    Remarks remarks = new Remarks();
+    for (Statement it : statements) {
+      if (it.type().equals("ActivitiesMaxHourlySpan") && !it.isHard()) {
+        remarks.add(
+            it.element(),
+            "FET prices a soft "
+                + it.element().name()
+                + " erratically; here each hour too many costs its weight");
+      } else if (it.type().endsWith("FromN1N2N3")
+          && !catalogue.tags.list().containsAll(List.of("N1", "N2", "N3"))) {
+        remarks.add(
+            it.element(),
+            it.element().name()
+                + " binds nothing, since a tag is missing; FET 7 will not generate until it is removed");
+      }
+    }
+    return remarks.list();
   }
 
   private static void refuseOrWarn(List<Statement> unknown, List<String> warnings) {

@@ -196,7 +196,10 @@ public record Count(List<Integer> lessons, List<Periods> bins, int min, int max,
   @Override
   public void bound(Bounds bounds) {
     Week week = bounds.school().week();
-    if (lessons.isEmpty() || !isDaily(week)) {
+    if (lessons.isEmpty()) {
+      return;
+    } else if (!isDaily(week)) {
+      boundOnAnyBins(bounds);
       return;
     }
     List<String> days =
@@ -224,6 +227,30 @@ public record Count(List<Integer> lessons, List<Periods> bins, int min, int max,
               .formatted(
                   bounds.words().lessons(lessons), Words.count(lessons.size(), "lesson"), min),
           "Lower the minimum");
+    }
+  }
+
+  /** If the lessons cannot avoid the sets, each counts in one at least. */
+  private void boundOnAnyBins(Bounds bounds) {
+    if (lessons.size() <= max) {
+      return;
+    }
+    Periods reach = bounds.reach(lessons);
+    List<Periods> open = bins.stream().filter(bin -> !bin.intersection(reach).isEmpty()).toList();
+    long fitting = (long) max * open.size();
+    if (fitting < lessons.size()
+        && reach.without(open.stream().reduce(Periods.NONE, Periods::union)).isEmpty()) {
+      Week week = bounds.school().week();
+      bounds.atLeast(lessons.size() - fitting);
+      bounds.refute(
+          "%s may be at most %s in each %s, so only %s of the %s fit"
+              .formatted(
+                  bounds.words().lessons(lessons),
+                  max,
+                  week.partitionOf(bins).map(by -> by.noun(week)).orElse("set of periods"),
+                  fitting,
+                  lessons.size()),
+          "Relax the rule, open more periods, or drop a lesson");
     }
   }
 }

@@ -70,6 +70,19 @@ class DamagedTimetablesTest {
     assertThat(compared.elementSet()).contains("valid").hasSizeGreaterThan(1);
   }
 
+  /** FET fills in the first one's missing rooms, and a pin hides the other's soft home rooms. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Germany/DGS-Pro/older/DGS_Pro_Germany.fet",
+        "Spain/4-secondary-and-vocational-school/SPAIN_20-21-locked.fet"
+      })
+  void brokenWishesForRoomsCostTheSame(String name) throws IOException, InterruptedException {
+    compare(Fet.examples().resolve("FET-5-official").resolve(name));
+    assertThat(differences).isEmpty();
+    assertThat(compared).contains("valid");
+  }
+
   private void compare(Path example) throws IOException, InterruptedException {
     FetFile file = FetFile.read(example);
     Path problem = example;
@@ -108,6 +121,9 @@ class DamagedTimetablesTest {
       throws IOException, InterruptedException {
     Verdict ours = Checker.check(file.school(), timetable);
     String theirs = Fet.judge(problem, Fet.write(file, timetable, folder), ours.isValid() ? 10 : 1);
+    if (theirs.startsWith("no verdict: FET refuses")) {
+      return;
+    }
     String valid = "valid soft=";
     boolean agree =
         ours.isValid()

@@ -136,11 +136,21 @@ class ModeRulesTest {
   @CsvSource({
     "TeachersMaxHoursDailyRealDays Maximum_Hours_Daily=2, only 6 of the 7 periods fit",
     "TeachersMaxHoursPerTerm Max_Hours_Per_Term=2, only 6 of the 7 periods fit",
+    "ActivitiesMaxInATerm Max_Number_of_Activities_in_A_Term=1 Activity_Id=1 Activity_Id=2 Activity_Id=3 Activity_Id=4, 1 in each term",
     "StudentsMaxRealDaysPerWeek Max_Days_Per_Week=1, only 6 of the 7 periods fit",
     "TeachersMinMorningsPerWeek Minimum_Mornings_Per_Week=4, with only 3 open"
   })
   void countingProvesThatALimitLeavesTooLittle(String rule, String proof) {
     assertThat(Counting.check(read(rule))).singleElement().asString().contains(proof);
+  }
+
+  @Test
+  void countingKnowsThatAPupilHasOneActivityInEachBlock() {
+    School school = FetText.read(ModeText.school("Mode=Block_Planning", "", List.of())).school();
+    assertThat(Counting.check(school))
+        .singleElement()
+        .asString()
+        .contains("only 3 of the 6 fit", "one activity in each block");
   }
 
   @Test

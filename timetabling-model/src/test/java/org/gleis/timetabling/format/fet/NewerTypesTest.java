@@ -254,6 +254,12 @@ class NewerTypesTest {
   }
 
   @Test
+  void aRuleOnTagsThatAreGoneWarnsThatFetRefusesIt() {
+    TypeCase rule = new TypeCase("M", "TeachersMaxTwoActivityTagsPerDayFromN1N2N3", "-");
+    assertThat(rule.file("100").warnings()).singleElement().asString().contains("a tag is missing");
+  }
+
+  @Test
   void aBreakNeitherIsASingleGapNorLengthensOne() {
     String pause = FetText.constraint("BreakTimes", "100", "Break_Time(Day=A,Hour=2)");
     String rule =
