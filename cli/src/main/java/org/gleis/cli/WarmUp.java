@@ -57,6 +57,7 @@ public final class WarmUp {
         List.of("convert", yaml, fet),
         List.of("solve", yaml, "--out", out, "--threads", "2", "--time-limit", "5s", "--json"),
         List.of("solve", fet, "--out", out, "--first", "--threads", "1", "--seed", "1"),
+        List.of("solve", fet, "--out", out, "--first", "--search", "complete"),
         List.of("check", fet, folder.resolve("out/timetable.fet").toString(), "--json"),
         List.of("generate", "--profile", "A", "--seed", "1", "--out", large),
         List.of("convert", large, fet),
