@@ -23,7 +23,8 @@ final class CheckCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "TIMETABLE",
-      description = "A timetable.yaml, timetable.csv, FET result or XHSTT archive.")
+      description =
+          "A timetable.yaml, timetable.csv, FET result, XHSTT archive, or export of aSc or Untis.")
   private Path timetable;
 
   @Option(

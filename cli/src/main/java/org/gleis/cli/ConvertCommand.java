@@ -13,7 +13,10 @@ import picocli.CommandLine.Parameters;
     name = "convert",
     description = "Write a school in another format, and name what that cannot hold.")
 final class ConvertCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "A .yaml, .fet, .csv or .xlsx file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A .yaml, .fet, .csv or .xlsx file, or an export of aSc or Untis.")
   private Path source;
 
   @Parameters(

@@ -13,7 +13,7 @@ final class InputOptions {
       names = "--encoding",
       paramLabel = "NAME",
       description =
-          "The encoding of CSV and YAML files that are not Unicode, such as windows-1256.")
+          "The encoding of CSV, YAML and Untis files that are not Unicode, such as windows-1256.")
   private @Nullable Charset encoding;
 
   @Option(

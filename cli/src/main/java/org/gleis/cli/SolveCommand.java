@@ -30,7 +30,8 @@ final class SolveCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "The school: a .yaml, .fet, .xml, .csv or .xlsx file.")
+      description =
+          "The school: a .yaml, .fet, .xml, .csv or .xlsx file, or a folder of Untis files.")
   private Path path;
 
   @Mixin private OutputOptions output = new OutputOptions();

@@ -36,7 +36,7 @@ public final class SchoolReader {
     return new SchoolReader(() -> pruners, encoding, instance);
   }
 
-  /** Names the encoding of CSV and YAML files that are not Unicode. */
+  /** Names the encoding of CSV, YAML and Untis files that are not Unicode. */
   public SchoolReader withEncoding(Charset charset) {
     return new SchoolReader(plugins, charset, instance);
   }
@@ -46,7 +46,7 @@ public final class SchoolReader {
     return new SchoolReader(plugins, encoding, id);
   }
 
-  /** Reads a file in the format that its ending names. */
+  /** Reads a file in the format that its ending names, or a folder of Untis files. */
   public School read(Path file) {
     return new School(SchoolFiles.read(file, options()), this, file);
   }

@@ -31,7 +31,7 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
   public static Conversion of(School school, Path target) {
     refuseWhatCannotBeSaid(school, target);
     return switch (Format.of(target)) {
-      case XHSTT -> throw unwritable(target, ".xml");
+      case XML, UNTIS -> throw unwritable(target, ".xml");
       case YAML -> {
         refuseEnding(target, ".json");
         yield new Conversion(out -> SchoolYaml.write(school, out), List.of());
@@ -94,7 +94,7 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
           case YAML -> out -> out.write(yaml);
           case XLSX -> new SheetWriter(document)::writeXlsx;
           case CSV -> new SheetWriter(document)::writeCsv;
-          case FET, XHSTT -> plain.content();
+          case FET, XML, UNTIS -> plain.content();
         };
     return new Conversion(content, List.of());
   }

@@ -50,7 +50,7 @@ record OpenedArchive(
   }
 
   private static XmlFile load(Path path) {
-    if (Format.of(path) != Format.XHSTT) {
+    if (Format.of(path) != Format.XML) {
       throw new InputException(
           path.toString(), 0, "a timetable of an XHSTT instance is read from an archive, .xml");
     }

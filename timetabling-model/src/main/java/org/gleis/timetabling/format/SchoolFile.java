@@ -29,6 +29,11 @@ public interface SchoolFile {
   /** The name of the timetable file in this format, such as {@code timetable.fet}. */
   String timetableName();
 
+  /** Whether a file is, or would become, one of several that the school is read from. */
+  default boolean isReadFrom(Path file) throws IOException {
+    return false;
+  }
+
   /** Writes a whole or partial timetable; a partial one says so. */
   void writeTimetable(Timetable timetable, OutputStream out) throws IOException;
 

@@ -10,11 +10,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gleis.timetabling.format.asc.AscExport;
 import org.gleis.timetabling.format.fet.FetFile;
 import org.gleis.timetabling.format.fet.Mode;
+import org.gleis.timetabling.format.imported.Export;
 import org.gleis.timetabling.format.sheet.Tables;
 import org.gleis.timetabling.format.sheet.TimetableCsv;
 import org.gleis.timetabling.format.text.TextFile;
+import org.gleis.timetabling.format.untis.UntisExport;
 import org.gleis.timetabling.format.xhstt.XhsttFile;
 import org.gleis.timetabling.format.xml.XmlFile;
 import org.gleis.timetabling.format.yaml.AddedRules;
@@ -35,16 +38,23 @@ public final class SchoolFiles {
 
   /** Reads a file, or throws an {@link InputException} that names what is wrong with it. */
   public static SchoolFile read(Path path, ReadOptions options) {
-    Format format = Format.of(path);
-    if (format == Format.XHSTT) {
-      XhsttFile archive = new XhsttFile(XmlFile.load(path), options.instance());
+    Format format = Format.ofSchool(path);
+    XmlFile xml = format == Format.XML ? XmlFile.load(path) : null;
+    if (xml != null && !AscExport.isOne(xml)) {
+      XhsttFile archive = new XhsttFile(xml, options.instance());
       return new OpenedArchive(
           archive, archive.school().withPruners(options.plugins()), List.of(), 0, options);
     } else if (options.instance() != null) {
       throw noArchive(path.toString());
     }
     List<String> warnings = new ArrayList<>();
-    if (format == Format.FET) {
+    if (xml != null || format == Format.UNTIS) {
+      Export export =
+          xml != null
+              ? new AscExport(path.toString(), xml, warnings::add)
+              : new UntisExport(path, options.encoding(), warnings::add);
+      return new OpenedExport(export, of(path.toString(), export.document(), warnings, options));
+    } else if (format == Format.FET) {
       FetFile fet = FetFile.read(path);
       return new Opened(
           path.toString(),

@@ -42,7 +42,15 @@ final class FileSet {
   private static final String PREVIOUS = "previous";
   private static final String MARK = "<!-- Gleis wrote ";
   private static final List<String> ENTRIES =
-      List.of(PAGE, CSV, WORKBOOK, "timetable.yaml", "timetable.fet", "timetable.xml", CALENDARS);
+      List.of(
+          PAGE,
+          CSV,
+          WORKBOOK,
+          "timetable.yaml",
+          "timetable.fet",
+          "timetable.xml",
+          "GPU001.txt",
+          CALENDARS);
 
   private final Map<String, byte[]> files;
   private String comment = "";

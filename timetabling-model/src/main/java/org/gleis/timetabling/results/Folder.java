@@ -71,7 +71,7 @@ public final class Folder {
       Files.createDirectories(folder);
     }
     for (String name : needed) {
-      if (FileSet.isSame(folder.resolve(name), input)) {
+      if (file.isReadFrom(folder.resolve(name)) || FileSet.isSame(folder.resolve(name), input)) {
         throw new InputException(
             String.valueOf(input),
             0,

@@ -24,8 +24,11 @@ record CellValues(Sheet sheet, NameLists lists) {
     return Cells.read(
         cell.file(),
         cell.line(),
-        text,
-        Cells.isList(sheet, column) ? unused -> lists.split(column, cell) : null);
+        German.translate(column, text),
+        Cells.isList(sheet, column)
+            ? unused ->
+                lists.split(column, cell).stream().map(it -> German.translate(column, it)).toList()
+            : null);
   }
 
   /** What a word for "none" stands for. Some columns tell it from an empty cell. */
@@ -55,6 +58,7 @@ record CellValues(Sheet sheet, NameLists lists) {
 
   private static boolean isAlways(String column, String text) {
     return (column.equals("day") || column.equals("periods"))
-        && text.matches("(?i)(all|every|whole)( (days?|periods?|week))?|daily");
+        && text.matches(
+            "(?i)(all|every|whole)( (days?|periods?|week))?|daily|alle( (Tage|Stunden))?|ganzt(ä|ae)gig|täglich");
   }
 }

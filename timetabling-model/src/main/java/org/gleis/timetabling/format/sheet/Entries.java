@@ -17,7 +17,20 @@ import org.gleis.timetabling.format.yaml.Node;
 /** Turns the rows under a table's header into entries, with the headings as their keys. */
 final class Entries {
   private static final Set<String> REMARKS =
-      Set.of("note", "notes", "comment", "comments", "remark", "remarks");
+      Set.of(
+          "note",
+          "notes",
+          "comment",
+          "comments",
+          "remark",
+          "remarks",
+          "bemerkung",
+          "bemerkungen",
+          "anmerkung",
+          "anmerkungen",
+          "kommentar",
+          "notiz",
+          "notizen");
 
   private final Sheet sheet;
   private final Table table;
@@ -86,7 +99,9 @@ final class Entries {
     for (int index = 0; index < header.cells().size(); index++) {
       String heading = header.cell(index);
       String column = headings.get(Sheet.folded(heading));
-      if (column != null && columns.put(column, index) != null) {
+      if (column != null && repeatsInGerman(heading, column, headings)) {
+        unknown.add(heading);
+      } else if (column != null && columns.put(column, index) != null) {
         throw table.error(header.number(), "two columns stand for '" + column + "'");
       } else if (column == null && !heading.isEmpty() && !isRemark(heading)) {
         unknown.add(heading);
@@ -106,6 +121,15 @@ final class Entries {
       }
       warnings.accept(remark(header, "the column '" + heading + "' is unknown and ignored" + hint));
     }
+  }
+
+  /** Beside its English twin, a German heading is a school's own note. */
+  private boolean repeatsInGerman(String heading, String column, Map<String, String> headings) {
+    List<String> german = German.forColumn(column);
+    return german.contains(Sheet.folded(heading))
+        && header.cells().stream()
+            .map(Sheet::folded)
+            .anyMatch(it -> column.equals(headings.get(it)) && !german.contains(it));
   }
 
   private boolean isRemark(String heading) {

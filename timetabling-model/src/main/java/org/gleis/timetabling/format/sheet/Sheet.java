@@ -103,19 +103,22 @@ enum Sheet {
   Map<String, String> headings(Keys keys) {
     List<String> columns = columns(keys);
     Map<String, String> headings = new HashMap<>();
-    SYNONYMS.forEach(
-        (word, column) -> {
-          if (columns.contains(column)) {
-            headings.put(word, column);
-          }
-        });
+    columns.forEach(column -> German.forColumn(column).forEach(word -> headings.put(word, column)));
+    for (Map<String, String> words : List.of(SYNONYMS, FetTables.HEADINGS)) {
+      words.forEach(
+          (word, column) -> {
+            if (columns.contains(column)) {
+              headings.put(word, column);
+            }
+          });
+    }
     for (String column : columns) {
       String word = folded(column);
       headings.put(word + (word.endsWith("ss") ? "es" : "s"), column);
       headings.put(word.replaceFirst("s$", ""), column);
     }
     if (SECTIONS.contains(this)) {
-      headings.put("name", noun());
+      Stream.of("name", "kürzel", "kuerzel").forEach(word -> headings.put(word, noun()));
     }
     columns.forEach(column -> headings.put(folded(column), column));
     return headings;

@@ -26,11 +26,13 @@ final class SheetReader {
   private final String file;
   private final Map<Sheet, Entries> sheets;
   private final Consumer<String> warnings;
+  private final boolean german;
   private final NameLists lists;
   private final Node root;
   private final Map<Sheet, Node> sections = new EnumMap<>(Sheet.class);
 
-  SheetReader(String file, Map<Sheet, Entries> sheets, Consumer<String> warnings) {
+  SheetReader(String file, Map<Sheet, Entries> sheets, boolean german, Consumer<String> warnings) {
+    this.german = german;
     this.file = file;
     this.sheets = sheets;
     this.warnings = warnings;
@@ -135,7 +137,7 @@ final class SheetReader {
       table.dropTotals(Totals.amongNames(table, "days", Set.of()), warnings);
     }
     List<Node> rows = entries(Sheet.WEEK);
-    new WeekTable(rows, warnings).readInto(week);
+    new WeekTable(rows, german, warnings).readInto(week);
     rows.stream()
         .filter(row -> row.has("school"))
         .findFirst()

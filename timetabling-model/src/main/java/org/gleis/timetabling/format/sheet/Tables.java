@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,15 +43,49 @@ public final class Tables {
         Sheet.LESSONS,
         Csv.read(path.toString(), TextFile.read(path, encoding, warnings), Sheet.LESSONS, keys));
     for (Sheet sheet : Sheet.EXTRAS) {
-      Path beside = beside(path, sheet);
+      Path beside = beside(path, sheet.key());
+      for (String word : tables.isGerman() ? German.forTable(sheet) : List.<String>of()) {
+        beside = Files.exists(beside) ? beside : beside(path, word);
+      }
       if (Files.exists(beside)) {
         tables.bySheet.put(
             sheet,
             Csv.read(beside.toString(), TextFile.read(beside, encoding, warnings), sheet, keys));
       }
     }
+    Path students = FetTables.studentsBeside(path);
+    if (students != null && tables.isFets() && !tables.bySheet.containsKey(Sheet.CLASSES)) {
+      String text = TextFile.read(students, encoding, warnings);
+      tables.bySheet.put(
+          Sheet.CLASSES,
+          FetTables.classes(Csv.read(students.toString(), text, Sheet.LESSONS, keys)));
+    }
     tables.warnOfMisnamedFiles();
     return tables;
+  }
+
+  private Table lessons() {
+    return requireNonNull(bySheet.get(Sheet.LESSONS));
+  }
+
+  /** The folded headings of the lesson list. */
+  private List<String> headings() {
+    return lessons().rows().stream()
+        .skip(Sheet.LESSONS.headerOf(lessons(), keys).index())
+        .limit(1)
+        .flatMap(row -> row.cells().stream())
+        .map(Sheet::folded)
+        .toList();
+  }
+
+  /** Only then do tables go by their German names, which elsewhere may be a school's own notes. */
+  private boolean isGerman() {
+    return !headings().contains("subject")
+        && !Collections.disjoint(headings(), German.forColumn("subject"));
+  }
+
+  private boolean isFets() {
+    return headings().contains("studentssets");
   }
 
   /** Spreadsheets save a sheet under names such as "school - Week.csv". */
@@ -63,6 +98,10 @@ public final class Tables {
     for (String file : new TreeSet<>(files == null ? List.of() : List.of(files))) {
       Matcher ending = sibling.matcher(file);
       Sheet sheet = ending.matches() ? sheetNamed(ending.group(1)) : null;
+      sheet =
+          sheet == null && ending.matches() && isGerman()
+              ? German.tableNamed(ending.group(1))
+              : sheet;
       if (sheet != null && !bySheet.containsKey(sheet)) {
         warnings.accept(
             "%s: this file is ignored; to have it read, name it %s"
@@ -73,9 +112,13 @@ public final class Tables {
 
   /** For school.csv, a name such as school.unavailable.csv. */
   static Path beside(Path path, Sheet sheet) {
+    return beside(path, sheet.key());
+  }
+
+  private static Path beside(Path path, String table) {
     String name = String.valueOf(path.getFileName());
     int dot = name.lastIndexOf('.');
-    return path.resolveSibling(name.substring(0, dot) + "." + sheet.key() + name.substring(dot));
+    return path.resolveSibling(name.substring(0, dot) + "." + table + name.substring(dot));
   }
 
   public static Tables ofXlsx(Path path, Keys keys, Consumer<String> warnings) {
@@ -95,6 +138,12 @@ public final class Tables {
             });
     if (!tables.bySheet.containsKey(Sheet.LESSONS)) {
       tables.bySheet.put(Sheet.LESSONS, requireNonNull(others.remove(tables.lessonList(others))));
+    }
+    for (String name : tables.isGerman() ? List.copyOf(others.keySet()) : List.<String>of()) {
+      Sheet sheet = German.tableNamed(name);
+      if (sheet != null && tables.bySheet.putIfAbsent(sheet, others.get(name)) == null) {
+        others.remove(name);
+      }
     }
     List<String> titles = Sheet.EXTRAS.stream().map(sheet -> sheet.title).toList();
     others.forEach(
@@ -124,6 +173,10 @@ public final class Tables {
               Sheet.LESSONS.headerOf(requireNonNull(sheets.get(name)), keys).known()
                   < Sheet.LESSONS.required().size());
     }
+    if (fitting.size() > 1) {
+      boolean named = fitting.stream().anyMatch(name -> German.tableNamed(name) == Sheet.LESSONS);
+      fitting.removeIf(name -> German.tableNamed(name) != (named ? Sheet.LESSONS : null));
+    }
     if (fitting.size() != 1) {
       throw new InputException(
           path.toString(),
@@ -146,8 +199,14 @@ public final class Tables {
       warnings.accept(
           wishes.place() + ": this table is ignored, as it lacks the headings wish and weight");
     }
+    boolean german = isGerman();
+    if (isFets()) {
+      bySheet.put(
+          Sheet.LESSONS,
+          FetTables.lessons(lessons(), Sheet.LESSONS.headerOf(lessons(), keys).index(), warnings));
+    }
     Map<Sheet, Entries> sheets = new EnumMap<>(Sheet.class);
     bySheet.forEach((sheet, table) -> sheets.put(sheet, new Entries(sheet, table, keys, warnings)));
-    return new SheetReader(path.toString(), sheets, warnings).document();
+    return new SheetReader(path.toString(), sheets, german, warnings).document();
   }
 }

@@ -16,12 +16,14 @@ import org.gleis.timetabling.format.yaml.Node;
 final class WeekTable {
   private static final Pattern COUNT = Pattern.compile("(?:1 ?\\p{Pd} ?)?([0-9]{1,2})(?:[.,]0+)?");
   private static final Pattern RANGE =
-      Pattern.compile("(\\p{L}{2,})(?: ?\\p{Pd} ?| to )(\\p{L}{2,})");
+      Pattern.compile("(\\p{L}{2,})(?: ?\\p{Pd} ?| to | bis )(\\p{L}{2,})");
 
   private final List<Node> rows;
+  private final boolean german;
   private final Consumer<String> warnings;
 
-  WeekTable(List<Node> rows, Consumer<String> warnings) {
+  WeekTable(List<Node> rows, boolean german, Consumer<String> warnings) {
+    this.german = german;
     this.rows = rows;
     this.warnings = warnings;
   }
@@ -37,6 +39,12 @@ final class WeekTable {
     }
     for (String column : List.of("last_period", "bells")) {
       readByDay(week, column);
+    }
+    Node number = week.get("days");
+    if (german && number.isText() && number.text().matches("[1-7]([.,]0+)?")) {
+      Node range =
+          Node.text(number.file(), number.line(), "Mo-" + German.WEEKDAYS.get(count(number) - 1));
+      week.put("days", Node.listAt(number, spelledOut(range)));
     }
     List<Node> days = items("days");
     List<Node> named = days.stream().flatMap(day -> spelledOut(day).stream()).toList();
@@ -134,7 +142,7 @@ final class WeekTable {
     return times.isText() && times.text().matches("[\\d\\p{Pd},; ]+");
   }
 
-  private static Node onDays(Node days, Node periods) {
+  private Node onDays(Node days, Node periods) {
     Node byDay = Node.map(periods.file(), periods.line());
     days.items().stream()
         .flatMap(day -> spelledOut(day).stream())
@@ -143,7 +151,7 @@ final class WeekTable {
   }
 
   /** The days of a range such as Mon-Thu; any other name stands for itself. */
-  private static List<Node> spelledOut(Node day) {
+  private List<Node> spelledOut(Node day) {
     Matcher range = RANGE.matcher(day.text());
     int first = range.matches() ? weekday(range.group(1)) : -1;
     int last = first < 0 ? -1 : weekday(range.group(2));
@@ -151,15 +159,21 @@ final class WeekTable {
       return List.of(day);
     }
     return IntStream.rangeClosed(first, last < first ? last + 7 : last)
-        .mapToObj(index -> DayOfWeek.of(index % 7 + 1).name())
-        .map(name -> name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT))
+        .mapToObj(index -> weekdayName(index % 7))
+        .map(name -> name.charAt(0) + name.substring(1, german ? 2 : 3).toLowerCase(Locale.ROOT))
         .map(name -> Node.text(day.file(), day.line(), name))
         .toList();
   }
 
-  private static int weekday(String word) {
+  private String weekdayName(int index) {
+    return german
+        ? German.WEEKDAYS.get(index).toUpperCase(Locale.ROOT)
+        : DayOfWeek.of(index + 1).name();
+  }
+
+  private int weekday(String word) {
     return IntStream.range(0, 7)
-        .filter(index -> DayOfWeek.of(index + 1).name().startsWith(word.toUpperCase(Locale.ROOT)))
+        .filter(index -> weekdayName(index).startsWith(word.toUpperCase(Locale.ROOT)))
         .findFirst()
         .orElse(-1);
   }

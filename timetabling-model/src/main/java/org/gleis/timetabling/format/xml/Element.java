@@ -85,6 +85,13 @@ public final class Element {
     attributes.put(key, value);
   }
 
+  /** Removes the attributes whose names fail the test. */
+  public void keepAttributes(Predicate<String> test) {
+    if (!attributes.isEmpty()) {
+      attributes.keySet().removeIf(test.negate());
+    }
+  }
+
   /** The value of an attribute, or the empty string. */
   public String attribute(String key) {
     return attributes.getOrDefault(key, "");

@@ -69,6 +69,19 @@ public final class XmlFile {
     return (XMLStreamReader2) factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
   }
 
+  /** The name of the root element, which is found without parsing the rest. */
+  public String rootName() {
+    try {
+      XMLStreamReader2 in = open();
+      while (!in.isStartElement()) {
+        in.next();
+      }
+      return in.getLocalName();
+    } catch (XMLStreamException e) {
+      throw malformed(e, 1);
+    }
+  }
+
   /** Parses the file and gives its root. */
   public Element parse() {
     Element document = new Element(name, 1, "");

@@ -1,0 +1,5 @@
+/** The GPU text files of Untis. */
+@NullMarked
+package org.gleis.timetabling.format.untis;
+
+import org.jspecify.annotations.NullMarked;
