@@ -26,7 +26,10 @@ final class ClassWishes {
   /** A day that begins later than this costs no more. */
   private static final int MOST_LATE = 2;
 
-  private final Workweek own;
+  /** The periods that make it worth staying over lunch. */
+private static final int USUAL_AFTERNOON = 2;
+
+private final Workweek own;
   private final School school;
   private final Week week;
   private final Periods lunch;
@@ -56,10 +59,14 @@ final class ClassWishes {
       startEarly();
       keepDaysEven();
     }
+    // To the pupils, who take one of them, subjects that are coupled throughout are one.
     school.certainLessonsOf(own.resource).stream()
         .collect(Collectors.groupingBy(school::subjectOf, LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(lessons -> spread(own.oneOfEachCoupling(lessons)));
+        .stream()
+        .map(own::blocksOf)
+        .distinct()
+        .forEach(this::spread);
   }
 
   /** Counting the first periods that stay free also draws a lesson that is still far from them. */
@@ -69,82 +76,58 @@ final class ClassWishes {
   }
 
   private void keepDaysEven() {
-    int[] capacities = days.stream().mapToInt(day -> day.size() - lunchesIn(day)).toArray();
+    int[] capacities = days.stream().mapToInt(day -> day.size() - (hasLunch(day) ? 1 : 0)).toArray();
     int longest = own.longestDay(capacities);
     int fitting = Arrays.stream(capacities).map(it -> Math.min(it, longest)).sum();
     int shortest = fitting > own.periods ? longest - 1 : longest;
-    int withAfternoon = limitAfternoons(capacities, shortest);
+    Periods afternoons = days.stream().map(this::afternoonOf).reduce(Periods.NONE, Periods::union);
+    int[] mornings = days.stream().mapToInt(day -> day.without(afternoons).size()).toArray();
+    int overflow = own.periods - Arrays.stream(mornings).sum();
+    int most = longest;
+    if (!afternoons.isEmpty()) {
+      // Rather two full afternoons than four of one period.
+      if (overflow > 0) {
+        shortest = Math.min(shortest, Arrays.stream(mornings).max().orElseThrow());
+        most = Math.max(longest, shortest + USUAL_AFTERNOON);
+      }
+      int needed = afternoonsFor(overflow, mornings, capacities, most);
+      wishes.accept(Wish.AFTERNOONS, own.daily(afternoons, Measure.USED_PARTS, 0, needed));
+    }
     // A day that is too short for the others' length only has to be used.
-    Periods tooShort =
-        IntStream.range(0, days.size())
-            .filter(day -> capacities[day] < shortest)
-            .mapToObj(days::get)
-            .reduce(Periods.NONE, Periods::union);
-    wishes.accept(
-        Wish.EVEN_DAYS,
-        own.daily(
-            week.all().without(tooShort),
-            Measure.PERIODS_OF_PART_BY_PERIOD,
-            shortest,
-            Math.max(longest, withAfternoon)));
+    Periods judged = week.all();
+    for (int day = 0; day < capacities.length; day++) {
+      judged = capacities[day] < shortest ? judged.without(days.get(day)) : judged;
+    }
+    wishes.accept(Wish.EVEN_DAYS, own.daily(judged, Measure.PERIODS_OF_PART_BY_PERIOD, shortest, most));
   }
 
-  private int lunchesIn(Periods day) {
-    Periods window = wholeDayOf(day).intersection(lunch);
-    return !window.isEmpty() && window.without(day).isEmpty() ? 1 : 0;
+  /** Whether lunch takes one of a day's open periods. */
+  private boolean hasLunch(Periods day) {
+    Periods whole = week.parts(Partition.WHOLE_DAY).get(week.wholeDayOf(day.first()));
+    Periods window = whole.intersection(lunch);
+    return !window.isEmpty() && window.without(day).isEmpty();
   }
 
-  private Periods wholeDayOf(Periods day) {
-    return week.parts(Partition.WHOLE_DAY).get(week.wholeDayOf(day.first()));
+  /** The periods that no day reaches without a lunch break. */
+  private Periods afternoonOf(Periods day) {
+    return hasLunch(day) ? day.without(Periods.range(0, day.intersection(lunch).last())) : Periods.NONE;
   }
 
-  /**
-   * Nobody stays over lunch for one period if two can share the afternoon.
-   *
-   * @return the length of a day with such an afternoon, or 0 if none is needed
-   */
-  private int limitAfternoons(int[] capacities, int shortest) {
-    Periods afternoons = Periods.NONE;
-    int overflow = own.periods;
-    int[] mornings = new int[days.size()];
-    for (int index = 0; index < mornings.length; index++) {
-      Periods day = days.get(index);
-      Periods afternoon =
-          lunchesIn(day) == 0
-              ? Periods.NONE
-              : day.without(Periods.range(0, day.intersection(lunch).last()));
-      afternoons = afternoons.union(afternoon);
-      mornings[index] = day.size() - afternoon.size();
-      overflow -= mornings[index];
-    }
-    if (afternoons.isEmpty()) {
-      return 0;
-    }
-    int longest = 0;
-    int[] gains = new int[mornings.length];
-    for (int day = 0; day < gains.length; day++) {
-      int length = Math.min(capacities[day], Math.max(mornings[day], shortest) + 2);
-      gains[day] = Math.max(0, length - mornings[day]);
-      longest = Math.max(longest, length);
-    }
-    Arrays.sort(gains);
+  /** How many afternoons the periods need that the mornings do not hold. */
+  private static int afternoonsFor(int overflow, int[] mornings, int[] capacities, int longest) {
+    int[] gains = IntStream.range(0, mornings.length).map(day -> Math.min(capacities[day], longest) - mornings[day]).sorted().toArray();
     int needed = 0;
-    for (; overflow > 0 && needed < gains.length; needed++) {
-      overflow -= gains[gains.length - 1 - needed];
+    for (int left = overflow; left > 0 && needed < gains.length; needed++) {
+      left -= gains[gains.length - 1 - needed];
     }
-    wishes.accept(Wish.AFTERNOONS, own.daily(afternoons, Measure.USED_PARTS, 0, needed));
-    return needed == 0 ? 0 : longest;
+    return needed;
   }
 
   /** A subject spreads over the days on which its teachers are there. */
   private void spread(List<Integer> lessons) {
     Periods closed = week.all();
     for (int lesson : lessons) {
-      closed =
-          closed.intersection(
-              school.certainResourcesOf(lesson).stream()
-                  .map(school::closedTo)
-                  .reduce(Periods.NONE, Periods::union));
+      closed = closed.intersection(own.closedTo(lesson));
     }
     List<Periods> open = own.daysWithout(closed);
     if (lessons.size() < 2 || open.size() < 2) {

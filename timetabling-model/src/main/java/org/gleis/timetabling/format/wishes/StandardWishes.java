@@ -55,9 +55,9 @@ public final class StandardWishes {
     return rules;
   }
 
-  /** In hundredths, so that costs stay readable. */
+  /** To four decimals, so that costs stay readable. */
   private static double rounded(double share) {
-    return Math.min(100, Math.max(1, Math.round(100 * share))) / 100.0;
+    return Math.min(1e4, Math.max(1, Math.rint(1e4 * share))) / 1e4;
   }
 
   /** Whether a rule comes from here. */

@@ -6,9 +6,9 @@ import java.util.Locale;
 public enum Wish {
   CLASS_GAPS(20, "Each gap of a class"),
   EMPTY_DAYS(40, "Each day on which a class has no lesson"),
-  LATE_STARTS(6, "Each of a class's first two periods of a day that is free"),
+  LATE_STARTS(10, "Each of a class's first two periods of a day that is free"),
   EVEN_DAYS(6, "Each period by which a class's day is too long or too short"),
-  AFTERNOONS(6, "Each afternoon of a class beyond those that it needs"),
+  AFTERNOONS(12, "Each afternoon of a class beyond those that it needs"),
   SPREAD(8, "Each further lesson of a subject on one day"),
   DAY_BETWEEN(1, "A subject's only two lessons without a day between them"),
   TEACHER_GAPS(2, "Each gap of a teacher beyond one for every ten periods taught"),

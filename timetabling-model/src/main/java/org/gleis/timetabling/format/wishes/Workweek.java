@@ -1,9 +1,10 @@
 package org.gleis.timetabling.format.wishes;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.gleis.timetabling.rule.busy.Load;
 import org.gleis.timetabling.rule.busy.Measure;
 import org.gleis.timetabling.school.School;
@@ -16,33 +17,50 @@ final class Workweek {
   final int resource;
   final List<Integer> lessons;
 
-  /** Those of its lessons that it is sure to have, with the longest of each coupling. */
-  final List<Integer> blocks = new ArrayList<>();
+  /** The lessons that it is sure to have, of which the longest stands for a coupling. */
+  final List<Integer> blocks;
 
   final int periods;
 
   /** The open periods of each whole day that has any. */
   final List<Periods> days;
 
+  private final ListMultimap<String, Integer> coupled = ArrayListMultimap.create();
+
   Workweek(School school, int resource) {
     this.school = school;
     this.resource = resource;
     lessons = school.possibleLessonsOf(resource);
-    blocks.addAll(oneOfEachCoupling(school.certainLessonsOf(resource)));
+    List<Integer> certain = school.certainLessonsOf(resource);
+    certain.forEach(lesson -> coupled.put(school.lessons().get(lesson).coupling(), lesson));
+    coupled.removeAll("");
+    blocks = blocksOf(certain);
     periods = blocks.stream().mapToInt(school::lengthOf).sum();
     days = daysWithout(school.closedTo(resource));
   }
 
-  List<Integer> oneOfEachCoupling(List<Integer> some) {
-    Map<Object, Integer> longest = new HashMap<>();
-    for (int lesson : some) {
-      String coupling = school.lessons().get(lesson).coupling();
-      longest.merge(
-          coupling.isEmpty() ? lesson : coupling,
-          lesson,
-          (old, other) -> school.lengthOf(other) > school.lengthOf(old) ? other : old);
-    }
-    return longest.values().stream().sorted().toList();
+  /** Those of its blocks that some of its lessons belong to. */
+  List<Integer> blocksOf(List<Integer> some) {
+    return some.stream()
+        .map(
+            lesson ->
+                Collections.max(withCoupled(lesson), Comparator.comparingInt(school::lengthOf)))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private List<Integer> withCoupled(int lesson) {
+    List<Integer> all = coupled.get(school.lessons().get(lesson).coupling());
+    return all.isEmpty() ? List.of(lesson) : all;
+  }
+
+  /** The periods in which someone of a block is away. */
+  Periods closedTo(int block) {
+    return withCoupled(block).stream()
+        .flatMap(lesson -> school.certainResourcesOf(lesson).stream())
+        .map(school::closedTo)
+        .reduce(Periods.NONE, Periods::union);
   }
 
   List<Periods> daysWithout(Periods closed) {

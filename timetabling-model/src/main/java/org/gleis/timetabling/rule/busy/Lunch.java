@@ -59,9 +59,7 @@ public record Lunch(List<Integer> lessons, int resource, Periods lunchWindow) im
 
   @Override
   public String sentence(Words words) {
-    return "a lunch break within "
-        + words.periods(lunchWindow)
-        + " for "
+    return "a lunch break for "
         + (resource == SchoolView.NOBODY ? words.ids(lessons) : words.resources(List.of(resource)));
   }
 
