@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import org.gleis.timetabling.format.Meaning;
 import org.junit.jupiter.api.Test;
 
-/** The example that ships in two forms. After an edit, {@code gleis convert} renews the workbook. */
+/**
+ * The example that ships in two forms. After an edit, {@code gleis convert} renews the workbook.
+ */
 class GrammarSchoolTest {
   private final School typed = School.read(Path.of("../examples/grammar-school.yaml"));
   private final School workbook = School.read(Path.of("../examples/grammar-school.xlsx"));

@@ -96,15 +96,29 @@ class WishesTest {
   }
 
   @Test
-void aRecessThatLeavesNoRoomForADoubleIsNamed() {
-School school = SchoolReader.defaults().parse("""
+  void aRecessThatLeavesNoRoomForADoubleIsNamed() {
+    School school =
+        SchoolReader.defaults()
+            .parse(
+"""
 format: 1
 week: {days: 1, periods: 4, recess_after: 2}
 lessons: {class: a, subject: Art, teacher: T, periods: 2, doubles: 1, during: 2-3}""");
-assertThat(Timetabler.defaults().solve(school).reasons()).flatMap(Reason::details).contains("doubles do not cross the recesses after Mon 2");
-assertThat(school.timetableOf(List.of(Map.of("id", "a/Art/1", "day", "Mon", "period", 2))).check().violations()).singleElement().asString().contains("crosses a recess"); }
+    assertThat(Timetabler.defaults().solve(school).reasons())
+        .flatMap(Reason::details)
+        .contains("doubles do not cross the recesses after Mon 2");
+    assertThat(
+            school
+                .timetableOf(List.of(Map.of("id", "a/Art/1", "day", "Mon", "period", 2)))
+                .check()
+                .violations())
+        .singleElement()
+        .asString()
+        .contains("crosses a recess");
+  }
 
-@Test void aClassThatHasNoTimeForLunchIsImpossible() {
+  @Test
+  void aClassThatHasNoTimeForLunchIsImpossible() {
     Result result =
         Timetabler.defaults().solve(drawn("ABCD AB.C", "classes: {a: {lunch: 2-3}}").school());
     assertThat(result.reasons())
@@ -125,7 +139,7 @@ assertThat(school.timetableOf(List.of(Map.of("id", "a/Art/1", "day", "Mon", "per
     "even_days, 0, ABCD.. ABC...",
     "even_days, 2, ABCDE. AB....",
     "even_days, 0, ABCDEF.GH ABCDEF...",
-"afternoons, 0, ABCDE.FG ABCDEF..",
+    "afternoons, 0, ABCDE.FG ABCDEF..",
     "afternoons, 1, ABCDE.FG ABCDE.F.",
     "spread, 1, AAB... BC....",
     "spread, 0, AAB... AB....",
@@ -136,7 +150,8 @@ assertThat(school.timetableOf(List.of(Map.of("id", "a/Art/1", "day", "Mon", "per
     "long_days, 1, AAAAAAA. A.......",
   })
   void aWishCountsItsUnits(String wish, double units, String days) {
-    String lunch = days.indexOf(' ') > 7 && !wish.equals("long_days") ? "\nclasses: {a: {lunch: 6-7}}" : "";
+    String lunch =
+        days.indexOf(' ') > 7 && !wish.equals("long_days") ? "\nclasses: {a: {lunch: 6-7}}" : "";
     Timetable timetable = drawn(days, "wishes: {set: none, " + wish + ": 1}" + lunch);
     assertThat(timetable.check().softCost()).isEqualTo(units);
   }
@@ -167,18 +182,24 @@ assertThat(school.timetableOf(List.of(Map.of("id", "a/Art/1", "day", "Mon", "per
   }
 
   @Test
-void aGapInOneOfTwoWeeksCostsHalf() {
-School school = SchoolReader.defaults().parse("""
+  void aGapInOneOfTwoWeeksCostsHalf() {
+    School school =
+        SchoolReader.defaults()
+            .parse(
+"""
 format: 1
 week: {days: 1, periods: 3}
 wishes: {set: none, class_gaps: 20}
 lessons: [{class: a, subject: Maths, teacher: T, periods: 2, at: [Mon 1, Mon 3]},
   {class: a, subject: Art, teacher: U, periods: 1, week: A}]""");
-Timetable timetable = Timetabler.defaults().solve(school).timetable().orElseThrow();
-assertThat(timetable.check().softCost()).isEqualTo(10);
-assertThat(timetable.quality().figures()).contains(entry("classGaps", 1), entry("shortestClassDay", 2), entry("longestClassDay", 3)); }
+    Timetable timetable = Timetabler.defaults().solve(school).timetable().orElseThrow();
+    assertThat(timetable.check().softCost()).isEqualTo(10);
+    assertThat(timetable.quality().figures())
+        .contains(entry("classGaps", 1), entry("shortestClassDay", 2), entry("longestClassDay", 3));
+  }
 
-@Test void aFileOfRulesAddsTheWishesOrChangesWhatItNames() {
+  @Test
+  void aFileOfRulesAddsTheWishesOrChangesWhatItNames() {
     Timetable timetable = drawn("A..A", "");
     School none = timetable.school();
     School own = none.withRulesText("wishes: {class_gaps: 3, lone_periods: 0}");

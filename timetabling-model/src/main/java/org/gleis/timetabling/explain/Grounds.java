@@ -1,7 +1,5 @@
 package org.gleis.timetabling.explain;
 
-import org.gleis.timetabling.spi.Week;
-import org.gleis.timetabling.spi.Bells;
 import static org.gleis.timetabling.tracks.Names.count;
 
 import java.util.ArrayList;
@@ -18,7 +16,9 @@ import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Bells;
 import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.tracks.Names;
 import org.gleis.timetabling.tracks.Occupancy;
 
@@ -32,7 +32,10 @@ final class Grounds {
   private final List<Integer> uncoupled = new ArrayList<>();
   private final List<String> limits = new ArrayList<>();
 
-  /** The breaks, and the recesses, are named unless {@code holds} is true of the excerpt without them. */
+  /**
+   * The breaks, and the recesses, are named unless {@code holds} is true of the excerpt without
+   * them.
+   */
   Grounds(Excerpt excerpt, Predicate<School> holds) {
     school = excerpt.school();
     wording = new Wording(school, new Names(Occupancy.of(school)));
@@ -43,15 +46,20 @@ final class Grounds {
       Room room = school.rooms().get(index);
       limits.add(wording.absence("room " + room.name(), room.unavailable()));
     }
-    if (!school.week().breaks().isEmpty() && !holds.test(in(school.week().withBreaks(Periods.NONE)))) {
-      limits.add("there are breaks on " + wording.periods(school.week().breaks())); }
-Periods recesses = school.week().bells().beforeRecess();
-if (!recesses.isEmpty() && !holds.test(in(school.week().withBells(Bells.NONE)))) { limits.add("doubles do not cross the recesses after " + wording.periods(recesses)); }
+    if (!school.week().breaks().isEmpty()
+        && !holds.test(in(school.week().withBreaks(Periods.NONE)))) {
+      limits.add("there are breaks on " + wording.periods(school.week().breaks()));
+    }
+    Periods recesses = school.week().bells().beforeRecess();
+    if (!recesses.isEmpty() && !holds.test(in(school.week().withBells(Bells.NONE)))) {
+      limits.add("doubles do not cross the recesses after " + wording.periods(recesses));
+    }
   }
 
   private School in(Week week) {
     return new School(
-            school.name(), week,
+            school.name(),
+            week,
             school.resources(),
             school.groups(),
             school.rooms(),

@@ -1,15 +1,15 @@
 package org.gleis.timetabling.explain;
 
-import java.util.TreeSet;
-import java.util.Set;
-import org.gleis.timetabling.spi.Condition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Week;
@@ -125,23 +125,34 @@ final class Wording implements Words {
   /** One phrase for each statement of the file that gave any of the rules. */
   List<String> statements(List<Rule> rules) {
     Map<Rule.Source, List<Condition>> demands = new LinkedHashMap<>();
-rules.forEach(rule -> demands.computeIfAbsent(rule.source(), key -> new ArrayList<>()).add(rule.condition()));
+    rules.forEach(
+        rule ->
+            demands.computeIfAbsent(rule.source(), key -> new ArrayList<>()).add(rule.condition()));
     List<String> phrases = new ArrayList<>();
     demands.forEach(
-        (source, own) ->
-            phrases.add(source.cited() + ": " + Names.list(sentences(own)))); return phrases; }
+        (source, own) -> phrases.add(source.cited() + ": " + Names.list(sentences(own))));
+    return phrases;
+  }
 
-/** What is asked alike of several, such as all parts of a class, is said once. */
-private List<String> sentences(List<Condition> conditions) {
-Map<String, Set<Integer>> askedOf = new LinkedHashMap<>();
-for (Condition condition : conditions) {
-String sentence = condition.sentence(this);
-int resource = condition.resource();
-String name = resource == SchoolView.NOBODY ? "" : resources(List.of(resource));
-if (!name.isEmpty() && sentence.endsWith(" for " + name)) {
-askedOf.computeIfAbsent(sentence.substring(0, sentence.length() - name.length()), key -> new TreeSet<>()).add(resource);
-} else { askedOf.putIfAbsent(sentence, Set.of()); } }
-List<String> sentences = new ArrayList<>();
-askedOf.forEach((demand, who) -> sentences.add(who.isEmpty() ? demand : demand + resources(who)));
-return sentences; }
+  /** What is asked alike of several, such as all parts of a class, is said once. */
+  private List<String> sentences(List<Condition> conditions) {
+    Map<String, Set<Integer>> askedOf = new LinkedHashMap<>();
+    for (Condition condition : conditions) {
+      String sentence = condition.sentence(this);
+      int resource = condition.resource();
+      String name = resource == SchoolView.NOBODY ? "" : resources(List.of(resource));
+      if (!name.isEmpty() && sentence.endsWith(" for " + name)) {
+        askedOf
+            .computeIfAbsent(
+                sentence.substring(0, sentence.length() - name.length()), key -> new TreeSet<>())
+            .add(resource);
+      } else {
+        askedOf.putIfAbsent(sentence, Set.of());
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    askedOf.forEach(
+        (demand, who) -> sentences.add(who.isEmpty() ? demand : demand + resources(who)));
+    return sentences;
+  }
 }

@@ -27,9 +27,9 @@ final class ClassWishes {
   private static final int MOST_LATE = 2;
 
   /** The periods that make it worth staying over lunch. */
-private static final int USUAL_AFTERNOON = 2;
+  private static final int USUAL_AFTERNOON = 2;
 
-private final Workweek own;
+  private final Workweek own;
   private final School school;
   private final Week week;
   private final Periods lunch;
@@ -76,7 +76,8 @@ private final Workweek own;
   }
 
   private void keepDaysEven() {
-    int[] capacities = days.stream().mapToInt(day -> day.size() - (hasLunch(day) ? 1 : 0)).toArray();
+    int[] capacities =
+        days.stream().mapToInt(day -> day.size() - (hasLunch(day) ? 1 : 0)).toArray();
     int longest = own.longestDay(capacities);
     int fitting = Arrays.stream(capacities).map(it -> Math.min(it, longest)).sum();
     int shortest = fitting > own.periods ? longest - 1 : longest;
@@ -98,7 +99,8 @@ private final Workweek own;
     for (int day = 0; day < capacities.length; day++) {
       judged = capacities[day] < shortest ? judged.without(days.get(day)) : judged;
     }
-    wishes.accept(Wish.EVEN_DAYS, own.daily(judged, Measure.PERIODS_OF_PART_BY_PERIOD, shortest, most));
+    wishes.accept(
+        Wish.EVEN_DAYS, own.daily(judged, Measure.PERIODS_OF_PART_BY_PERIOD, shortest, most));
   }
 
   /** Whether lunch takes one of a day's open periods. */
@@ -110,12 +112,18 @@ private final Workweek own;
 
   /** The periods that no day reaches without a lunch break. */
   private Periods afternoonOf(Periods day) {
-    return hasLunch(day) ? day.without(Periods.range(0, day.intersection(lunch).last())) : Periods.NONE;
+    return hasLunch(day)
+        ? day.without(Periods.range(0, day.intersection(lunch).last()))
+        : Periods.NONE;
   }
 
   /** How many afternoons the periods need that the mornings do not hold. */
   private static int afternoonsFor(int overflow, int[] mornings, int[] capacities, int longest) {
-    int[] gains = IntStream.range(0, mornings.length).map(day -> Math.min(capacities[day], longest) - mornings[day]).sorted().toArray();
+    int[] gains =
+        IntStream.range(0, mornings.length)
+            .map(day -> Math.min(capacities[day], longest) - mornings[day])
+            .sorted()
+            .toArray();
     int needed = 0;
     for (int left = overflow; left > 0 && needed < gains.length; needed++) {
       left -= gains[gains.length - 1 - needed];

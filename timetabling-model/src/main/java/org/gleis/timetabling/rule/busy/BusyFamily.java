@@ -60,8 +60,11 @@ public final class BusyFamily implements RuleFamily {
     if (drawn.key().equals(Lunch.KEY)) {
       return read(drawn);
     }
-    Load load = sampleLoad(drawn);
-    return drawn.value().flag() ? load.withLunch(drawn.value().times()) : load;
+    // Loads share a watcher only if they have the same lunch, as those of one class do.
+    Week week = drawn.school().week();
+    Periods usual = week.dayCount() == 2 ? week.hoursBetween(1, 3) : Periods.NONE;
+    return sampleLoad(drawn)
+        .withLunch(drawn.value().number(0, 3) == 0 ? drawn.value().times() : usual);
   }
 
   private Load sampleLoad(Statement drawn) {

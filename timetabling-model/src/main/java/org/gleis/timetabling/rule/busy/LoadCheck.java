@@ -1,8 +1,7 @@
 package org.gleis.timetabling.rule.busy;
 
-import java.util.IntSummaryStatistics;
-import org.gleis.timetabling.spi.Week;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -10,6 +9,7 @@ import org.gleis.timetabling.spi.Findings;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.TimetableView;
+import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.spi.Words;
 
 /** The definition of a {@link Load}, period by period. */
@@ -95,8 +95,16 @@ final class LoadCheck {
     load.parts().forEach(periods -> parts.add(new Part(periods)));
     switch (load.measure()) {
       case PERIODS -> {
-boolean fills = load.min() == load.window().size() && load.min() <= load.max() && school.week().partitionOf(load.parts()).isPresent();
-if (fills) { checkFilled(parts); } else { total(parts, part -> part.count, () -> "period"); } }
+        boolean fills =
+            load.min() == load.window().size()
+                && load.min() <= load.max()
+                && school.week().partitionOf(load.parts()).isPresent();
+        if (fills) {
+          checkFilled(parts);
+        } else {
+          total(parts, part -> part.count, () -> "period");
+        }
+      }
       case USED_PARTS ->
           total(parts, part -> Math.min(1, part.count), () -> load.partNoun(school.week()));
       case GAPS -> total(parts, Part::gaps, () -> "gap");
@@ -254,14 +262,24 @@ if (fills) { checkFilled(parts); } else { total(parts, part -> part.count, () ->
   private void total(List<Part> parts, ToIntFunction<Part> figure, Supplier<String> noun) {
     int total = parts.stream().mapToInt(figure).sum();
     if (load.outside(total) > 0) {
-List<Part> atFault = parts.stream().filter(part -> figure.applyAsInt(part) > 0).toList();
-findings.add(load.outside(total), total < load.min() ? counted : lessonsIn(atFault), () -> who() + " has " + Words.count(total, noun.get()) + bound(total)); } }
+      List<Part> atFault = parts.stream().filter(part -> figure.applyAsInt(part) > 0).toList();
+      findings.add(
+          load.outside(total),
+          total < load.min() ? counted : lessonsIn(atFault),
+          () -> who() + " has " + Words.count(total, noun.get()) + bound(total));
+    }
+  }
 
-/** A load that asks for a lesson in each period of its window names those without. */
-private void checkFilled(List<Part> parts) {
-Periods free = Periods.of(load.window().stream().filter(period -> !busy[period]));
-List<Part> atFault = parts.stream().filter(part -> !part.periods.intersection(free).isEmpty()).toList();
-findings.add(free.size(), lessonsIn(atFault), () -> owner() + " has no lesson on " + school.week().nameOf(free)); }
+  /** A load that asks for a lesson in each period of its window names those without. */
+  private void checkFilled(List<Part> parts) {
+    Periods free = Periods.of(load.window().stream().filter(period -> !busy[period]));
+    List<Part> atFault =
+        parts.stream().filter(part -> !part.periods.intersection(free).isEmpty()).toList();
+    findings.add(
+        free.size(),
+        lessonsIn(atFault),
+        () -> owner() + " has no lesson on " + school.week().nameOf(free));
+  }
 
   private void report(Part part, int deviation, String what, int actual, String noun) {
     if (deviation > 0) {
@@ -289,11 +307,22 @@ findings.add(free.size(), lessonsIn(atFault), () -> owner() + " has no lesson on
   }
 
   private String who() {
-    if (load.window().size() == busy.length) { return owner(); }
-Week week = school.week();
-IntSummaryStatistics hours = load.window().stream().map(week::hourOf).summaryStatistics();
-boolean isDaily = hours.getMin() < hours.getMax() && week.hoursBetween(hours.getMin(), hours.getMax() + 1).without(closed).equals(load.window().without(closed));
-return owner() + (isDaily ? ", in periods %s to %s,".formatted(week.hours().get(hours.getMin()), week.hours().get(hours.getMax())) : ", within the rule's periods,"); }
+    if (load.window().size() == busy.length) {
+      return owner();
+    }
+    Week week = school.week();
+    IntSummaryStatistics hours = load.window().stream().map(week::hourOf).summaryStatistics();
+    boolean isDaily =
+        hours.getMin() < hours.getMax()
+            && week.hoursBetween(hours.getMin(), hours.getMax() + 1)
+                .without(closed)
+                .equals(load.window().without(closed));
+    return owner()
+        + (isDaily
+            ? ", in periods %s to %s,"
+                .formatted(week.hours().get(hours.getMin()), week.hours().get(hours.getMax()))
+            : ", within the rule's periods,");
+  }
 
   private String owner() {
     String like =
