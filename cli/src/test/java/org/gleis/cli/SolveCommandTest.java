@@ -154,7 +154,8 @@ class SolveCommandTest {
         .containsExactlyInAnyOrder("class-up.ics", "teacher-img-src-x.ics", "room-R.ics");
     try (ReadableWorkbook book = new ReadableWorkbook(out.resolve("timetable.xlsx").toFile())) {
       assertThat(book.getSheets().map(sheet -> sheet.getName()))
-          .containsExactly("Summary", "Class up", "Teacher img src x", "Room R", "Teachers loads");
+          .containsExactly(
+              "Summary", "Class up", "Teacher img src x", "Room R", "Teachers loads", "Quality");
       Row first = book.getSheet(1).orElseThrow().read().get(2);
       assertThat(first.getCell(1).getFormula()).isNull();
       assertThat(first.getCellText(1)).startsWith("=1+1\n");

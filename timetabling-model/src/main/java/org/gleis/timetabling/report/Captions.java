@@ -109,9 +109,12 @@ final class Captions {
     }
     // One long list would make every row of a grid tall.
     String all = pupils(lesson);
-    return groups.size() > 1 && all.length() > LETTERS_IN_A_DAY / shares
-        ? language.say("%s groups", groups.size()).replace(' ', '\u00A0')
-        : all;
+    if (groups.size() == 1 || all.length() <= LETTERS_IN_A_DAY / shares) {
+      return all;
+    }
+    return view.kind() == View.Kind.CLASS
+        ? ""
+        : language.say("%s groups", groups.size()).replace(' ', '\u00A0');
   }
 
   String listed(List<String> names) {

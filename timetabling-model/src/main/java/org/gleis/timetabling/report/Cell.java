@@ -32,12 +32,7 @@ record Cell(int span, int columns, List<Card> cards) {
   static Cell of(int first, int end, List<Integer> lessons, Plan plan) {
     List<Card> single = new ArrayList<>();
     Map<List<Integer>, Card> shared = new LinkedHashMap<>();
-    // Week A is to the left of week B, and a group keeps its side as far as that goes.
-    Comparator<Integer> order =
-        Comparator.comparingInt(plan::weekOf)
-            .thenComparingInt(
-                it -> plan.school.lessons().get(it).groups().stream().findFirst().orElse(0));
-    for (int lesson : lessons.stream().sorted(order).toList()) {
+    for (int lesson : lessons.stream().sorted(plan.sideBySide).toList()) {
       int row = plan.timetable.startOf(lesson) - first;
       int rows = plan.school.lengthOf(lesson);
       single.add(new Card(List.of(lesson), row, rows, 0, 1));

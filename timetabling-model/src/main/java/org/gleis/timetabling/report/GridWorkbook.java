@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.dhatim.fastexcel.Workbook;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Quality;
 import org.gleis.timetabling.timetable.Timetable;
 
 /**
@@ -31,7 +32,7 @@ public final class GridWorkbook {
   }
 
   /** Writes no formula, so that no spreadsheet evaluates a name. */
-  public void write(OutputStream out) throws IOException {
+  public void write(Quality quality, OutputStream out) throws IOException {
     Workbook book = new Workbook(out, "Gleis", null);
     summarise(add(book, language.say("Summary")));
     for (View view : plan.views) {
@@ -45,8 +46,14 @@ public final class GridWorkbook {
     for (Overview overview : Overview.all(plan)) {
       draw(add(book, overview.title), overview);
     }
-    for (Table table : Table.all(plan)) {
-      draw(add(book, table.title()), table);
+    for (Table table :
+        List.of(
+            Loads.of(plan),
+            QualityTables.withoutRoom(quality, plan),
+            QualityTables.figures(quality, language))) {
+      if (!table.rows().isEmpty()) {
+        draw(add(book, table.title()), table);
+      }
     }
     book.finish();
   }
@@ -80,7 +87,7 @@ public final class GridWorkbook {
       sheet.heading(1, column, day.periods().size(), day.name());
       for (int period : day.periods()) {
         List<String> lines = new ArrayList<>(plan.timesOf(period));
-        lines.add(0, plan.hourNameOf(period));
+        lines.add(0, overview.headingOf(period));
         sheet.heading(2, column, 1, String.join("\n", lines));
         sheet.cells.width(column++, overview.letters + 3);
       }
@@ -107,8 +114,7 @@ public final class GridWorkbook {
     int column = 1;
     int most = 1;
     for (Overview.Box box : boxes) {
-      List<String> lines =
-          box.lines().stream().map(line -> Sheet.inWeek(line.week(), line.text())).toList();
+      List<String> lines = box.lines().stream().map(Overview.Line::plain).toList();
       String colour = Sheet.colourOf(plan, box.look(), box.lessons());
       sheet.box(row, column, 1, box.span(), colour, String.join("\n", lines));
       column += box.span();

@@ -68,6 +68,10 @@ public enum Language {
         : String.format(Locale.ROOT, text, Arrays.stream(values).map(this::word).toArray());
   }
 
+  List<String> sayAll(String... english) {
+    return Arrays.stream(english).map(this::say).toList();
+  }
+
   private String word(Object value) {
     if (value instanceof Phrase phrase) {
       return phrase.in(this);

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.timetable.Days;
 
-/** The table of the teachers' loads. Where weeks alternate, its numbers are their averages. */
+/**
+ * The table of the teachers' loads. Where weeks alternate, it has their averages, but the gaps of
+ * the worse one, as the quality does.
+ */
 final class Loads {
   /** With more days or terms than this, their columns would crowd out the rest. */
   private static final int MOST_PARTS = 12;
@@ -43,13 +47,12 @@ final class Loads {
   }
 
   private Table table() {
-    List<String> headings =
-        new ArrayList<>(List.of(language.say("Teacher"), language.say("Periods")));
+    List<String> headings = new ArrayList<>(language.sayAll("Teacher", "Periods"));
     if (hasLimits) {
       headings.add(language.say("Load"));
     }
     parts.forEach(part -> headings.add(part.title()));
-    List.of("Days", "Gaps", "Subjects").forEach(word -> headings.add(language.say(word)));
+    headings.addAll(language.sayAll("Days", "Gaps", "Subjects"));
     List<List<Object>> rows = plan.views(View.Kind.TEACHER).stream().map(this::rowOf).toList();
     return new Table("loads", language.say("Teachers' loads"), headings, rows);
   }
@@ -69,9 +72,9 @@ final class Loads {
     double gaps = 0;
     for (BitSet busy : weeks) {
       days += (double) busy.stream().map(plan.week::wholeDayOf).distinct().count();
-      gaps += gapsIn(busy, view);
+      gaps = Math.max(gaps, Days.gaps(plan.school, view.index(), Periods.of(busy.stream())));
     }
-    row.addAll(List.of(days / weeks.size(), gaps / weeks.size(), subjectsOf(view)));
+    row.addAll(List.of(days / weeks.size(), gaps, subjectsOf(view)));
     return row;
   }
 
@@ -94,20 +97,6 @@ final class Loads {
         .mapToInt(busy -> busy.get(plan.period(firstDay, 0), plan.period(endDay, 0)).cardinality())
         .average()
         .orElse(0);
-  }
-
-  private int gapsIn(BitSet busy, View view) {
-    Periods open = plan.week.open().without(view.closed());
-    Periods lunch = plan.lunchOf(view);
-    int gaps = 0;
-    for (Periods day : plan.week.eachDay()) {
-      Periods own = day.intersection(Periods.of(busy.stream()));
-      if (!own.isEmpty()) {
-        Periods idle = Periods.range(own.first(), own.last()).intersection(open).without(own);
-        gaps += idle.size() - (idle.intersection(lunch).isEmpty() ? 0 : 1);
-      }
-    }
-    return gaps;
   }
 
   /** Each subject with its periods and classes. */

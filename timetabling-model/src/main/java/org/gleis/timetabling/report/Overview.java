@@ -1,24 +1,33 @@
 package org.gleis.timetabling.report;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gleis.timetabling.spi.Partition;
+import org.gleis.timetabling.spi.Periods;
 
 /** All classes or all teachers in one table: a row for each, and a column for each period. */
 final class Overview {
-  /** So many columns of four letters fit across a sheet of A4 or Letter. */
-  private static final int MOST_COLUMNS = 50;
+  /** So many letters fit across a sheet of A4 or Letter, beside the names of the rows. */
+  private static final double LETTERS_ACROSS = 175;
 
-  private static final int LETTERS_ACROSS = 4 * MOST_COLUMNS;
+  /** Fewer letters would tell too few names apart. The page narrows them where it has to. */
+  private static final int LEAST_LETTERS = 4;
+
+  private static final int MOST_COLUMNS = 48;
   private static final int MOST_LINES = 3;
 
   /** A line of a box. {@code week} is empty, unless the line heads what that week alone has. */
-  record Line(String week, String text) {}
+  record Line(String week, String text) {
+    String plain() {
+      return week.isEmpty() ? text : week + ": " + text;
+    }
+  }
 
   /** Some periods in a row that have the same lessons. */
   record Box(int period, int span, WeekGrid.Look look, List<Integer> lessons, List<Line> lines) {}
@@ -30,20 +39,30 @@ final class Overview {
   final String title;
   final List<Day> days;
 
-  /** How many fit a column. */
+  /** That of a column, in letters. */
+  final double width;
+
+  /** The most that a name may have. */
   final int letters;
 
   private final Plan plan;
   private final Plan.Days range;
+  private final boolean numbersHours;
   private final Names subjects;
   private final Names others;
   private final Names rooms;
 
   /** One kind of name that lessons have, and its short forms. */
   private record Names(IntFunction<List<String>> ofLesson, Abbreviations abbreviations) {
-    String of(int lesson) {
+    /** The first name, whole if it has at most {@code room} letters, and a plus for any others. */
+    String of(int lesson, int room) {
       List<String> names = ofLesson.apply(lesson);
-      return names.isEmpty() ? "" : abbreviations.of(names.get(0)) + (names.size() > 1 ? "+" : "");
+      if (names.isEmpty()) {
+        return "";
+      }
+      String first = names.get(0);
+      String more = names.size() > 1 ? "+" : "";
+      return (first.length() + more.length() <= room ? first : abbreviations.of(first)) + more;
     }
   }
 
@@ -87,10 +106,19 @@ final class Overview {
   }
 
   private static int columnsOf(Plan plan, Plan.Days days) {
-    return (int)
-        IntStream.range(plan.period(days.first(), 0), plan.period(days.end(), 0))
-            .filter(plan::isTaught)
-            .count();
+    return IntStream.range(days.first(), days.end()).map(day -> periodsOf(plan, day).size()).sum();
+  }
+
+  /** Those from the school's first lesson of the day to its last, but for breaks. */
+  private static List<Integer> periodsOf(Plan plan, int day) {
+    Periods taught = plan.week.parts(Partition.WHOLE_DAY).get(day).intersection(plan.taught);
+    return taught.isEmpty()
+        ? List.of()
+        : Periods.range(taught.first(), taught.last() + 1)
+            .without(plan.week.breaks().without(taught))
+            .stream()
+            .boxed()
+            .toList();
   }
 
   private Overview(Plan plan, View.Kind kind, Plan.Days range) {
@@ -100,18 +128,15 @@ final class Overview {
     title = plan.language.say(kind == View.Kind.CLASS ? "All classes" : "All teachers");
     days =
         IntStream.range(range.first(), range.end())
-            .mapToObj(this::day)
+            .mapToObj(day -> new Day(plan.dayNames.get(day), periodsOf(plan, day)))
             .filter(day -> !day.periods.isEmpty())
             .toList();
-    letters = LETTERS_ACROSS / Math.min(columnsOf(plan, range), MOST_COLUMNS);
+    width = LETTERS_ACROSS / columnsOf(plan, range);
+    letters = Math.max((int) width, LEAST_LETTERS);
+    numbersHours = plan.week.wholeDayHours().stream().anyMatch(name -> name.length() > letters + 1);
     subjects = names(lesson -> List.of(plan.school.subjectOf(lesson)));
     others = names(kind == View.Kind.CLASS ? plan.captions::teachers : plan.captions::classesOf);
     rooms = names(plan.captions::rooms);
-  }
-
-  private Day day(int day) {
-    IntStream periods = IntStream.range(plan.period(day, 0), plan.period(day + 1, 0));
-    return new Day(plan.dayNames.get(day), periods.filter(plan::isTaught).boxed().toList());
   }
 
   private Names names(IntFunction<List<String>> ofLesson) {
@@ -119,6 +144,11 @@ final class Overview {
         IntStream.range(0, plan.school.lessons().size()).mapToObj(ofLesson).toList();
     List<String> shown = all.stream().flatMap(names -> names.stream().limit(1)).toList();
     return new Names(all::get, new Abbreviations(shown, letters));
+  }
+
+  /** The period's name, or its number if the names are too long for a column. */
+  String headingOf(int period) {
+    return numbersHours ? "" + (plan.week.wholeDayHourOf(period) + 1) : plan.hourNameOf(period);
   }
 
   /** The term that it shows, if the school has any. */
@@ -129,6 +159,11 @@ final class Overview {
   /** The short forms in the rows made so far, under the headings of their kinds. */
   Map<String, Map<String, String>> key() {
     Map<String, Map<String, String>> key = new LinkedHashMap<>();
+    Map<String, String> hours = new LinkedHashMap<>();
+    for (int hour = 0; numbersHours && hour < plan.hours(); hour++) {
+      hours.put(headingOf(hour), plan.hourNameOf(hour));
+    }
+    key.put(plan.language.say("Periods"), hours);
     View.Kind other = kind == View.Kind.CLASS ? View.Kind.TEACHER : View.Kind.CLASS;
     key.put(plan.language.say("Subjects"), subjects.abbreviations.key());
     key.put(plan.language.say(other.many), others.abbreviations.key());
@@ -139,9 +174,15 @@ final class Overview {
 
   List<Box> rowOf(View view) {
     WeekGrid grid = new WeekGrid(plan, view, range);
+    ListMultimap<Integer, Integer> byPeriod = ArrayListMultimap.create();
+    for (int lesson : view.lessons().stream().sorted(plan.sideBySide).toList()) {
+      for (int period = plan.timetable.startOf(lesson); period < plan.endOf(lesson); period++) {
+        byPeriod.put(period, lesson);
+      }
+    }
     List<Box> row = new ArrayList<>();
     for (Day day : days) {
-      List<List<Integer>> lessons = day.periods.stream().map(it -> lessonsAt(view, it)).toList();
+      List<List<Integer>> lessons = day.periods.stream().map(byPeriod::get).toList();
       int span;
       for (int at = 0; at < lessons.size(); at += span) {
         List<Integer> some = lessons.get(at);
@@ -152,35 +193,30 @@ final class Overview {
           span++;
         }
         int period = day.periods.get(at);
-        row.add(new Box(period, span, grid.lookOf(period), some, linesOf(some)));
+        row.add(
+            new Box(period, span, grid.lookOf(period), some, linesOf(some, span * letters + 1)));
       }
     }
     return row;
   }
 
-  private List<Integer> lessonsAt(View view, int period) {
-    return view.lessons().stream()
-        .filter(lesson -> plan.timetable.startOf(lesson) <= period && period < plan.endOf(lesson))
-        .sorted(Comparator.comparingInt(plan::weekOf))
-        .toList();
-  }
-
   /** One lesson is told in full. Of several there is only room for a word each. */
-  private List<Line> linesOf(List<Integer> lessons) {
+  private List<Line> linesOf(List<Integer> lessons, int room) {
     List<Line> lines = new ArrayList<>();
     if (lessons.size() == 1) {
       int lesson = lessons.get(0);
       boolean byClass = kind == View.Kind.CLASS;
       for (Names names : List.of(byClass ? subjects : others, byClass ? others : subjects, rooms)) {
-        if (!names.of(lesson).isEmpty()) {
-          lines.add(new Line(lines.isEmpty() ? plan.weekNameOf(lesson) : "", names.of(lesson)));
+        String text = names.of(lesson, room);
+        if (!text.isEmpty()) {
+          lines.add(new Line(lines.isEmpty() ? plan.weekNameOf(lesson) : "", text));
         }
       }
       return lines;
     }
     String week = "";
-    for (Line line : lessons.stream().map(this::wordFor).distinct().toList()) {
-      lines.add(Objects.equals(line.week, week) ? new Line("", line.text) : line);
+    for (Line line : lessons.stream().map(it -> wordFor(it, room)).distinct().toList()) {
+      lines.add(line.week.equals(week) ? new Line("", line.text) : line);
       week = line.week;
     }
     if (lines.size() > MOST_LINES + 1) {
@@ -191,8 +227,8 @@ final class Overview {
     return lines;
   }
 
-  private Line wordFor(int lesson) {
-    String word = kind == View.Kind.CLASS ? "" : others.of(lesson);
-    return new Line(plan.weekNameOf(lesson), word.isEmpty() ? subjects.of(lesson) : word);
+  private Line wordFor(int lesson, int room) {
+    String word = kind == View.Kind.CLASS ? "" : others.of(lesson, room);
+    return new Line(plan.weekNameOf(lesson), word.isEmpty() ? subjects.of(lesson, room) : word);
   }
 }

@@ -66,7 +66,7 @@ final class OverviewTables {
 
   private Map<String, Object> heading(int period) {
     return Map.of(
-        "name", plan.hourNameOf(period),
+        "name", overview.headingOf(period),
         "edge", edgeBefore(period),
         "times", plan.timesOf(period));
   }
@@ -86,6 +86,23 @@ final class OverviewTables {
         "hues",
         lessons.size() == 1 ? List.of(plan.hueOf(lessons.get(0))) : List.of(),
         "lines",
-        box.lines().stream().map(it -> Map.of("week", it.week(), "text", it.text())).toList());
+        box.lines().stream().map(line -> line(line, box.span())).toList());
+  }
+
+  /** A text that would not fit is narrowed by a factor. */
+  private Map<String, Object> line(Overview.Line line, int span) {
+    double width = line.text().codePoints().mapToDouble(OverviewTables::widthOf).sum();
+    int percent = (int) (100 * span * overview.width / width);
+    return Map.of("week", line.week(), "text", line.text(), "percent", percent < 100 ? percent : 0);
+  }
+
+  /** An estimate in average letters, since the reader's fonts are not known. */
+  private static double widthOf(int letter) {
+    if ("fijlrtI .,-/'".indexOf(letter) >= 0) {
+      return 0.6;
+    } else if ("mwMW".indexOf(letter) >= 0 || Character.isIdeographic(letter)) {
+      return 1.55;
+    }
+    return Character.isLowerCase(letter) ? 1 : 1.15;
   }
 }

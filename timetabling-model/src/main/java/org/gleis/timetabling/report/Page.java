@@ -15,13 +15,16 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gleis.kernel.PrunerStatistics;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.timetable.Quality;
 import org.gleis.timetabling.timetable.Timetable;
 import org.gleis.timetabling.timetable.Violation;
 import org.gleis.timetabling.tracks.InferredTrack;
@@ -81,7 +84,9 @@ public final class Page {
     return template;
   }
 
-  public void write(Outcome outcome, OutputStream out) throws IOException {
+  /** Writes it. The {@code quality} is that of the outcome's timetable, if it has one. */
+  public void write(Outcome outcome, @Nullable Quality quality, OutputStream out)
+      throws IOException {
     Map<String, Object> page = new HashMap<>();
     page.put("title", school.name().isBlank() ? language.say("Timetable") : school.name());
     page.put("school", school.name().strip());
@@ -114,7 +119,7 @@ public final class Page {
       page.put("kinds", grids.byKind());
       page.put("weekKey", plan.weekKey());
       page.put("overviews", OverviewTables.of(plan));
-      page.put("tables", Table.all(plan).stream().map(table -> table.values(language)).toList());
+      putLists(page, plan, requireNonNull(quality));
       page.put("brokenCount", broken.size());
       page.put("broken", broken(capped(broken), grids, plan));
       page.put("moreBroken", broken.size() - capped(broken).size());
@@ -132,6 +137,26 @@ public final class Page {
       throw e;
     }
     text.flush();
+  }
+
+  private void putLists(Map<String, Object> page, Plan plan, Quality quality) {
+    Table withoutRoom = QualityTables.withoutRoom(quality, plan);
+    page.put(
+        "tables",
+        Stream.of(Loads.of(plan), withoutRoom)
+            .filter(table -> !table.rows().isEmpty())
+            .map(table -> table.values(language))
+            .toList());
+    page.put("roomless", quality.withoutRoom().size());
+    Map<Object, List<Map<String, Object>>> figures = new LinkedHashMap<>();
+    for (List<Object> row : QualityTables.figures(quality, language).rows()) {
+      figures
+          .computeIfAbsent(row.get(0), who -> new ArrayList<>())
+          .add(Map.of("figure", row.get(1), "value", language.say("%s", row.get(2))));
+    }
+    List<Map<String, Object>> lines = new ArrayList<>();
+    figures.forEach((who, some) -> lines.add(Map.of("who", who, "figures", some)));
+    page.put("quality", lines);
   }
 
   private static final class Lookup extends BasicCollector {

@@ -2,6 +2,7 @@ package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,14 @@ final class Plan {
   final Captions captions;
   final List<View> views;
 
+  /** The periods in which anyone has a lesson. */
+  final Periods taught;
+
+  /** Week A stands before week B, and the groups of a class in the school's order. */
+  final Comparator<Integer> sideBySide =
+      Comparator.comparingInt(this::weekOf).thenComparingInt(this::firstGroupOf);
+
   private final Map<String, Integer> hues = new HashMap<>();
-  private final BitSet taught = new BitSet();
 
   Plan(School school, Timetable timetable, Edition edition) {
     this.school = school;
@@ -47,13 +54,15 @@ final class Plan {
     classes = new ClassSheets(school, blocks);
     captions = new Captions(school, timetable, classes, language);
     views = View.all(school, timetable, classes.all());
+    BitSet busy = new BitSet();
     for (int lesson = 0; lesson < school.lessons().size(); lesson++) {
       // The golden angle keeps neighbours apart.
       hues.putIfAbsent(school.subjectOf(lesson), (int) ((210 + hues.size() * 137.508) % 360));
       if (timetable.of(lesson).isPlaced()) {
-        taught.set(timetable.startOf(lesson), endOf(lesson));
+        busy.set(timetable.startOf(lesson), endOf(lesson));
       }
     }
+    taught = Periods.of(busy.stream());
   }
 
   List<View> views(View.Kind kind) {
@@ -99,11 +108,6 @@ final class Plan {
   /** The period after a placed lesson's last. */
   int endOf(int lesson) {
     return timetable.startOf(lesson) + school.lengthOf(lesson);
-  }
-
-  /** Whether anyone has a lesson in a period. */
-  boolean isTaught(int period) {
-    return taught.get(period);
   }
 
   /** Whether a period lies beyond the end of a shorter day. */
@@ -153,13 +157,23 @@ final class Plan {
     return weekOf(lesson) < 0 ? "" : cycle().get(weekOf(lesson));
   }
 
+  private int firstGroupOf(int lesson) {
+    List<Integer> groups = school.lessons().get(lesson).groups();
+    return groups.isEmpty() ? 0 : groups.get(0);
+  }
+
+  /** Such as "A: Art" for a fortnightly lesson. */
+  String inWeek(int lesson, String text) {
+    return weekOf(lesson) < 0 ? text : weekNameOf(lesson) + ": " + text;
+  }
+
   /** What the weeks' names mean, and when the first of them is. */
   String weekKey() {
     if (cycle().isEmpty()) {
       return "";
     }
     Term term = edition.term();
-    return language.say("%s: only in that week.", String.join(", ", cycle()))
+    return language.say("A lesson marked %s or %s is held in that week only.", cycle().toArray())
         + (term == null
             ? ""
             : " " + language.say("%s is in week %s.", term.firstSchoolDay(), cycle().get(0)));

@@ -82,11 +82,6 @@ final class Sheet {
     cells.repeatRows(0, lastHeading);
   }
 
-  /** Such as "A: Art". */
-  static String inWeek(String week, String text) {
-    return week.isEmpty() ? text : week + ": " + text;
-  }
-
   static String colourOf(Plan plan, WeekGrid.Look look, List<Integer> lessons) {
     return switch (look) {
       case BUSY -> lessons.size() == 1 ? pastel(plan.hueOf(lessons.get(0))) : WHITE;

@@ -3,6 +3,7 @@ package org.gleis.timetabling.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A list that the page and the workbook both have.
@@ -13,22 +14,14 @@ import java.util.Map;
  * @param rows their values, each a {@code String} or a {@code Double}
  */
 record Table(String id, String title, List<String> headings, List<List<Object>> rows) {
-  /** Those that have any row. */
-  static List<Table> all(Plan plan) {
-    List<Table> tables = new ArrayList<>(List.of(Loads.of(plan)));
-    tables.removeIf(table -> table.rows.isEmpty());
-    return tables;
-  }
-
-  boolean hasNumbers(int column) {
-    return rows.stream()
-        .allMatch(row -> row.get(column) instanceof Double || "".equals(row.get(column)));
-  }
-
   /** As the template's values. */
   Map<String, Object> values(Language language) {
+    List<Boolean> numeric =
+        IntStream.range(0, headings.size())
+            .mapToObj(column -> rows.stream().anyMatch(row -> row.get(column) instanceof Double))
+            .toList();
     List<Map<String, Object>> lines = new ArrayList<>();
-    rows.forEach(row -> lines.add(Map.of("cells", cells(row, language))));
+    rows.forEach(row -> lines.add(Map.of("cells", cells(row, numeric, language))));
     return Map.of(
         "id",
         id,
@@ -39,16 +32,17 @@ record Table(String id, String title, List<String> headings, List<List<Object>> 
         "width",
         headings.size(),
         "headings",
-        cells(headings, language),
+        cells(headings, numeric, language),
         "rows",
         lines);
   }
 
-  private List<Map<String, Object>> cells(List<?> row, Language language) {
+  private static List<Map<String, Object>> cells(
+      List<?> row, List<Boolean> numeric, Language language) {
     List<Map<String, Object>> cells = new ArrayList<>();
     for (Object value : row) {
       Object text = value instanceof Double number ? language.number(number) : value;
-      cells.add(Map.of("text", text, "number", hasNumbers(cells.size())));
+      cells.add(Map.of("text", text, "number", numeric.get(cells.size())));
     }
     return cells;
   }

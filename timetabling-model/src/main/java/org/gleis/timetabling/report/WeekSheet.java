@@ -88,7 +88,7 @@ final class WeekSheet {
   private String textOf(Cell.Card card, int shares) {
     StringJoiner text = new StringJoiner("\n");
     for (int lesson : card.lessons()) {
-      String subject = Sheet.inWeek(plan.weekNameOf(lesson), plan.school.subjectOf(lesson));
+      String subject = plan.inWeek(lesson, plan.school.subjectOf(lesson));
       String details = String.join(", ", plan.captions.details(lesson, grid.view, shares));
       text.add((subject + (card.lessons().size() > 1 ? " " : "\n") + details).strip());
     }

@@ -13,6 +13,7 @@ import org.gleis.timetabling.report.Page;
 import org.gleis.timetabling.report.Settled;
 import org.gleis.timetabling.report.Term;
 import org.gleis.timetabling.spi.Week;
+import org.gleis.timetabling.timetable.Quality;
 import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,12 @@ public final class Outputs {
     return file.plansBlocks() ? BlockPlan.of(required(settled)) : required(settled);
   }
 
+  private Quality qualityOf(Settled shown) {
+    return file.plansBlocks()
+        ? Quality.of(shown.school(), shown.timetable())
+        : Quality.of(file.school(), required(outcome.timetable()));
+  }
+
   public AtomicFile.Content page() {
     return page(new Page(file.school(), edition));
   }
@@ -48,11 +55,11 @@ public final class Outputs {
   /** The same by way of the school's own page, which may have done some of the work already. */
   AtomicFile.Content page(Page prepared) {
     if (settled == null) {
-      return out -> prepared.write(outcome, out);
+      return out -> prepared.write(outcome, null, out);
     }
     Settled shown = shown();
     Page page = shown.school().equals(file.school()) ? prepared : new Page(shown.school(), edition);
-    return out -> page.write(outcome.showing(shown), out);
+    return out -> page.write(outcome.showing(shown), qualityOf(shown), out);
   }
 
   public AtomicFile.Content timetable() {
@@ -69,7 +76,7 @@ public final class Outputs {
     Settled shown = shown();
     return out ->
         new GridWorkbook(shown.school(), shown.timetable(), outcome.showing(shown), edition)
-            .write(out);
+            .write(qualityOf(shown), out);
   }
 
   /**

@@ -13,7 +13,7 @@ import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.Week;
 
 /** The days of one resource in a timetable, measured without regard to any rule's limit. */
-final class Days {
+public final class Days {
   private final School school;
   private final Timetable timetable;
   private final Week week;
@@ -49,9 +49,15 @@ final class Days {
   }
 
   int gaps() {
+    return gaps(school, resource, busy);
+  }
+
+  /** The gaps of a resource that is busy in these periods. */
+  public static int gaps(School school, int resource, Periods busy) {
+    Periods open = school.week().all().without(school.closedTo(resource));
     Periods lunch = Lunches.of(school).windowOf(resource);
     int gaps = 0;
-    for (Periods day : week.eachDay()) {
+    for (Periods day : school.week().eachDay()) {
       Periods own = day.intersection(busy);
       if (!own.isEmpty()) {
         Periods idle = Periods.range(own.first(), own.last()).intersection(open).without(own);
