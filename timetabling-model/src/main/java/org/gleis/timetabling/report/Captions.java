@@ -1,6 +1,7 @@
 package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,10 @@ final class Captions {
   private final ClassSheets classes;
   private final Language language;
 
+  // By the groups of a lesson, which many lessons share.
+  private final Map<List<Integer>, String> pupils = new HashMap<>();
+  private final Map<List<Integer>, List<String>> classNames = new HashMap<>();
+
   Captions(School school, Timetable timetable, ClassSheets classes, Language language) {
     this.school = school;
     this.timetable = timetable;
@@ -43,8 +48,12 @@ final class Captions {
 
   /** All groups of a lesson. The same part of several classes is named once: "7a, 7b boys". */
   String pupils(int lesson) {
+    return pupils.computeIfAbsent(groupsOf(lesson), this::namesOf);
+  }
+
+  private String namesOf(List<Integer> groups) {
     Map<String, List<String>> byPart = new LinkedHashMap<>();
-    for (int group : groupsOf(lesson)) {
+    for (int group : groups) {
       List<Integer> around = classes.of(group);
       String part = around.size() == 1 ? classes.nameWithin(group, around.get(0)) : nameOf(group);
       boolean prefixed = !part.equals(nameOf(group));
@@ -59,7 +68,10 @@ final class Captions {
 
   /** The classes that a lesson draws on. Those of one year are joined, as in "7abc". */
   List<String> classesOf(int lesson) {
-    List<Integer> groups = groupsOf(lesson);
+    return classNames.computeIfAbsent(groupsOf(lesson), this::classesOf);
+  }
+
+  private List<String> classesOf(List<Integer> groups) {
     List<String> names = new ArrayList<>();
     String year = "";
     for (int group :
@@ -118,6 +130,9 @@ final class Captions {
   }
 
   String listed(List<String> names) {
+    if (names.size() == 1) {
+      return names.get(0);
+    }
     int shown = names.size() > MOST_NAMED ? MOST_NAMED - 1 : names.size();
     StringJoiner text = new StringJoiner(", ");
     names.subList(0, shown).forEach(text::add);

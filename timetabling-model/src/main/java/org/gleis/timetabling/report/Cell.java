@@ -30,6 +30,12 @@ record Cell(int span, int columns, List<Card> cards) {
 
   /** Lays out the lessons of the periods from {@code first} to before {@code end}. */
   static Cell of(int first, int end, List<Integer> lessons, Plan plan) {
+    if (lessons.size() < 2) {
+      // A fortnightly lesson leaves the other week's half empty.
+      int week = lessons.isEmpty() ? -1 : plan.weekOf(lessons.get(0));
+      Card card = new Card(lessons, 0, end - first, Math.max(week, 0), 1);
+      return new Cell(end - first, week < 0 ? 1 : 2, lessons.isEmpty() ? List.of() : List.of(card));
+    }
     List<Card> single = new ArrayList<>();
     Map<List<Integer>, Card> shared = new LinkedHashMap<>();
     for (int lesson : lessons.stream().sorted(plan.sideBySide).toList()) {
@@ -40,11 +46,6 @@ record Cell(int span, int columns, List<Card> cards) {
           .computeIfAbsent(List.of(row, rows), key -> new Card(new ArrayList<>(), row, rows, 0, 1))
           .lessons()
           .add(lesson);
-    }
-    if (lessons.size() == 1 && plan.weekOf(lessons.get(0)) >= 0) {
-      // The other week's half stays empty.
-      Card half = new Card(lessons, 0, end - first, plan.weekOf(lessons.get(0)), 1);
-      return new Cell(end - first, 2, List.of(half));
     }
     Cell cell = arranged(end - first, single);
     return cell.columns <= MOST_COLUMNS

@@ -39,7 +39,7 @@ public final class GridWorkbook {
       Sheet sheet = add(book, plan.titleOf(view));
       int row = 0;
       for (Plan.Days days : plan.terms()) {
-        row = new WeekSheet(plan, new WeekGrid(plan, view, days), sheet, row).draw() + 1;
+        row = new WeekSheet(plan, plan.gridOf(view, days), sheet, row).draw() + 1;
       }
       sheet.printOnOnePage(plan.terms().size() == 1);
     }

@@ -57,7 +57,7 @@ final class Grids {
       List<Map<String, Object>> views = new ArrayList<>();
       for (View view : plan.views(kind)) {
         List<Map<String, Object>> sheets =
-            plan.terms().stream().map(days -> sheet(new WeekGrid(plan, view, days))).toList();
+            plan.terms().stream().map(days -> sheet(plan.gridOf(view, days))).toList();
         views.add(Map.of("id", idOf(view), "name", view.name(), "sheets", sheets));
       }
       if (!views.isEmpty()) {

@@ -173,7 +173,7 @@ final class Overview {
   }
 
   List<Box> rowOf(View view) {
-    WeekGrid grid = new WeekGrid(plan, view, range);
+    WeekGrid grid = plan.gridOf(view, range);
     ListMultimap<Integer, Integer> byPeriod = ArrayListMultimap.create();
     for (int lesson : view.lessons().stream().sorted(plan.sideBySide).toList()) {
       for (int period = plan.timetable.startOf(lesson); period < plan.endOf(lesson); period++) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.Lunches;
 import org.gleis.timetabling.school.School;
@@ -16,7 +17,7 @@ import org.gleis.timetabling.timetable.Timetable;
 
 /** What the page, the workbook and the calendars all need to know of a settled timetable. */
 final class Plan {
-  private static final String CLOCK_TIMES = ".*\\d[:.h]\\d\\d *[-–] *\\d.*";
+  private static final Pattern CLOCK_TIMES = Pattern.compile("\\d[:.h]\\d\\d *[-–] *\\d");
 
   /** The whole days from {@code first} to before {@code end}, which go on one sheet. */
   record Days(String title, int first, int end) {}
@@ -40,6 +41,7 @@ final class Plan {
   final Comparator<Integer> sideBySide =
       Comparator.comparingInt(this::weekOf).thenComparingInt(this::firstGroupOf);
 
+  private final Map<List<Object>, WeekGrid> grids = new HashMap<>();
   private final Map<String, Integer> hues = new HashMap<>();
 
   Plan(School school, Timetable timetable, Edition edition) {
@@ -88,6 +90,10 @@ final class Plan {
     return terms;
   }
 
+  WeekGrid gridOf(View view, Days days) {
+    return grids.computeIfAbsent(List.of(view.kind(), view.index(), days), it -> new WeekGrid(this, view, days));
+  }
+
   int hours() {
     return week.wholeDayHours().size();
   }
@@ -128,7 +134,7 @@ final class Plan {
   List<String> timesOf(int period) {
     return bells
         .at(period)
-        .filter(bell -> !isAfterSchool(period) && !hourNameOf(period).matches(CLOCK_TIMES))
+        .filter(bell -> !isAfterSchool(period) && !CLOCK_TIMES.matcher(hourNameOf(period)).find())
         .map(bell -> List.of(plain(bell.start().toString()), plain(bell.end().toString())))
         .orElse(List.of());
   }
