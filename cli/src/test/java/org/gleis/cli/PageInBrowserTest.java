@@ -6,6 +6,7 @@ import static org.gleis.cli.Run.gleis;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -117,6 +118,30 @@ class PageInBrowserTest {
                 + "lessons: [{class: a, subject: A subject with a very long name, teacher: T, periods: 200}]");
     gleis("solve", school, "--first", "--threads", 1, "--out", folder).exits(0);
     assertThat(printedPages()).isEqualTo(2 + 1);
+  }
+
+  @Test
+  void anOverviewOfAHundredTeachersHasItsHeadOnEachPage() throws Exception {
+    StringBuilder yaml =
+        new StringBuilder("format: 1\nname: Hill School\nweek: {days: 5, periods: 9}\nlessons:\n");
+    for (int teacher = 0; teacher < 100; teacher++) {
+      yaml.append(
+          "  - {class: c%s, subject: Geography, teacher: T%s, periods: 4}\n"
+              .formatted(teacher / 10, teacher));
+    }
+    Path school = Files.writeString(folder.resolve("s.yaml"), yaml);
+    gleis("solve", school, "--first", "--threads", 1, "--out", folder).exits(0);
+    Files.writeString(
+        folder.resolve("index.html"),
+        "<script>document.querySelectorAll('.sheet:not(#Overview1)').forEach((it) => it.remove())</script>",
+        StandardOpenOption.APPEND);
+    assertThat(printedPages()).isBetween(2L, 5L);
+    Process text =
+        new ProcessBuilder("pdftotext", folder.resolve("page.pdf").toString(), "-").start();
+    String pages = new String(text.getInputStream().readAllBytes(), UTF_8);
+    assertThat(pages.strip().split("\f", -1))
+        .allMatch(page -> page.contains("Hill School") && page.contains("Fri"));
+    assertThat(pages).contains("T0", "T99");
   }
 
   private long printedPages() throws Exception {

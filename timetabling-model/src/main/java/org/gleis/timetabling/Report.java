@@ -44,12 +44,14 @@ public final class Report {
   final School school;
   final Outcome outcome;
   private final Language language;
+  private final Language ofFiles;
 
   Report(School school, Outcome outcome) {
-    this(school, outcome, Language.ENGLISH);
+    this(school, outcome, Language.ENGLISH, Language.of(school.file.language()));
   }
 
-  private Report(School school, Outcome outcome, Language language) {
+  private Report(School school, Outcome outcome, Language language, Language ofFiles) {
+    this.ofFiles = ofFiles;
     this.school = school;
     this.outcome = outcome;
     this.language = language;
@@ -57,12 +59,13 @@ public final class Report {
 
   /**
    * The same report with its own words in English or German. The sentences about rules and single
-   * lessons stay English.
+   * lessons stay English. By default its sentences are English, and its files are in the language
+   * that the school asks for.
    *
    * @throws IllegalArgumentException for any other language
    */
   public Report withLanguage(Locale locale) {
-    return new Report(school, outcome, Language.of(locale));
+    return new Report(school, outcome, Language.of(locale), Language.of(locale));
   }
 
   /** The result in a sentence. */
@@ -111,7 +114,7 @@ public final class Report {
   }
 
   private Outputs outputs() {
-    return new Outputs(school.file, outcome, Edition.today().in(language));
+    return new Outputs(school.file, outcome, Edition.today().in(ofFiles));
   }
 
   /** A writer may close the stream that it is given. */

@@ -34,12 +34,13 @@ public final class ResultFolder {
     private final School school;
     private final Path path;
     private boolean workbook;
-    private Edition edition = Edition.today();
+    private Edition edition;
     private Listener listener = new Listener() {};
 
     private Builder(School school, Path path) {
       this.school = school;
       this.path = path;
+      edition = Edition.today().in(Language.of(school.file.language()));
     }
 
     /** Whether to write {@code timetable.xlsx}. */
@@ -59,7 +60,7 @@ public final class ResultFolder {
     }
 
     /**
-     * Sets the language of the files, whatever that of a {@linkplain Report#withLanguage report}.
+     * Sets the language of the files, in place of the school's or a report's own.
      *
      * @throws IllegalArgumentException unless it is English or German
      */

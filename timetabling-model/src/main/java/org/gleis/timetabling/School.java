@@ -233,7 +233,7 @@ public final class School {
   public String toYaml() {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {
-      Conversion.of(model, Path.of("school.yaml")).content().writeTo(text);
+      Conversion.of(file, Path.of("school.yaml")).content().writeTo(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -21,7 +21,7 @@ import org.gleis.timetabling.school.School;
 public record Conversion(AtomicFile.Content content, List<String> losses) {
   /** Prepares the conversion of a file; {@link #losses} names whatever the target will lack. */
   public static Conversion of(SchoolFile source, Path target) {
-    Conversion ofSchool = of(source.school(), target);
+    Conversion ofSchool = of(source.school(), source.language(), target);
     List<String> losses = new ArrayList<>(source.extras());
     losses.addAll(ofSchool.losses);
     return new Conversion(ofSchool.content, losses);
@@ -29,27 +29,43 @@ public record Conversion(AtomicFile.Content content, List<String> losses) {
 
   /** Prepares the conversion; {@link #losses} names whatever the format cannot hold. */
   public static Conversion of(School school, Path target) {
+    return of(school, Locale.ENGLISH, target);
+  }
+
+  private static Conversion of(School school, Locale language, Path target) {
     refuseWhatCannotBeSaid(school, target);
     return switch (Format.of(target)) {
       case XML, UNTIS -> throw unwritable(target, ".xml");
       case YAML -> {
         refuseEnding(target, ".json");
-        yield new Conversion(out -> SchoolYaml.write(school, out), List.of());
+        yield new Conversion(out -> SchoolYaml.write(document(school, language), out), List.of());
       }
       case FET -> {
         FetExport export = new FetExport(school);
-        yield new Conversion(export::write, export.losses());
+        List<String> losses = new ArrayList<>(export.losses());
+        if (!language.equals(Locale.ENGLISH)) {
+          losses.add("the language of the page; give it with --language");
+        }
+        yield new Conversion(export::write, losses);
       }
       case XLSX -> {
         refuseEnding(target, ".xlsm");
-        yield new Conversion(new SheetWriter(SchoolYaml.document(school))::writeXlsx, List.of());
+        yield new Conversion(new SheetWriter(document(school, language))::writeXlsx, List.of());
       }
       case CSV -> {
         refuseEnding(target, ".tsv");
-        SheetWriter tables = new SheetWriter(SchoolYaml.document(school));
+        SheetWriter tables = new SheetWriter(document(school, language));
         yield new Conversion(tables::writeCsv, tables.lostInCsv(target));
       }
     };
+  }
+
+  private static Node document(School school, Locale language) {
+    Node document = SchoolYaml.document(school);
+    if (!language.equals(Locale.ENGLISH)) {
+      document.put("language", language.getLanguage());
+    }
+    return document;
   }
 
   /** FET's export names the rules that it leaves out, so there only the school's shape counts. */

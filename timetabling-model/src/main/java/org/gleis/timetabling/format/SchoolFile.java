@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.gleis.timetabling.format.yaml.Node;
 import org.gleis.timetabling.school.School;
@@ -19,6 +20,11 @@ public interface SchoolFile {
   /** What the file holds beyond its school, which no conversion keeps. */
   default List<String> extras() {
     return List.of();
+  }
+
+  /** The language that it asks its reports to have. */
+  default Locale language() {
+    return Locale.ENGLISH;
   }
 
   /** Whether its days stand for teachers, and its hours for the blocks of the real week. */

@@ -125,6 +125,12 @@ public final class SchoolFiles {
     }
 
     @Override
+    public Locale language() {
+      return Locale.forLanguageTag(
+          document == null ? "en" : document.root.textOf("language", "en"));
+    }
+
+    @Override
     public boolean plansBlocks() {
       return fet != null && fet.mode() == Mode.BLOCK_PLANNING;
     }

@@ -91,7 +91,8 @@ final class Plan {
   }
 
   WeekGrid gridOf(View view, Days days) {
-    return grids.computeIfAbsent(List.of(view.kind(), view.index(), days), it -> new WeekGrid(this, view, days));
+    return grids.computeIfAbsent(
+        List.of(view.kind(), view.index(), days), it -> new WeekGrid(this, view, days));
   }
 
   int hours() {

@@ -52,7 +52,8 @@ final class WeekSheet {
   private void drawBells(int column, List<List<String>> times) {
     for (int hour = 0; hour < plan.hours(); hour++) {
       String text = plan.hourNameOf(hour) + "\n" + String.join("–", times.get(hour));
-      sheet.heading(firstRow + hour, column, 1, text.strip());
+      boolean over = column > 0 && times.get(hour).isEmpty();
+      sheet.heading(firstRow + hour, column, 1, over ? "" : text.strip());
     }
     sheet.cells.width(column, LEAST_WIDTH + 2);
   }

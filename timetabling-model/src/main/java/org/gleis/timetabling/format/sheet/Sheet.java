@@ -69,7 +69,7 @@ enum Sheet {
       case LESSONS -> List.copyOf(keys.ofCourse());
       case UNAVAILABLE ->
           List.of("teacher", "class", "room", "name", "day", "periods", "unavailable");
-      case WEEK -> Stream.concat(Keys.WEEK.stream(), Stream.of("school")).toList();
+      case WEEK -> Stream.concat(Keys.WEEK.stream(), Stream.of("school", "language")).toList();
       case CLASSES -> named(keys.ofClass());
       case TEACHERS -> named(keys.ofTeacher());
       case ROOMS -> named(Keys.ROOM);

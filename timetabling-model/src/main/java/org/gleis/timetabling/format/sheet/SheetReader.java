@@ -142,6 +142,10 @@ final class SheetReader {
         .filter(row -> row.has("school"))
         .findFirst()
         .ifPresent(row -> root.put("name", row.get("school")));
+    rows.stream()
+        .filter(row -> row.has("language"))
+        .findFirst()
+        .ifPresent(row -> root.put("language", row.get("language")));
     if (rows.isEmpty()) {
       warnings.accept(
           file + ": no Week table is given, so the week is Mon to Fri with 8 periods a day");

@@ -56,6 +56,9 @@ public final class SheetWriter {
     if (document.has("name")) {
       week.put("school", document.get("name"));
     }
+    if (document.has("language")) {
+      week.put("language", document.get("language"));
+    }
     add(Sheet.WEEK, List.of(week), List.of("days", "periods", "breaks"));
     add(Sheet.RULES, document.all("rules"), List.of("name", "each", "class", "teacher", "subject"));
     List<Node> wishes = WishTable.rows(document);

@@ -27,6 +27,7 @@ public final class Keys {
       List.of(
           "format",
           "name",
+          "language",
           "week",
           "classes",
           "teachers",

@@ -47,6 +47,9 @@ public final class SchoolYaml {
       throw root.error("this is a timetable, not a school");
     }
     root.allow(Keys.TOP);
+    if (!root.textOf("language", "en").matches("en|de")) {
+      throw root.get("language").error("the language is en (English) or de (German)");
+    }
     Roster roster = new Roster(root, new Keys(plugins), warnings);
     Courses courses = new Courses(root, roster, allocation);
     declareRooms(root, roster, courses);
@@ -110,6 +113,10 @@ public final class SchoolYaml {
   }
 
   public static void write(School school, OutputStream out) throws IOException {
-    YamlPrinter.print("", document(school), out);
+    write(document(school), out);
+  }
+
+  public static void write(Node document, OutputStream out) throws IOException {
+    YamlPrinter.print("", document, out);
   }
 }
