@@ -30,7 +30,8 @@ final class AllocationRounds {
   /** But it lasts one part in so many of the whole limit, also after its latest progress. */
   private static final int PATIENCE = 8;
 
-  private static final long DEAD_ENDS_TO_EXPLAIN = 20_000;
+  /** What a search for a reason may take, and what a vain one for an allocation counts as. */
+  private static final long DEAD_ENDS_OF_A_SIDE_SEARCH = 20_000;
 
   private final School open;
   private final SolveOptions options;
@@ -76,8 +77,11 @@ final class AllocationRounds {
     }
     do {
       List<Integer> allocation = allocator.next().orElse(null);
-      if (allocation == null) {
-        return allProved && allocator.isComplete() ? exhausted() : unproved();
+      if (allocation == null && allocator.isComplete()) {
+        return allProved ? exhausted() : unproved();
+      } else if (allocation == null) {
+        deadEnds += DEAD_ENDS_OF_A_SIDE_SEARCH;
+        continue;
       }
       SolveResult round = solve(allocation);
       if (best.verdict().isValid() && best.verdict().soft() == 0 && options.from() == null) {
@@ -92,7 +96,7 @@ final class AllocationRounds {
             relaxation.explain(
                 effort
                     .withTime(duration(secondsLeft() / ROUND))
-                    .withDeadEnds(DEAD_ENDS_TO_EXPLAIN));
+                    .withDeadEnds(DEAD_ENDS_OF_A_SIDE_SEARCH));
         if (!general.isEmpty()) {
           return impossible(general);
         }
@@ -213,6 +217,13 @@ final class AllocationRounds {
                   null,
                   "With the open choices as they were last made: "
                       + String.join("\n  - ", lastReasons()),
+                  0));
+    } else if (history.isEmpty()) {
+      blockers =
+          List.of(
+              new Blocker(
+                  null,
+                  "No choice of teachers and weeks within the loads and the open periods was found in time",
                   0));
     }
     return result(best.verdict().isValid() ? Status.SOLVED : Status.UNKNOWN, List.of());

@@ -61,8 +61,10 @@ public final class Allocator {
     kinds = open.openChoices().stream().map(OpenChoice::kind).distinct().sorted().toList();
   }
 
-  /** An allocation that it has not given before; none if there is none, or the time is up. */
+  /** An allocation that it has not given before; none if there is none, or it gave up. */
   public Optional<List<Integer>> next() {
+    isComplete = true;
+    failures = 0;
     return extend(Collections.nCopies(open.openChoices().size(), OpenChoice.UNDECIDED), 0);
   }
 
@@ -96,13 +98,13 @@ public final class Allocator {
       }
       boolean isLast = depth + 1 == kinds.size();
       Optional<List<Integer>> found = isLast ? Optional.of(more) : extend(more, depth + 1);
-      if (isLast || found.isEmpty()) {
+      if (isLast || (found.isEmpty() && isComplete)) {
         done.add(options);
       }
       if (found.isPresent()) {
         return found;
       }
-    } while (!effort.cancelled().getAsBoolean() && ++failures < MOST_FAILURES);
+    } while (isComplete && !effort.cancelled().getAsBoolean() && ++failures < MOST_FAILURES);
     isComplete = false;
     return Optional.empty();
   }
@@ -156,7 +158,7 @@ public final class Allocator {
     }
   }
 
-  /** Whether it has passed over no allocation without a proof that it has no timetable. */
+  /** After {@link #next} gave none: whether there is none, or else another call may find one. */
   public boolean isComplete() {
     return isComplete;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.gleis.timetabling.search.local.support.IndexSet;
 
 /** Simulated annealing for even options that keep the limits. It may end with one broken. */
 final class Balancer {
@@ -13,10 +14,27 @@ final class Balancer {
   static final double EXCESS = 1e5;
 
   private static final double LAST_TEMPERATURE = 0.02;
-  private static final int STEPS_PER_CHOICE = 4000;
+  private static final int STEPS_PER_CHOICE = 2000;
   private static final int STEPS_PER_TEMPERATURE = 1000;
 
+  /** Broken limits then get so many times the steps, which all begin at one of them. */
+  private static final int REPAIR_EFFORT = 4;
+
+  /** Limits differ in the least that they can be passed by, so these take turns. */
+  private static final double[] REPAIR_TEMPERATURES = {
+    0.6 * EXCESS, 0.8 * EXCESS, 0.6 * EXCESS, 0.2 * EXCESS
+  };
+
+  private static final int LEVELS_PER_TURN = 20;
+  private static final int DRAWS = 16;
+
   private final ChoiceModel model;
+  private final List<ChoiceModel.Sum> sums;
+  private final int[][] optionValues;
+  private final IndexSet broken;
+  private final int[] best;
+  private final int levels;
+  private double aboveBest;
   private final int[] options;
 
   /** The value of each limit's sum, and then of each balance's. */
@@ -28,7 +46,12 @@ final class Balancer {
   private Balancer(ChoiceModel model) {
     this.model = model;
     options = new int[model.choices.size()];
-    List<ChoiceModel.Sum> sums =
+    best = options.clone();
+    levels = options.length * STEPS_PER_CHOICE / STEPS_PER_TEMPERATURE;
+    optionValues =
+        model.choices.stream().map(it -> Ints.toArray(it.options())).toArray(int[][]::new);
+    broken = new IndexSet(model.limits.size());
+    sums =
         Stream.concat(
                 model.limits.stream().map(ChoiceModel.Limit::sum),
                 model.balances.stream().map(ChoiceModel.Balance::sum))
@@ -48,57 +71,78 @@ final class Balancer {
 
   /** The index of an option for each choice. */
   static int[] run(ChoiceModel model, Random random, BooleanSupplier stop) {
-    return new Balancer(model).anneal(random, stop);
+    Balancer balancer = new Balancer(model);
+    balancer.anneal(random, stop);
+    return balancer.repair(random, stop);
   }
 
-  private int[] anneal(Random random, BooleanSupplier stop) {
-    int temperatures = options.length * STEPS_PER_CHOICE / STEPS_PER_TEMPERATURE;
-    int[] best = options.clone();
-    double cost = 0;
-    double least = 0;
-    for (int level = 1; level <= temperatures && !stop.getAsBoolean(); level++) {
-      double temperature =
-          EXCESS * Math.pow(LAST_TEMPERATURE / EXCESS, (double) level / temperatures);
+  /** The same, but it only tries to keep the limits. */
+  static int[] fit(ChoiceModel model, Random random, BooleanSupplier stop) {
+    return new Balancer(model).repair(random, stop);
+  }
+
+  private void anneal(Random random, BooleanSupplier stop) {
+    for (int level = 1; level <= levels && !stop.getAsBoolean(); level++) {
+      double temperature = EXCESS * Math.pow(LAST_TEMPERATURE / EXCESS, (double) level / levels);
       for (int step = 0; step < STEPS_PER_TEMPERATURE; step++) {
-        cost += step(random, temperature);
-        if (cost < least - LAST_TEMPERATURE / 2) {
-          least = cost;
-          System.arraycopy(options, 0, best, 0, options.length);
-        }
+        step(random.nextInt(options.length), random, temperature);
+      }
+    }
+  }
+
+  private int[] repair(Random random, BooleanSupplier stop) {
+    for (int level = 0;
+        level < REPAIR_EFFORT * levels && !broken.isEmpty() && !stop.getAsBoolean();
+        level++) {
+      double temperature =
+          REPAIR_TEMPERATURES[level / LEVELS_PER_TURN % REPAIR_TEMPERATURES.length];
+      for (int step = 0; step < STEPS_PER_TEMPERATURE && !broken.isEmpty(); step++) {
+        step(addingTo(broken.get(random.nextInt(broken.size())), random), random, temperature);
       }
     }
     return best;
   }
 
-  /** Changes one choice, or two, since under full loads only an exchange keeps the limits. */
-  private double step(Random random, double temperature) {
-    int one = random.nextInt(options.length);
-    int other = random.nextBoolean() ? one : rivalOf(one, random);
+  /** Changes a choice, and perhaps a rival, since under full loads only an exchange keeps them. */
+  private void step(int one, Random random, double temperature) {
     int oldOne = options[one];
+    int option = random.nextInt(effects[one].length);
+    int[] entered = effects[one][option];
+    int other =
+        entered.length == 0 || random.nextInt(3) == 0
+            ? one
+            : addingTo(entered[2 * random.nextInt(entered.length / 2)], random);
     int oldOther = options[other];
-    double rise =
-        set(one, random.nextInt(effects[one].length))
-            + set(other, random.nextInt(effects[other].length));
-    if (rise <= 0 || random.nextDouble() < Math.exp(-rise / temperature)) {
-      return rise;
+    double rise = set(one, option);
+    if (other != one) {
+      int vacated = Ints.indexOf(optionValues[other], optionValues[one][oldOne]);
+      rise +=
+          set(
+              other,
+              vacated >= 0 && random.nextBoolean()
+                  ? vacated
+                  : random.nextInt(effects[other].length));
     }
-    set(other, oldOther);
-    set(one, oldOne);
-    return 0;
+    if (rise > 0 && random.nextDouble() >= Math.exp(-rise / temperature)) {
+      set(other, oldOther);
+      set(one, oldOne);
+      return;
+    }
+    aboveBest += rise;
+    if (aboveBest < -LAST_TEMPERATURE / 2) {
+      aboveBest = 0;
+      System.arraycopy(options, 0, best, 0, options.length);
+    }
   }
 
-  /** A choice that adds to one of the same sums. */
-  private int rivalOf(int choice, Random random) {
-    int[] own = effects[choice][options[choice]];
-    if (own.length == 0) {
-      return choice;
+  /** A choice that may add to a sum, and most likely does. */
+  private int addingTo(int sum, Random random) {
+    List<ChoiceModel.Addend> addends = sums.get(sum).addends;
+    ChoiceModel.Addend drawn = addends.get(random.nextInt(addends.size()));
+    for (int left = DRAWS; left > 0 && options[drawn.choice()] != drawn.option(); left--) {
+      drawn = addends.get(random.nextInt(addends.size()));
     }
-    int sum = own[2 * random.nextInt(own.length / 2)];
-    int limits = model.limits.size();
-    List<ChoiceModel.Addend> addends =
-        (sum < limits ? model.limits.get(sum).sum() : model.balances.get(sum - limits).sum())
-            .addends;
-    return addends.get(random.nextInt(addends.size())).choice();
+    return drawn.choice();
   }
 
   private double set(int choice, int option) {
@@ -115,6 +159,13 @@ final class Balancer {
       rise -= costOf(own[i]);
       values[own[i]] += sign * own[i + 1];
       rise += costOf(own[i]);
+      if (own[i] < model.limits.size()) {
+        if (costOf(own[i]) > 0) {
+          broken.add(own[i]);
+        } else {
+          broken.remove(own[i]);
+        }
+      }
     }
     return rise;
   }

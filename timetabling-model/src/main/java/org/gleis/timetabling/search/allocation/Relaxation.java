@@ -80,7 +80,7 @@ public final class Relaxation {
     if (stage.model.limits.isEmpty()) {
       return Optional.empty();
     }
-    int[] hint = Balancer.run(stage.model, new Random(effort.seed()), effort.cancelled());
+    int[] hint = Balancer.fit(stage.model, new Random(effort.seed()), effort.cancelled());
     return stage.obstacleIn(new ChoiceSearch(stage.model, hint, List.of(), effort));
   }
 
