@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Choices;
 import org.gleis.timetabling.school.Room;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.part.RuleIndex;
 import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.timetable.Checker;
 

@@ -13,6 +13,8 @@ import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Subschool;
 import org.gleis.timetabling.school.Term;
+import org.gleis.timetabling.search.part.LessonTerm;
+import org.gleis.timetabling.search.part.RuleIndex;
 import org.gleis.timetabling.spi.Periods;
 
 /**

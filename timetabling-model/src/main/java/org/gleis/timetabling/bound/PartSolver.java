@@ -9,6 +9,7 @@ import org.gleis.kernel.Statistics;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.kernel.CostBound;
 import org.gleis.timetabling.search.kernel.Effort;
+import org.gleis.timetabling.search.kernel.KernelSearch;
 import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.timetable.Placement;
 import org.gleis.timetabling.timetable.PlacementView;
@@ -16,11 +17,7 @@ import org.gleis.timetabling.timetable.Timetable;
 
 /** Has the kernel bound the cost of some wishes on some lessons, and counts the work. */
 final class PartSolver {
-  /** Building a model takes the time of a dead end for about so many lessons times periods. */
-  private static final int CELLS_A_DEAD_END = 10;
-
   private static final int NODES_A_DEAD_END = 20;
-  private static final int WORK_OF_SET_UP = 20;
 
   /**
    * What a search came to.
@@ -61,11 +58,6 @@ final class PartSolver {
     return work;
   }
 
-  static long setUpWork(School school, BitSet lessons) {
-    return WORK_OF_SET_UP
-        + (long) lessons.cardinality() * school.week().periodCount() / CELLS_A_DEAD_END;
-  }
-
   /** Ends early at a timetable in which the wishes cost no more than {@code known}. */
   Answer solve(BitSet lessons, BitSet some, double known, long deadEnds) {
     if (deadEndsLeft <= 0) {
@@ -82,7 +74,9 @@ final class PartSolver {
     onWork.accept(statistics);
     deadEndsLeft -= statistics.deadEnds();
     work +=
-        setUpWork(school, lessons) + statistics.deadEnds() + statistics.nodes() / NODES_A_DEAD_END;
+        KernelSearch.setUpWork(school, lessons)
+            + statistics.deadEnds()
+            + statistics.nodes() / NODES_A_DEAD_END;
     return new Answer(
         found.least(), found.cheapest().map(it -> overlay(numbers, it)), found.isFinal());
   }

@@ -9,6 +9,8 @@ import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Shape;
 import org.gleis.timetabling.school.Subschool;
+import org.gleis.timetabling.search.part.LessonTerm;
+import org.gleis.timetabling.search.part.RuleIndex;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.timetable.Checker;
@@ -56,6 +58,10 @@ final class Wishes {
 
   int count() {
     return origins.size();
+  }
+
+  double[] weights() {
+    return origins.stream().mapToDouble(Rule::weight).toArray();
   }
 
   double cost(int wish, TimetableView timetable) {

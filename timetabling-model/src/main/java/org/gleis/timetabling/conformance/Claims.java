@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.gleis.timetabling.explain.DaySum;
+import org.gleis.timetabling.explain.RuleCounting;
 import org.gleis.timetabling.school.Lesson;
 import org.gleis.timetabling.school.Room;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Course;
+import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.RuleFamily;
 import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.timetable.Checker;
@@ -48,6 +52,26 @@ record Claims(RuleFamily family, Condition condition, School school, Timetable t
     }
     checkRenumbering(deviation);
     checkKeys(deviation);
+    RuleCounting.daySums(school)
+        .apply(new Rule(new Rule.Source("", 0), condition, 1))
+        .ifPresent(sum -> checkDaySum(sum, deviation));
+  }
+
+  private void checkDaySum(DaySum sum, long deviation) {
+    Periods covered = Periods.NONE;
+    for (int lesson : condition.lessons()) {
+      int start = timetable.startOf(lesson);
+      covered = covered.union(Periods.range(start, start + school.lengthOf(lesson)));
+    }
+    long total =
+        school.week().eachDay().stream()
+            .map(covered::intersection)
+            .filter(busy -> !busy.isEmpty())
+            .mapToInt(sum.figure())
+            .sum();
+    expect(
+        deviation >= Math.max(sum.min() - total, total - sum.max()),
+        "it deviates less than its sum over days, which is " + total);
   }
 
   private void expect(boolean holds, String what) {

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.timetabling.school.Rule;
@@ -17,6 +20,7 @@ import org.gleis.timetabling.spi.Condition;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Asks each rule's family what counting tells of it. */
 public final class RuleCounting {
@@ -75,6 +79,12 @@ public final class RuleCounting {
     return new RuleCounting(new CountingContext(school, () -> false))::leastCost;
   }
 
+  /** The sum over days that each rule of a school states, if any. */
+  public static Function<Rule, Optional<DaySum>> daySums(School school) {
+    RuleCounting counting = new RuleCounting(new CountingContext(school, () -> false));
+    return rule -> Optional.ofNullable(counting.count(rule, rule.condition().lessons()).sum);
+  }
+
   private double leastCost(Rule rule) {
     return rule.weight() * rule.growth().units(count(rule, rule.condition().lessons()).least);
   }
@@ -107,6 +117,7 @@ public final class RuleCounting {
     private final List<Integer> own;
     private long least;
     private boolean isRefuted;
+    private @Nullable DaySum sum;
 
     RuleBounds(boolean isHard, List<Integer> own) {
       this.isHard = isHard;
@@ -148,6 +159,11 @@ public final class RuleCounting {
     @Override
     public void atLeast(long deviation) {
       least = Math.max(least, deviation);
+    }
+
+    @Override
+    public void sumOverDays(ToIntFunction<Periods> figure, int min, int max) {
+      sum = new DaySum(figure, min, max);
     }
 
     @Override

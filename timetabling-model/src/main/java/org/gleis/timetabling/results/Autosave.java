@@ -1,6 +1,5 @@
 package org.gleis.timetabling.results;
 
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
@@ -8,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.solve.Incumbent;
+import org.gleis.timetabling.solve.ThreadFault;
 import org.jspecify.annotations.Nullable;
 
 /** Beside the search, saves its best timetable from time to time. */
@@ -26,7 +26,7 @@ public final class Autosave implements AutoCloseable {
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread = new Thread(this::tick, "gleis-autosave");
   private volatile @Nullable Incumbent best;
-  private volatile @Nullable Throwable fault;
+  private final ThreadFault fault = new ThreadFault(() -> {});
   private double savedFoundAt = -1;
   private double savedAt;
   private double pause;
@@ -39,7 +39,7 @@ public final class Autosave implements AutoCloseable {
     this.folder = folder;
     this.onFailure = onFailure;
     thread.setDaemon(true);
-    thread.setUncaughtExceptionHandler((dead, thrown) -> fault = thrown);
+    thread.setUncaughtExceptionHandler(fault);
     thread.start();
   }
 
@@ -49,7 +49,7 @@ public final class Autosave implements AutoCloseable {
 
   /** Whether the thread has died, so that the search should end and {@link #close} will throw. */
   public boolean hasFailed() {
-    return fault != null;
+    return fault.hasOccurred();
   }
 
   /** Returns once nothing more is being written. */
@@ -57,11 +57,7 @@ public final class Autosave implements AutoCloseable {
   public void close() {
     stopped.countDown();
     Uninterruptibles.joinUninterruptibly(thread);
-    Throwable thrown = fault;
-    if (thrown != null) {
-      Throwables.throwIfUnchecked(thrown);
-      throw new IllegalStateException(thrown);
-    }
+    fault.rethrow();
   }
 
   private double seconds() {

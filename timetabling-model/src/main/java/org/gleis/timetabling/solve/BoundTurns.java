@@ -1,6 +1,7 @@
 package org.gleis.timetabling.solve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.gleis.kernel.Status;
@@ -19,16 +20,7 @@ import org.gleis.timetabling.timetable.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The lower bound's part in a search. One worker takes its turns. */
-final class BoundTurns {
-  /** Once it has stopped gaining, it keeps this much of its share. */
-  private static final double SHARE_WITHOUT_GAIN = 0.25;
-
-  /** It has stopped when the work since its last gain is this much above the work before. */
-  private static final long PATIENCE = 10_000;
-
-  /** Under a limit on work the clock must not steer anything, so work stands in for it. */
-  private static final double SECONDS_PER_WORK = 2e-4;
-
+final class BoundTurns implements Method {
   /** The work for finding the wishes behind an optimum that another search has proved. */
   private static final long WORK_TO_EXPLAIN = 1500;
 
@@ -40,12 +32,6 @@ final class BoundTurns {
   private double constantCost;
 
   private double followedCost = Double.POSITIVE_INFINITY;
-  private double seconds;
-  private double secondsOfSteps;
-  private long workAtGain;
-
-  /** The work of the steps, in dead ends or what takes as long. */
-  private long work;
 
   BoundTurns(SharedIncumbent incumbent) {
     this.incumbent = incumbent;
@@ -60,46 +46,33 @@ final class BoundTurns {
     return !incumbent.options.first() && !incumbent.isHuge() && incumbent.presolved.isExact();
   }
 
-  /**
-   * Takes turns while all so far stay within so many seconds, and gives the seconds that it took.
-   */
-  double takeTurnsUpTo(double allowed) {
-    double before = seconds;
-    while (isDue(allowed)) {
-      takeTurn();
+  @Override
+  public long nextWork() {
+    if (incumbent.status() != Status.SOLVED || !applies()) {
+      return IDLE;
+    } else if (incumbent.cost() < followedCost) {
+      return workToFollow();
     }
-    return seconds - before;
+    return bound == null ? IDLE : bound.nextWork().orElse(IDLE);
   }
 
-  private boolean isDue(double allowed) {
-    long next = bound == null ? 0 : bound.nextWork().orElse(0L);
-    boolean isIdle = next == 0;
-    // The first steps are slow while Java warms up, so they do not set the pace alone.
-    double pace = (secondsOfSteps + PATIENCE * SECONDS_PER_WORK) / (double) (work + PATIENCE);
-    double share = work < 2 * workAtGain + PATIENCE ? 1 : SHARE_WITHOUT_GAIN;
-    return seconds + pace * (double) next < share * allowed
-        && (!isIdle || incumbent.cost() < followedCost)
-        && incumbent.status() == Status.SOLVED
-        && !incumbent.isOver()
-        && applies();
-  }
-
-  private void takeTurn() {
-    double began = incumbent.seconds();
+  @Override
+  public Turn takeTurn() {
     double before = bound == null ? 0 : bound.least();
-    boolean follows = incumbent.cost() < followedCost;
-    long done = follows ? follow() : step(incumbent::isOver);
-    boolean byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
-    double taken = byWork ? (double) done * SECONDS_PER_WORK : incumbent.seconds() - began;
-    seconds += taken;
-    if (!follows) {
-      work += done;
-      secondsOfSteps += taken;
-    }
+    long work = incumbent.cost() < followedCost ? follow() : step(incumbent::isOver);
     if (bound != null) {
-      workAtGain = bound.least() > before ? work : workAtGain;
       incumbent.raiseBound(constantCost + bound.least());
     }
+    return new Turn(work, bound != null && bound.least() > before);
+  }
+
+  /** The lessons of the parts whose wishes may cost less than they do in the best timetable. */
+  List<BitSet> openParts() {
+    return bound == null ? List.of() : bound.openParts();
+  }
+
+  private long workToFollow() {
+    return 1L + incumbent.presolved.school().rules().size() / 50;
   }
 
   private long step(BooleanSupplier stop) {
@@ -127,7 +100,7 @@ final class BoundTurns {
         bound = new LowerBound(school, open, best);
       }
     }
-    return 1L + school.rules().size() / 50;
+    return workToFollow();
   }
 
   /**
@@ -146,18 +119,19 @@ final class BoundTurns {
     if (bound == null) {
       return List.of();
     } else if (incumbent.status() == Status.OPTIMAL && incumbent.options.search() == Search.AUTO) {
-      long end = work + WORK_TO_EXPLAIN;
-      while (bound.nextWork().orElse(Long.MAX_VALUE) <= end - work
+      long left = WORK_TO_EXPLAIN;
+      while (bound.nextWork().orElse(Long.MAX_VALUE) <= left
           && incumbent.deadEndsLeft() > 0
           && !incumbent.timeIsUp()) {
-        work += step(incumbent::timeIsUp);
+        left -= step(incumbent::timeIsUp);
       }
     }
     incumbent.raiseBound(constantCost + bound.least());
     List<Obstacle> unmet =
         new ArrayList<>(Impossibility.inWhole(incumbent.presolved, bound.explain()));
     double rest =
-        incumbent.status() == Status.OPTIMAL ? incumbent.cost() - bound.least() : constantCost;
+        (incumbent.status() == Status.OPTIMAL ? incumbent.cost() : constantCost + bound.least())
+            - bound.explained();
     if (rest > LowerBound.TOLERANCE) {
       unmet.add(UnmetWishes.ofWholeSchool(rest));
     }

@@ -1,105 +1,97 @@
 package org.gleis.timetabling.solve;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.gleis.kernel.Status;
-import org.gleis.timetabling.school.School;
-import org.gleis.timetabling.search.kernel.Attempt;
-import org.gleis.timetabling.search.kernel.Neighbourhoods;
-import org.gleis.timetabling.timetable.Checker;
-import org.gleis.timetabling.timetable.Timetable;
-import org.gleis.timetabling.timetable.Violation;
-import org.jspecify.annotations.Nullable;
+import org.gleis.timetabling.solve.TimeShares.Account;
 
-/**
- * The kernel's part in the automatic search. It takes turns between the whole school, where it can
- * prove an answer, and a neighbourhood of what is wrong with the best timetable. The neighbourhood
- * grows while the kernel exhausts it, and shrinks while it does not.
- */
+/** The kernel's part in the automatic search: its methods, and whose turn it is. */
 final class KernelTurns {
-  private static final int DEAD_ENDS_A_TURN = 300;
-  private static final double RESIZE = 1.3;
+  // A method's seconds for each of local search on a lone thread, while nothing is gained.
+  private static final double SHARE_OF_PROOFS = 0.2;
+  private static final double SHARE_OF_SEARCHES = 0.03;
+
+  /** The most that it gets. */
+  private static final double MOST_SHARE = 0.3;
+
+  /** With a thread to spare, all shares are this many times as large. */
+  private static final double BESIDE = 5;
+
+  /** From this share of the limit on, annealing is cold and neighbourhoods do better. */
+  private static final double POLISHING = 0.97;
+
+  private static final double SHARE_WHILE_POLISHING = 4;
 
   private final SharedIncumbent incumbent;
-  private final School school;
-  private final long seed;
-  private final SplittableRandom random;
-  private @Nullable Neighbourhoods model;
-  private boolean optimising;
-  private boolean improved;
-  private int turns;
-  private double size = 40;
+  private final double scale;
+  private final boolean byWork;
+  private final TimeShares shares = new TimeShares();
+  private final Method bound;
+  private final Method neighbourhoods;
+  private final Method whole;
+  private final Account ofBound = shares.open();
+  private final Account ofNeighbourhoods = shares.open();
+  private final Account ofWhole = shares.open();
+  private double gap = Double.POSITIVE_INFINITY;
+  private boolean wasSolved;
 
   KernelTurns(SharedIncumbent incumbent, long seed) {
     this.incumbent = incumbent;
-    this.seed = seed;
-    school = incumbent.presolved.school();
-    random = new SplittableRandom(seed);
+    scale = incumbent.options.threads() > 1 ? BESIDE : 1;
+    byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
+    bound = incumbent.bounds;
+    neighbourhoods = new NeighbourhoodTurns(incumbent, seed);
+    whole = new WholeSchoolTurns(incumbent, seed);
   }
 
-  /** Takes one turn, and gives its dead ends. */
-  long takeTurn() {
-    boolean solved = incumbent.status() == Status.SOLVED;
-    Timetable base = incumbent.bestPresolved();
-    if (model == null || optimising != solved) {
-      optimising = solved;
-      model = new Neighbourhoods(school, incumbent.effort().withSeed(seed), optimising);
-    }
-    int count = school.lessons().size();
-    BitSet freed = new BitSet();
-    if (turns++ % 2 == 0 || size >= count) {
-      freed.set(0, count);
+  /**
+   * Takes the turns that some more seconds of local search have earned.
+   *
+   * @param catchUp brings the best timetable up to date, before a search that starts from it
+   * @return whether a better timetable was found
+   */
+  boolean follow(double localSeconds, Runnable catchUp) {
+    double most = scale * MOST_SHARE;
+    // Where the bound can do nothing, only the whole school can give a proof.
+    boolean wholeProves = bound.nextWork() == Method.IDLE;
+    ofBound.allow(scale * SHARE_OF_PROOFS, most);
+    ofWhole.allow(scale * (wholeProves ? SHARE_OF_PROOFS / 2 : SHARE_OF_SEARCHES), most);
+    if (incumbent.status() == Status.SOLVED && incumbent.progress() > POLISHING) {
+      ofNeighbourhoods.allow(Double.MAX_VALUE, SHARE_WHILE_POLISHING);
     } else {
-      grow(freed, base);
+      ofNeighbourhoods.allow(scale * SHARE_OF_SEARCHES, most);
     }
-    double before = incumbent.cost();
-    Attempt attempt =
-        model.solve(base, freed, Math.max(1, Math.min(DEAD_ENDS_A_TURN, incumbent.deadEndsLeft())));
-    incumbent.add(attempt.statistics());
-    if (attempt.isSolved()) {
-      incumbent.offerPresolved(attempt.timetable());
-    }
-    improved = incumbent.cost() < before;
-    boolean exhausted = attempt.status() == Status.OPTIMAL || attempt.status() == Status.IMPOSSIBLE;
-    if (freed.cardinality() < count) {
-      size = Math.max(10, Math.min(count - 1, exhausted ? size * RESIZE : size / RESIZE));
-    } else if (exhausted) {
-      incumbent.conclude(attempt.status());
-    }
-    return attempt.statistics().deadEnds();
+    shares.recordLocalSearch(localSeconds, takeGain());
+    takeTurns(bound, ofBound, () -> {});
+    boolean nearby = takeTurns(neighbourhoods, ofNeighbourhoods, catchUp);
+    return takeTurns(whole, ofWhole, catchUp) || nearby;
   }
 
-  boolean hasImproved() {
-    return improved;
-  }
-
-  /** Frees the lessons of teachers and pupils, one after another, outwards from a trouble. */
-  private void grow(BitSet freed, Timetable base) {
-    List<Integer> reached = new ArrayList<>(base.unplaced());
-    if (reached.isEmpty()) {
-      List<Violation> violations = new ArrayList<>(Checker.check(school, base).violations());
-      violations.removeIf(violation -> violation.cost() == 0 || violation.lessons().isEmpty());
-      reached.addAll(
-          violations.isEmpty()
-              ? List.of(0)
-              : violations.get(random.nextInt(violations.size())).lessons());
-    }
-    reached.forEach(freed::set);
-    int troubles = reached.size();
-    for (int step = 0; step < size && reached.size() < troubles + size; step++) {
-      int from =
-          reached.get(step < 2 * troubles ? step % troubles : random.nextInt(reached.size()));
-      List<Integer> resources = school.resourcesOf(from);
-      if (!resources.isEmpty()) {
-        for (int lesson : school.lessonsOf(resources.get(random.nextInt(resources.size())))) {
-          if (!freed.get(lesson)) {
-            freed.set(lesson);
-            reached.add(lesson);
-          }
-        }
+  private boolean takeTurns(Method method, Account account, Runnable catchUp) {
+    boolean hasGained = false;
+    while (account.canAfford(method.nextWork()) && !incumbent.isOver()) {
+      catchUp.run();
+      shares.recordLocalSearch(0, takeGain());
+      if (incumbent.isOver()) {
+        break;
       }
+      double began = incumbent.seconds();
+      Method.Turn turn = method.takeTurn();
+      double seconds =
+          byWork ? (double) turn.work() * TimeShares.SECONDS_PER_WORK : incumbent.seconds() - began;
+      account.record(turn.work(), seconds, turn.hasGained() ? takeGain() : 0);
+      hasGained |= turn.hasGained();
     }
+    if (method.nextWork() == Method.IDLE) {
+      account.forfeit();
+    }
+    return hasGained;
+  }
+
+  /** The share of the gap that has been closed since the last call. */
+  private double takeGain() {
+    boolean isSolved = incumbent.status() != Status.UNKNOWN;
+    double before = isSolved == wasSolved ? gap : Double.POSITIVE_INFINITY;
+    wasSolved = isSolved;
+    gap = isSolved ? incumbent.gap() : incumbent.unplaced();
+    return gap < before && before < Integer.MAX_VALUE ? 1 - gap / before : 0;
   }
 }

@@ -14,6 +14,7 @@ import org.gleis.kernel.Status;
 import org.gleis.timetabling.bound.LowerBound;
 import org.gleis.timetabling.explain.Obstacle;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.search.kernel.Attempt;
 import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.search.local.move.Blocker;
 import org.gleis.timetabling.search.presolve.Presolved;
@@ -56,10 +57,10 @@ final class SharedIncumbent {
    */
   private double leastOffered = Double.POSITIVE_INFINITY;
 
-  private int fewestUnplaced = Integer.MAX_VALUE;
+  private volatile int fewestUnplaced = Integer.MAX_VALUE;
   private long leastHard = Long.MAX_VALUE;
   private double softAtLeastHard;
-  private double lowerBound;
+  private volatile double lowerBound;
   private Verdict verdict = new Verdict(List.of());
 
   SharedIncumbent(School school, SolveOptions options, Consumer<Incumbent> listener) {
@@ -147,6 +148,27 @@ final class SharedIncumbent {
   /** The same at the weights that steer, by which it was chosen. */
   double steeringCost() {
     return steeringCost;
+  }
+
+  /** How far that cost lies above the bound. */
+  double gap() {
+    return steeringCost - lowerBound;
+  }
+
+  /** The lessons that the best timetable leaves out; very many until one has been offered. */
+  int unplaced() {
+    return fewestUnplaced;
+  }
+
+  /** Takes the work and the timetable of a search from {@code base}, and says if that is better. */
+  boolean record(Attempt attempt, Timetable base) {
+    add(attempt.statistics());
+    double before = steeringCost;
+    if (attempt.isSolved() && !attempt.timetable().equals(base)) {
+      offerPresolved(attempt.timetable());
+      return steeringCost < before;
+    }
+    return false;
   }
 
   void addDeadEnds(long count) {

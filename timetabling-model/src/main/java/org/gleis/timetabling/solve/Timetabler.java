@@ -18,10 +18,21 @@ import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a timetable for a school, or the reason why there is none. */
 public final class Timetabler {
-  private Timetabler() {}
+  private final SharedIncumbent incumbent;
+
+  /** The effort for the steps that only the time limit ends. */
+  private final Effort effort;
+
+  private @Nullable Problem problem;
+
+  private Timetabler(SharedIncumbent incumbent) {
+    this.incumbent = incumbent;
+    effort = incumbent.options.effort().withCancelled(incumbent::timeIsUp);
+  }
 
   /**
    * Searches until it is done or meets a limit. Every timetable has passed the checker.
@@ -34,7 +45,11 @@ public final class Timetabler {
     if (!school.openChoices().isEmpty()) {
       return new AllocationRounds(school, options, listener).run();
     }
-    SharedIncumbent incumbent = new SharedIncumbent(school, options, listener);
+    return new Timetabler(new SharedIncumbent(school, options, listener)).solve(school);
+  }
+
+  private SolveResult solve(School school) {
+    SolveOptions options = incumbent.options;
     Presolved presolved = incumbent.presolved;
     List<Obstacle> counted = Impossibility.count(school, incumbent::isOverdue);
     if (!counted.isEmpty()) {
@@ -47,12 +62,11 @@ public final class Timetabler {
       incumbent.offer(options.from());
     }
     if (!incumbent.isOverdue()) {
-      search(incumbent);
+      search();
     }
     if (school.isRanked() && incumbent.status() == Status.UNKNOWN) {
       incumbent.offer(presolved.complete(incumbent.best()));
     }
-    Effort effort = options.effort().withCancelled(incumbent::timeIsUp);
     if (!counted.isEmpty()) {
       return incumbent.result(counted, List.of());
     } else if (!incumbent.diagnosis.obstacles().isEmpty()) {
@@ -63,20 +77,26 @@ public final class Timetabler {
     } else if (incumbent.status() != Status.UNKNOWN || school.isRanked() || incumbent.isOverdue()) {
       return incumbent.result(List.of(), List.of());
     }
-    Problem problem = new Problem(presolved.school());
     return incumbent.result(
         List.of(),
         incumbent.diagnosis.rank(
-            Blockers.of(problem, incumbent.bestPresolved(), options.effort()::solver)));
+            Blockers.of(problem(), incumbent.bestPresolved(), options.effort()::solver)));
   }
 
-  private static void search(SharedIncumbent incumbent) {
+  /** The school as local search takes it, which is compiled once. */
+  private Problem problem() {
+    if (problem == null) {
+      problem = new Problem(AlmostHard.steering(incumbent.presolved.school()));
+    }
+    return problem;
+  }
+
+  private void search() {
     SolveOptions options = incumbent.options;
     School school = incumbent.presolved.school();
-    Effort effort = options.effort().withCancelled(incumbent::timeIsUp);
     switch (options.search()) {
-      case AUTO -> narrowAndRepair(incumbent);
-      case REPAIR -> Workers.run(incumbent, new Problem(AlmostHard.steering(school)));
+      case AUTO -> narrowAndRepair();
+      case REPAIR -> Workers.run(incumbent, problem());
       case PAPER -> record(KernelSearch.paper(school, effort), incumbent);
       case COMPLETE -> {
         Timetable hint =
@@ -116,7 +136,7 @@ public final class Timetabler {
     return school.withRules(rules);
   }
 
-  private static void narrowAndRepair(SharedIncumbent incumbent) {
+  private void narrowAndRepair() {
     School school = incumbent.presolved.school();
     KernelSearch.Narrowing narrowing = KernelSearch.narrow(school, incumbent.effort());
     incumbent.add(narrowing.statistics());
@@ -128,10 +148,8 @@ public final class Timetabler {
     if (!incumbent.isOverdue()
         && (starts.isPresent() || school.isRanked())
         && !incumbent.diagnosis.refutesAtOnce()) {
-      School steering = AlmostHard.steering(school);
-      Workers.run(
-          incumbent,
-          starts.map(left -> new Problem(steering, left)).orElseGet(() -> new Problem(steering)));
+      starts.ifPresent(left -> problem = new Problem(AlmostHard.steering(school), left));
+      Workers.run(incumbent, problem());
     }
   }
 

@@ -15,14 +15,6 @@ import org.gleis.timetabling.timetable.Timetable;
 
 /** One thread: local search, with turns for the kernel in between. */
 final class Worker implements Runnable {
-  /** Easy schools are done before the kernel's full model, which grows with both, is built. */
-  private static final double HEAD_START_PER_LESSON_AND_PERIOD = 1e-4;
-
-  /**
-   * Models of open splits and staff are slow to build and to warm up, the bound's small ones too.
-   */
-  private static final double HEAD_START_IN_COURSES = 1e-3;
-
   /** Showing a timetable means checking it, which may take this share of the time. */
   private static final double SHARE_OF_OFFERS = 0.02;
 
@@ -33,37 +25,24 @@ final class Worker implements Runnable {
 
   // Under a limit on work the clock must not steer anything, so work stands in for it.
   private static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
-  private static final double SECONDS_PER_KERNEL_DEAD_END = 1e-3;
 
   private final SharedIncumbent incumbent;
   private final Problem problem;
   private final long seed;
-  private final double kernelShare;
-  private final double boundShare;
+  private final boolean withKernel;
   private final boolean byWork;
   private final Supplier<Double> leastCost;
   private double localSeconds;
-  private double kernelSeconds;
   private double nextOffer;
   private long offeredRank = Long.MAX_VALUE;
   private double solvedAt;
   private long deadEndsWhenSolved;
 
-  /**
-   * A worker that gives the kernel {@code kernelShare} seconds for each second of local search. The
-   * lower bound may take {@code boundShare} of those seconds first.
-   */
-  Worker(
-      SharedIncumbent incumbent,
-      Problem problem,
-      long seed,
-      double kernelShare,
-      double boundShare) {
+  Worker(SharedIncumbent incumbent, Problem problem, long seed, boolean withKernel) {
     this.incumbent = incumbent;
     this.problem = problem;
     this.seed = seed;
-    this.kernelShare = kernelShare;
-    this.boundShare = boundShare;
+    this.withKernel = withKernel;
     leastCost = Suppliers.memoize(() -> leastCostOf(problem));
     byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
   }
@@ -82,21 +61,13 @@ final class Worker implements Runnable {
               solvers.add(incumbent.options.effort().solver(model).stopWhen(incumbent::timeIsUp));
               return solvers.get(solvers.size() - 1);
             });
-    KernelTurns kernel = new KernelTurns(incumbent, seed);
+    KernelTurns kernel = withKernel ? new KernelTurns(incumbent, seed) : null;
     if (incumbent.options.from() != null) {
       local.adopt(incumbent.presolved.fromWhole(incumbent.options.from()));
     }
-    double headStartOverBound = HEAD_START_IN_COURSES * sizeOfCourses();
-    double headStart =
-        Math.max(headStartOverBound, HEAD_START_PER_LESSON_AND_PERIOD * incumbent.size());
     Timetable adopted = null;
     do {
-      if (localSeconds > headStart
-          && !incumbent.isRefuted()
-          && kernelSeconds < kernelShare * localSeconds) {
-        offer(local);
-        takeKernelTurn(kernel, local);
-      } else if (!local.isSolved() && incumbent.status() == Status.SOLVED) {
+      if (!local.isSolved() && incumbent.status() == Status.SOLVED) {
         // A timetable from a file may not fit the presolved school, and is then tried once only.
         Timetable best = incumbent.best();
         if (!best.equals(adopted)) {
@@ -107,24 +78,17 @@ final class Worker implements Runnable {
       if (incumbent.goal.isRanked() && incumbent.progress() > 1 - SHARE_AFTER_CONCEDING) {
         local.concede();
       }
+      double before = localSeconds;
       takeLocalTurn(local);
       incumbent.diagnosis.runIfDue();
-      if (boundShare > 0
-          && localSeconds > headStartOverBound
-          && local.isSolved()
-          && !incumbent.isOver()) {
-        kernelSeconds += incumbent.bounds.takeTurnsUpTo(boundShare * localSeconds);
+      if (kernel != null
+          && kernel.follow(localSeconds - before, () -> offer(local))
+          && incumbent.status() == Status.SOLVED) {
+        local.adopt(incumbent.bestPresolved());
       }
     } while (!incumbent.isOver());
     offer(local);
     solvers.forEach(solver -> incumbent.addPruners(solver.statistics()));
-  }
-
-  /** The lessons of courses, times periods. */
-  private long sizeOfCourses() {
-    School school = incumbent.presolved.school();
-    long lessons = school.courses().stream().mapToLong(course -> course.lessons().size()).sum();
-    return lessons * school.week().periodCount();
   }
 
   private void takeLocalTurn(LocalSearch local) {
@@ -179,19 +143,6 @@ final class Worker implements Runnable {
     double secondsLeft = incumbent.secondsAllowed() - now;
     double pace = (local.deadEnds() - deadEndsWhenSolved + 100) / (now - solvedAt + 0.01);
     return (long) Math.max(0, secondsLeft * pace);
-  }
-
-  private void takeKernelTurn(KernelTurns kernel, LocalSearch local) {
-    double began = incumbent.seconds();
-    Timetable before = incumbent.best();
-    long work = kernel.takeTurn();
-    kernelSeconds +=
-        byWork ? (work + 10) * SECONDS_PER_KERNEL_DEAD_END : incumbent.seconds() - began;
-    if (incumbent.status() == Status.SOLVED
-        && kernel.hasImproved()
-        && !incumbent.best().equals(before)) {
-      local.adopt(incumbent.bestPresolved());
-    }
   }
 
   private void offer(LocalSearch local) {

@@ -1,6 +1,7 @@
 package org.gleis.timetabling.spi;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.gleis.api.Stability;
 
 /** What is known of a school before any search, and where a condition leaves what follows. */
@@ -26,6 +27,16 @@ public interface Bounds {
 
   /** States that every whole timetable deviates at least this far. */
   void atLeast(long deviation);
+
+  /**
+   * States that the deviation is at least how far a sum over the days lies outside two bounds. The
+   * lower bound of a school can then follow the rule through a whole week. State one sum at most.
+   *
+   * @param figure gives a day's addend, 0 or more, from the periods of that day that the
+   *     condition's lessons cover. A day without any adds 0.
+   * @param max {@link Integer#MAX_VALUE} if there is no upper bound
+   */
+  default void sumOverDays(ToIntFunction<Periods> figure, int min, int max) {}
 
   /**
    * States that this rule, if it is hard, cannot hold beside the others of {@link

@@ -6,18 +6,14 @@ import static org.gleis.timetabling.testing.XhsttText.event;
 import static org.gleis.timetabling.testing.XhsttText.refs;
 import static org.gleis.timetabling.testing.XhsttText.tag;
 
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.spi.Course;
-import org.gleis.timetabling.spi.SchoolView;
-import org.gleis.timetabling.spi.Week;
+import org.gleis.timetabling.testing.AllMeetings;
 import org.gleis.timetabling.testing.RandomArchives;
 import org.gleis.timetabling.testing.XhsttText;
 import org.gleis.timetabling.timetable.Checker;
@@ -50,9 +46,7 @@ class CoursesTest {
           > 1) {
         continue;
       }
-      List<Placement> placements =
-          new ArrayList<>(Timetable.empty(school.lessons().size()).placements());
-      double optimum = cheapest(school, placements, 0);
+      double optimum = AllMeetings.cheapestWithinDays(school);
       SolveResult result = solve(school, 600);
       assertThat(result.status()).isNotEqualTo(Status.IMPOSSIBLE);
       assertThat(result.verdict()).isEqualTo(Checker.check(school, result.timetable()));
@@ -64,37 +58,6 @@ class CoursesTest {
       }
     }
     assertThat(feasible).isGreaterThan(100);
-  }
-
-  /** The least cost of the valid timetables whose meetings all lie within days. */
-  private static double cheapest(School school, List<Placement> placements, int lesson) {
-    if (lesson == placements.size()) {
-      Verdict verdict = Checker.check(school, new Timetable(placements));
-      return verdict.isValid() ? verdict.soft() : Double.POSITIVE_INFINITY;
-    }
-    Course course = school.courses().get(school.courseOf(lesson));
-    List<Integer> rest =
-        course.lessons().subList(course.lessons().indexOf(lesson), course.lessons().size());
-    List<List<Integer>> holders = new ArrayList<>();
-    for (Course.Slot slot : course.slots()) {
-      holders.add(Stream.concat(Stream.of(SchoolView.NOBODY), slot.candidates().stream()).toList());
-    }
-    Week week = school.week();
-    double least = Double.POSITIVE_INFINITY;
-    for (int length = course.start() < 0 ? 1 : rest.size(); length <= rest.size(); length++) {
-      int earliest = rest.equals(course.lessons()) ? 0 : placements.get(lesson - 1).start();
-      for (int start = earliest; start < week.periodCount(); start++) {
-        if (week.hourOf(start) + length <= week.hoursPerDay()
-            && week.breaks().countIn(start, length) == 0
-            && (course.start() < 0 || start == course.start())) {
-          for (List<Integer> staff : Lists.cartesianProduct(holders)) {
-            Meeting.lay(week, rest.subList(0, length), start, staff, placements);
-            least = Math.min(least, cheapest(school, placements, lesson + length));
-          }
-        }
-      }
-    }
-    return least;
   }
 
   @Test

@@ -2,24 +2,16 @@ package org.gleis.timetabling.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gleis.kernel.Status;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.kernel.Effort;
 import org.gleis.timetabling.spi.Course;
-import org.gleis.timetabling.spi.SchoolView;
-import org.gleis.timetabling.spi.Week;
+import org.gleis.timetabling.testing.AllMeetings;
 import org.gleis.timetabling.testing.RandomArchives;
 import org.gleis.timetabling.testing.XhsttText;
 import org.gleis.timetabling.timetable.Checker;
-import org.gleis.timetabling.timetable.Meeting;
-import org.gleis.timetabling.timetable.Placement;
-import org.gleis.timetabling.timetable.Timetable;
-import org.gleis.timetabling.timetable.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** Proofs about a presolved school hold for the whole one, with all its odd timetables. */
@@ -49,9 +41,7 @@ class ProofsOnCoursesTest {
       assertThat(result.verdict()).isEqualTo(Checker.check(school, result.timetable()));
       boolean claimsOptimum = result.status() == Status.OPTIMAL && result.verdict().soft() > 0;
       if (claimsOptimum || !result.obstacles().isEmpty()) {
-        double optimum =
-            cheapest(
-                school, new ArrayList<>(Timetable.empty(school.lessons().size()).placements()), 0);
+        double optimum = AllMeetings.cheapest(school);
         assertThat(optimum)
             .as("seed %d", seed)
             .isEqualTo(claimsOptimum ? result.verdict().soft() : Double.POSITIVE_INFINITY);
@@ -60,38 +50,6 @@ class ProofsOnCoursesTest {
       }
     }
     assertThat(List.of(proved, refuted)).allMatch(count -> count > SCHOOLS / 50);
-  }
-
-  /** Meetings may come in any order, lack a time, and run into the next day. */
-  private static double cheapest(School school, List<Placement> placements, int lesson) {
-    if (lesson == placements.size()) {
-      Verdict verdict = Checker.check(school, new Timetable(placements));
-      return verdict.isValid() ? verdict.soft() : Double.POSITIVE_INFINITY;
-    }
-    Course course = school.courses().get(school.courseOf(lesson));
-    List<Integer> rest =
-        course.lessons().subList(course.lessons().indexOf(lesson), course.lessons().size());
-    List<List<Integer>> holders = new ArrayList<>();
-    for (Course.Slot slot : course.slots()) {
-      holders.add(Stream.concat(Stream.of(SchoolView.NOBODY), slot.candidates().stream()).toList());
-    }
-    Week week = school.week();
-    double least = Double.POSITIVE_INFINITY;
-    for (int length = 1; length <= rest.size(); length++) {
-      for (int start = -1; start < week.periodCount(); start++) {
-        boolean fits =
-            start < 0
-                || (!week.breaks().contains(start)
-                    && week.rankOf(start) + length <= week.open().size());
-        if (fits && (course.start() == Course.ANY_START || start == course.start())) {
-          for (List<Integer> staff : Lists.cartesianProduct(holders)) {
-            Meeting.lay(week, rest.subList(0, length), start, staff, placements);
-            least = Math.min(least, cheapest(school, placements, lesson + length));
-          }
-        }
-      }
-    }
-    return least;
   }
 
   @Test

@@ -249,5 +249,6 @@ public record Load(
   public void bound(Bounds bounds) {
     LoadCounting.run(this, bounds);
     PartCounting.run(this, bounds);
+    LoadBounds.run(this, bounds);
   }
 }

@@ -1,5 +1,6 @@
 package org.gleis.timetabling.search.kernel;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Shape;
 import org.gleis.timetabling.search.kernel.SchoolModel.Purpose;
+import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,27 @@ public final class KernelSearch {
 
   static final int MOST_LESSONS_TO_ORDER = 60;
 
+  /** Building a model takes the time of a dead end for about so many choices times periods. */
+  private static final int CELLS_A_DEAD_END = 10;
+
+  private static final int WORK_OF_EMPTY_MODEL = 20;
+
   private KernelSearch() {}
+
+  /**
+   * What it takes to build the model of some lessons, in dead ends or what takes as long. A lesson
+   * has a choice of its start, of each candidate for a slot, and of joining the period before it.
+   */
+  public static long setUpWork(School school, BitSet lessons) {
+    long choices = lessons.cardinality();
+    for (Course course : school.courses()) {
+      int each = course.slots().stream().mapToInt(slot -> slot.candidates().size()).sum();
+      choices +=
+          course.lessons().stream().filter(lessons::get).count()
+              * (each + (course.isSplit() ? 0 : 1));
+    }
+    return WORK_OF_EMPTY_MODEL + choices * school.week().periodCount() / CELLS_A_DEAD_END;
+  }
 
   /** Propagates clashes, tracks and the hard rules on pairs of lessons, and does not search. */
   public static Narrowing narrow(School school, Effort effort) {

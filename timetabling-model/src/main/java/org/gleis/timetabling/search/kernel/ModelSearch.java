@@ -2,6 +2,7 @@ package org.gleis.timetabling.search.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gleis.api.IntVar;
 import org.gleis.kernel.Literal;
@@ -80,6 +81,14 @@ final class ModelSearch {
         new ArrayList<>(List.of(Literal.eq(model.times.startOfLesson(lesson), placement.start())));
     pins.addAll(model.resources.pin(lesson, placement));
     return pins;
+  }
+
+  /** The literal that keeps a period joined to the one before it, or apart, if that is open. */
+  Optional<Literal> pinJoin(int lesson, Placement placement) {
+    Bit continues = model.meetings.continues(lesson);
+    return continues.isFalse()
+        ? Optional.empty()
+        : Optional.of(Literal.eq(continues.variable(), placement.continues() ? 1 : 0));
   }
 
   /** Searches under assumptions for a timetable that beats the incumbent. */

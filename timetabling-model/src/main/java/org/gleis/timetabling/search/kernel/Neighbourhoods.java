@@ -54,12 +54,19 @@ public final class Neighbourhoods {
       return KernelSearch.notBegun(school, incumbent.best(), effort);
     }
     List<Literal> pins = new ArrayList<>();
+    BitSet pinned = new BitSet();
     for (int block = 0; block < blocks.count(); block++) {
       if (blocks.lessons(block).stream()
           .allMatch(lesson -> base.of(lesson).isPlaced() && !freed.get(lesson))) {
         for (int lesson : blocks.lessons(block)) {
           pins.addAll(search.pin(lesson, base.of(lesson)));
+          pinned.set(lesson);
         }
+      }
+    }
+    for (int lesson = pinned.nextSetBit(1); lesson > 0; lesson = pinned.nextSetBit(lesson + 1)) {
+      if (pinned.get(lesson - 1)) {
+        search.pinJoin(lesson, base.of(lesson)).ifPresent(pins::add);
       }
     }
     search.hint(base);

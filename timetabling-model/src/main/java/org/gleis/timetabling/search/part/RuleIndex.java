@@ -1,4 +1,4 @@
-package org.gleis.timetabling.bound;
+package org.gleis.timetabling.search.part;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,12 +7,12 @@ import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 
 /** Numbered rules, to be looked up by their lessons. */
-final class RuleIndex {
+public final class RuleIndex {
   private final List<Rule> rules;
   private final List<List<Integer>> lessons = new ArrayList<>();
   private final List<BitSet> byLesson = new ArrayList<>();
 
-  RuleIndex(School school, List<Rule> rules) {
+  public RuleIndex(School school, List<Rule> rules) {
     this.rules = rules;
     school.lessons().forEach(lesson -> byLesson.add(new BitSet()));
     for (Rule rule : rules) {
@@ -22,20 +22,20 @@ final class RuleIndex {
     }
   }
 
-  Rule rule(int number) {
+  public Rule rule(int number) {
     return rules.get(number);
   }
 
-  List<Integer> lessons(int number) {
+  public List<Integer> lessons(int number) {
     return lessons.get(number);
   }
 
-  boolean liesWithin(int number, BitSet some) {
+  public boolean liesWithin(int number, BitSet some) {
     return lessons(number).stream().allMatch(some::get);
   }
 
   /** The rules on any of some lessons. */
-  BitSet touching(BitSet some) {
+  public BitSet touching(BitSet some) {
     BitSet found = new BitSet();
     some.stream().forEach(lesson -> found.or(byLesson.get(lesson)));
     return found;

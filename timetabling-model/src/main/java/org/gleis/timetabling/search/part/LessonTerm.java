@@ -1,4 +1,4 @@
-package org.gleis.timetabling.bound;
+package org.gleis.timetabling.search.part;
 
 import java.util.List;
 import java.util.Map;
@@ -14,18 +14,18 @@ import org.gleis.timetabling.spi.TimetableView;
 import org.gleis.timetabling.spi.Words;
 
 /** What some lessons add to a term that {@linkplain #isByLesson judges each by itself}. */
-record LessonTerm(Term term, List<Integer> lessons) implements Condition {
-  static boolean isByLesson(Term term) {
+public record LessonTerm(Term term, List<Integer> lessons) implements Condition {
+  public static boolean isByLesson(Term term) {
     return term instanceof Term.Starts
         || (term instanceof Term.InRooms wanted && wanted.realRooms().isEmpty());
   }
 
-  static LessonTerm of(Term term) {
+  public static LessonTerm of(Term term) {
     return new LessonTerm(
         term, term instanceof Term.Starts it ? it.lessons() : ((Term.InRooms) term).lessons());
   }
 
-  int deviation(int start, int length, int room) {
+  public int deviation(int start, int length, int room) {
     if (term instanceof Term.Starts starts) {
       return starts.deviation().applyAsInt(start, length);
     }

@@ -1,0 +1,81 @@
+package org.gleis.timetabling.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Divides a thread's time by what each method has lately gained. For each second of local search, a
+ * method earns its own gains divided by those of local search, up to a limit. It takes a turn once
+ * it has earned what that is expected to cost, so a school that is soon solved builds no model.
+ *
+ * <p>A gain is a share of the gap between cost and bound, or of the unplaced lessons. All have some
+ * gain to their credit that they never made, which sets the shares while nothing is gained.
+ */
+final class TimeShares {
+  /** Under a limit on work the clock must not steer anything, so work stands in for it. */
+  static final double SECONDS_PER_WORK = 2e-4;
+
+  private static final double ASSUMED_GAIN_OF_LOCAL_SEARCH = 0.05;
+
+  /** The first turns are slow while Java warms up, so this much work at the usual pace is added. */
+  private static final long WORK_AT_USUAL_PACE = 10_000;
+
+  /** What one method has gained, earned and spent. */
+  final class Account {
+    private double gain;
+    private double earned;
+    private double seconds;
+    private long work;
+    private double idleShare;
+    private double mostShare;
+
+    /** Sets its seconds for each of local search: while nothing is gained, and at the most. */
+    void allow(double idle, double most) {
+      idleShare = idle;
+      mostShare = most;
+    }
+
+    double share() {
+      double own = gain + idleShare * ASSUMED_GAIN_OF_LOCAL_SEARCH;
+      return Math.min(mostShare, own / (localGain + ASSUMED_GAIN_OF_LOCAL_SEARCH));
+    }
+
+    boolean canAfford(long next) {
+      double pace =
+          (seconds + WORK_AT_USUAL_PACE * SECONDS_PER_WORK) / (double) (work + WORK_AT_USUAL_PACE);
+      return next != Method.IDLE && seconds + pace * (double) next < earned;
+    }
+
+    /** Time that it had no use for is not saved up. */
+    void forfeit() {
+      earned = Math.min(earned, seconds);
+    }
+
+    void record(long done, double taken, double gained) {
+      work += done;
+      seconds += taken;
+      gain += gained;
+    }
+  }
+
+  private final List<Account> accounts = new ArrayList<>();
+  private double localSeconds;
+  private double localGain;
+
+  Account open() {
+    Account account = new Account();
+    accounts.add(account);
+    return account;
+  }
+
+  /** A gain counts a quarter once the search is twice as old. */
+  void recordLocalSearch(double seconds, double gained) {
+    double younger = localSeconds == 0 ? 0 : localSeconds / (localSeconds + seconds);
+    localSeconds += seconds;
+    localGain = localGain * younger * younger + gained;
+    for (Account account : accounts) {
+      account.gain *= younger * younger;
+      account.earned += seconds * account.share();
+    }
+  }
+}
