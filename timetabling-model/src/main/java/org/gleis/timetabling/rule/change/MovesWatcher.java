@@ -16,6 +16,9 @@ final class MovesWatcher implements Watcher {
   private static final int END = -1;
   private static final int NOWHERE = -1;
 
+  /** A place is only given up when all its lessons leave. */
+  private static final double SHARE_ON_PLACES = 0.3;
+
   private final Moves moves;
   private final Moves.Measure measure;
   private final int limit;
@@ -191,6 +194,11 @@ final class MovesWatcher implements Watcher {
   @Override
   public long value() {
     return isDaily() ? sum : Math.max(0, sum - limit);
+  }
+
+  @Override
+  public double ejectionShare() {
+    return visits.length > 0 ? SHARE_ON_PLACES : 1;
   }
 
   @Override

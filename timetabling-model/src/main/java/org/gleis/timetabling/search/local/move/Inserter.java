@@ -18,6 +18,9 @@ public final class Inserter {
   /** The price of what cannot be had, and a budget without a bound. */
   public static final double NEVER = Double.POSITIVE_INFINITY;
 
+  /** No block may weigh less. */
+  static final double LEAST_WEIGHT = 1;
+
   final ResourcePicker picker;
 
   private final State state;
@@ -37,6 +40,10 @@ public final class Inserter {
   private final double[] floor;
   private final double[] surcharge;
   private final int[] candidates;
+
+  /** The starts that the next insertion passes over. */
+  private final IndexSet barred;
+
   private final long[] seenAt;
   private long visit;
 
@@ -61,6 +68,7 @@ public final class Inserter {
     formerStart = new int[weights.length];
     floor = new double[problem.blocks.periods];
     surcharge = new double[floor.length];
+    barred = new IndexSet(floor.length);
     candidates = new int[floor.length];
     seenAt = new long[weights.length];
     bestVictims = new Victims(state, weights);
@@ -81,6 +89,11 @@ public final class Inserter {
     return formerStart[block];
   }
 
+  /** Has the next {@link #insert} pass over a start. */
+  void bar(int start) {
+    barred.add(start);
+  }
+
   /**
    * Inserts a block at its cheapest start, if one costs less than {@code budget}.
    *
@@ -99,17 +112,22 @@ public final class Inserter {
       int block, int tabu, double noise, double budget, double softPrice, boolean sparesTwins) {
     int count = 0;
     for (int start : problem.starts.of(block)) {
+      double direct = directPrice(block, start, budget);
+      if (direct >= budget || start == tabu || barred.contains(start)) {
+        continue;
+      }
       double extra = noise * random.fraction();
       if (softPrice > 0) {
         extra += softPrice * state.timeCost(block, start);
       }
-      double least = extra + directPrice(block, start);
-      if (least < budget && start != tabu && !(sparesTwins && hasTwinAt(block, start))) {
+      double least = extra + direct;
+      if (least < budget && !(sparesTwins && hasTwinAt(block, start))) {
         surcharge[start] = extra;
         floor[start] = least;
         candidates[count++] = start;
       }
     }
+    barred.clear();
     bestPrice = budget;
     bestStart = BlockTable.NONE;
     // Rooms and watchers are dear to price, so starts are tried in the order of their lower bounds.
@@ -144,8 +162,10 @@ public final class Inserter {
         && Arrays.equals(cliques, problem.cliques.of[occupant]);
   }
 
-  /** The weight of the blocks that clash with a start or break a hard edge with it. */
-  private double directPrice(int block, int start) {
+  /**
+   * The weight of the blocks that clash with a start or break a hard edge, or {@code enough} of it.
+   */
+  private double directPrice(int block, int start, double enough) {
     long mark = ++visit;
     double price = 0;
     int[] cliques = problem.cliques.of[block];
@@ -158,7 +178,9 @@ public final class Inserter {
         }
       }
     }
-    for (Edge edge : problem.hardEdges[block]) {
+    Edge[] edges = problem.hardEdges[block];
+    for (int i = 0; i < edges.length && price < enough; i++) {
+      Edge edge = edges[i];
       int other = state.startOf(edge.other);
       if (other >= 0 && edge.deviation(start, other) > 0 && seenAt[edge.other] != mark) {
         seenAt[edge.other] = mark;
@@ -228,14 +250,17 @@ public final class Inserter {
 
   private boolean mendWatchers(int block, int start) {
     Monitor[] monitors = state.hard.of(block);
-    state.hard.add(block, start);
-    int mended = 0;
-    while (mended < monitors.length
-        && victimSearch.mend(monitors[mended], state.hard.member(block, mended), bestPrice)) {
-      mended++;
+    boolean holds = true;
+    int added = 0;
+    for (; holds && added < monitors.length; added++) {
+      int member = state.hard.member(block, added);
+      monitors[added].add(member, start);
+      holds = victimSearch.mend(monitors[added], member, bestPrice);
     }
-    state.hard.remove(block);
-    return mended == monitors.length;
+    while (--added >= 0) {
+      monitors[added].remove(state.hard.member(block, added));
+    }
+    return holds;
   }
 
   private boolean commit(int block, double softPrice) {
@@ -269,7 +294,7 @@ public final class Inserter {
 
   /** The same for a block whose proposed columns are free. */
   boolean placeAsProposed(int block, int start) {
-    if (directPrice(block, start) > 0) {
+    if (directPrice(block, start, LEAST_WEIGHT) > 0) {
       return false;
     }
     state.place(block, start);

@@ -35,6 +35,9 @@ final class VictimSearch {
   /** Adds victims until the watcher holds, and fails if that costs {@code budget} in all. */
   boolean mend(Monitor monitor, int newcomer, double budget) {
     for (long value = monitor.value(); value > 0; value = monitor.value()) {
+      if (victims.price() + monitor.ejectionShare * Inserter.LEAST_WEIGHT >= budget) {
+        return false;
+      }
       int home = monitor.groupOf(newcomer);
       bestRatio = Inserter.NEVER;
       if (monitor.watcher().isBrokenLocally()) {

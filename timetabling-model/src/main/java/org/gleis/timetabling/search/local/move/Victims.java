@@ -5,7 +5,7 @@ import org.gleis.timetabling.search.local.support.IndexSet;
 
 /**
  * The blocks that would have to leave for one placement, and their price. While a placement is
- * tried, they are lifted out of the hard watchers but stay in the state.
+ * tried, they are lifted out of its hard watchers but stay in the state.
  */
 final class Victims {
   private final State state;
@@ -17,6 +17,7 @@ final class Victims {
 
   private double price;
   private boolean lifting;
+  private int newcomer;
 
   /** It only reads the weights, which say what it costs to eject each block. */
   Victims(State state, double[] weights) {
@@ -32,6 +33,8 @@ final class Victims {
     relocated.clear();
     price = 0;
     lifting = mindWatchers && state.hard.of(block).length > 0;
+    newcomer = block;
+    state.hard.focusOn(block);
   }
 
   double weightOf(int block) {
@@ -59,7 +62,7 @@ final class Victims {
     if (blocks.add(block)) {
       price += cost;
       if (lifting) {
-        state.hard.remove(block);
+        state.hard.removeWhereShared(block, newcomer);
       }
     }
   }
@@ -101,7 +104,7 @@ final class Victims {
   /** Ends the trial. The lists stay readable. */
   void putBack() {
     for (int i = 0; lifting && i < blocks.size(); i++) {
-      state.hard.add(blocks.get(i), state.startOf(blocks.get(i)));
+      state.hard.addWhereShared(blocks.get(i), state.startOf(blocks.get(i)), newcomer);
     }
     lifting = false;
   }

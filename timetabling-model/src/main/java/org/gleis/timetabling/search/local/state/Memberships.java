@@ -50,6 +50,32 @@ public final class Memberships {
     }
   }
 
+  /** Selects the monitors of a block for {@link #addWhereShared} and {@link #removeWhereShared}. */
+  public void focusOn(int block) {
+    for (Monitor monitor : monitors[block]) {
+      monitor.focus = block;
+    }
+  }
+
+  /** Adds a block to the monitors that it shares with the one in focus. */
+  public void addWhereShared(int block, int start, int focus) {
+    Monitor[] own = monitors[block];
+    for (int i = 0; i < own.length; i++) {
+      if (own[i].focus == focus) {
+        own[i].add(members[block][i], start);
+      }
+    }
+  }
+
+  public void removeWhereShared(int block, int focus) {
+    Monitor[] own = monitors[block];
+    for (int i = 0; i < own.length; i++) {
+      if (own[i].focus == focus) {
+        own[i].remove(members[block][i]);
+      }
+    }
+  }
+
   public void remove(int block) {
     Monitor[] own = monitors[block];
     for (int i = 0; i < own.length; i++) {

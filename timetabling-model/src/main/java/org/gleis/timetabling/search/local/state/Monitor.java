@@ -30,6 +30,9 @@ public final class Monitor {
 
   boolean isDirty;
 
+  /** The member's block that was last given to {@link Memberships#focusOn}. */
+  int focus = BlockTable.NONE;
+
   private final WatcherEntry entry;
   private final Watcher watcher;
   private final Rule.Growth growth;

@@ -1,5 +1,7 @@
 package org.gleis.timetabling.search.local.strategy;
 
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.List;
 import org.gleis.timetabling.search.local.state.Snapshot;
 import org.gleis.timetabling.search.local.state.State;
@@ -22,10 +24,13 @@ final class FeasibilitySearch {
   private static final List<EjectionSettings> PHASES =
       List.of(
           EjectionSettings.SHORT_MEMORY,
+          EjectionSettings.NO_BUDGET,
           EjectionSettings.HIGH_GAIN,
-          EjectionSettings.SHORT_MEMORY,
-          EjectionSettings.LONG_MEMORY,
-          EjectionSettings.NO_BUDGET);
+          EjectionSettings.MANY_CHAINS,
+          EjectionSettings.LONG_MEMORY);
+
+  /** The least share of its steps that a phase keeps, however badly it did in the last cycle. */
+  private static final double LEAST_SHARE = 0.15;
 
   /** The moves of annealing for each step of a phase of ejection, which they cost far less than. */
   private static final int ANNEALING_MOVES = 20;
@@ -39,6 +44,13 @@ final class FeasibilitySearch {
   private final Annealer annealer;
   private final State annealed;
   private final Snapshot handover;
+
+  /** By phase, the fewest lessons that were out in the second half of its last run. */
+  private final int[] fewestOut = new int[PHASES.size()];
+
+  /** By phase, the share of a full phase's steps that it gets in this cycle. */
+  private final double[] shares = new double[PHASES.size()];
+
   private boolean constructed;
   private int cycle;
   private int phase;
@@ -54,6 +66,8 @@ final class FeasibilitySearch {
     this.annealed = annealed;
     this.annealer = annealer;
     handover = new Snapshot(annealed.problem);
+    Arrays.fill(fewestOut, Integer.MAX_VALUE);
+    Arrays.fill(shares, 1);
     phaseSteps = FIRST_STEPS_PER_BLOCK * Math.max(FEWEST_BLOCKS, annealed.blockCount());
   }
 
@@ -69,7 +83,10 @@ final class FeasibilitySearch {
       constructed = ejection.construct(LocalSearch.LONGEST_SLICE / 4);
     } else if (phase < PHASES.size()) {
       ejection.run(SLICE, PHASES.get(phase));
-      done += SLICE / phaseSteps;
+      done += SLICE / (shares[phase] * phaseSteps);
+      if (done >= 0.5) {
+        fewestOut[phase] = Math.min(fewestOut[phase], ejection.unplacedLessons());
+      }
     } else {
       int roundMoves = LocalSearch.movesInRound(annealed);
       annealer.round(roundMoves, FIRST_TEMPERATURE / (1 + done), false);
@@ -98,11 +115,22 @@ final class FeasibilitySearch {
     } else if (phase > PHASES.size()) {
       phase = 0;
       phaseSteps *= GROWTH;
+      shareOut();
       if (++cycle % 2 == 1) {
         handover.take(annealed);
         ejection.adopt(handover.toTimetable());
       }
     }
+  }
+
+  /** Gives the next cycle's steps mostly to the settings that left the fewest lessons out. */
+  private void shareOut() {
+    double best = Ints.min(fewestOut);
+    for (int each = 0; each < shares.length; each++) {
+      double ratio = (best + 1) / (fewestOut[each] + 1.0);
+      shares[each] = Math.max(LEAST_SHARE, 2 * ratio * ratio);
+    }
+    Arrays.fill(fewestOut, Integer.MAX_VALUE);
   }
 
   long deadEnds() {

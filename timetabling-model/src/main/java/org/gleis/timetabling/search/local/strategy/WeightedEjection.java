@@ -2,7 +2,9 @@ package org.gleis.timetabling.search.local.strategy;
 
 import java.util.Arrays;
 import org.gleis.timetabling.search.local.move.Adoption;
+import org.gleis.timetabling.search.local.move.GroupMove;
 import org.gleis.timetabling.search.local.move.Inserter;
+import org.gleis.timetabling.search.local.move.Perturbation;
 import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.state.Journal;
@@ -33,19 +35,26 @@ final class WeightedEjection {
    */
   private static final double TWIN_CHANCE = 0.05;
 
+  /** The chance that a step begins with a perturbation. */
+  private static final double PERTURBATION_CHANCE = 0.4;
+
+  /** A block that has to wait gains this share of what it would by ejecting. */
+  private static final double GAIN_OF_WAITING = 0.5;
+
   private final State state;
   private final Journal journal;
   private final Inserter inserter;
+  private final GroupMove groupMove;
+  private final Perturbation perturbation;
   private final RandomSource random;
   private final TabuList tabu;
-  private final double[] weights;
-  private final double[] baseWeights;
+  private final BlockWeights weights;
   private final int[] attendees;
   private final Snapshot fullest;
   private int fewestUnplaced;
   private double softPrice;
   private long deadEnds;
-  private int stepsToDecay;
+
   private long[] firstPass = new long[0];
   private int tried;
 
@@ -53,19 +62,21 @@ final class WeightedEjection {
     this.state = state;
     this.random = random;
     BlockTable blocks = state.problem.blocks;
-    baseWeights = new double[blocks.count];
+
     attendees = new int[blocks.count];
     for (int lesson = 0; lesson < blocks.blockOf.length; lesson++) {
-      baseWeights[blocks.blockOf[lesson]] += blocks.lessonLength[lesson];
+
       // A course counts as more than one, since its lessons are there to be joined.
       attendees[blocks.blockOf[lesson]] +=
           blocks.school.courseOf(lesson) == Course.NONE
               ? blocks.school.resourcesOf(lesson).size()
               : 2;
     }
-    weights = baseWeights.clone();
+    weights = new BlockWeights(state.problem);
     journal = new Journal(state);
-    inserter = new Inserter(state, journal, weights, random);
+    inserter = new Inserter(state, journal, weights.of, random);
+    groupMove = new GroupMove(state, journal, inserter, weights.of, random);
+    perturbation = new Perturbation(state, journal, inserter, random);
     long[] steps = state.problem.softSteps;
     softPrice = steps.length == 0 ? 0 : WEIGHT_OF_WISH / steps[steps.length - 1];
     tabu = new TabuList(blocks.count);
@@ -104,7 +115,7 @@ final class WeightedEjection {
     long[] order = new long[state.unplacedCount()];
     for (int i = 0; i < order.length; i++) {
       int block = state.unplaced(i);
-      double size = baseWeights[block] * (2 + Math.sqrt(problem.cliques.of[block].length));
+      double size = weights.size[block] * (2 + Math.sqrt(problem.cliques.of[block].length));
       double ease = problem.starts.of(block).length * (1 + ORDER_NOISE * random.fraction()) / size;
       order[i] = (long) (ease * 1000) << 32 | block;
     }
@@ -114,12 +125,30 @@ final class WeightedEjection {
 
   /** Takes up to {@code count} steps. */
   void run(int count, EjectionSettings settings) {
+    weights.rebase(settings.sizePower());
     for (int i = 0; i < count && state.unplacedCount() > 0; i++) {
-      int block = state.unplaced(random.below(state.unplacedCount()));
-      insert(
-          block, settings.noise() * weights[block], settings.budget() * weights[block], settings);
+      int block = pickUnplaced();
+      if (settings.chains() > 0 && random.fraction() < PERTURBATION_CHANCE) {
+        perturbation.around(block, settings.chains(), softPrice > 0);
+      }
+      if (!groupMove.offer(block, softPrice)) {
+        double weight = weights.of[block];
+        insert(block, settings.noise() * weight, settings.budget() * weight, settings);
+      }
       record(state);
     }
+  }
+
+  /** Favours light blocks, since a heavy one that comes up often gains until it ejects several. */
+  private int pickUnplaced() {
+    int one = state.unplaced(random.below(state.unplacedCount()));
+    int other = state.unplaced(random.below(state.unplacedCount()));
+    return weights.of[other] < weights.of[one] && random.below(2) == 0 ? other : one;
+  }
+
+  /** How many lessons its timetable leaves out now. */
+  int unplacedLessons() {
+    return state.unplacedLessons();
   }
 
   /** Keeps a state that breaks no hard rule, if it is the fullest so far. */
@@ -139,7 +168,7 @@ final class WeightedEjection {
     tabu.advance();
     if (!placed || inserter.ejectedCount() > 0) {
       deadEnds++;
-      weights[block] += settings.weightGain();
+      weights.of[block] += settings.weightGain() * (placed ? 1 : GAIN_OF_WAITING);
     }
     for (int i = 0; i < inserter.ejectedCount(); i++) {
       if (random.fraction() < settings.tabuChance()) {
@@ -147,13 +176,7 @@ final class WeightedEjection {
         tabu.forbid(ejected, inserter.formerStart(ejected), settings.tabuTenure());
       }
     }
-    if (--stepsToDecay <= 0) {
-      stepsToDecay = weights.length;
-      for (int other = 0; other < weights.length; other++) {
-        weights[other] =
-            baseWeights[other] + (weights[other] - baseWeights[other]) * settings.weightDecay();
-      }
-    }
+    weights.age(settings.weightDecay());
   }
 
   /** Copies its timetable to another state if it is valid, and says whether it was. */

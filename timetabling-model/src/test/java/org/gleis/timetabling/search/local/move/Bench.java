@@ -19,19 +19,22 @@ import org.gleis.timetabling.timetable.Timetable;
 final class Bench {
   final State state;
   final Journal journal;
+  final double[] weights;
   final Inserter inserter;
   final KempeChain chain;
   final ResourceChange change;
+  final GroupMove group;
 
   Bench(School school, long seed) {
     RandomSource random = new RandomSource(seed);
     state = new State(new Problem(school), Solver::new);
     journal = new Journal(state);
-    double[] weights = new double[state.blockCount()];
+    weights = new double[state.blockCount()];
     Arrays.fill(weights, 1);
     inserter = new Inserter(state, journal, weights, random);
     chain = new KempeChain(state, journal, inserter);
     change = new ResourceChange(state, journal, inserter, random);
+    group = new GroupMove(state, journal, inserter, weights, random);
   }
 
   /** Begins with exactly these placements, one for each lesson. */
