@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.gleis.timetabling.format.imported.Export;
 import org.gleis.timetabling.format.imported.Placements;
 import org.gleis.timetabling.format.yaml.Node;
+import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Timetable;
 
@@ -64,13 +65,27 @@ record OpenedExport(Export export, SchoolFile plain) implements SchoolFile {
 
   @Override
   public Timetable readTimetable(Path path, Consumer<String> doubts) {
-    return export.reads(path)
+    return isExport(path)
         ? Placements.timetableOf(school(), path.toString(), export.read(path, doubts), doubts)
         : plain.readTimetable(path, doubts);
   }
 
   @Override
   public Timetable readEarlierTimetable(Path path) {
-    return export.reads(path) ? readTimetable(path) : plain.readEarlierTimetable(path);
+    return isExport(path) ? readTimetable(path) : plain.readEarlierTimetable(path);
+  }
+
+  private boolean isExport(Path path) {
+    if (export.reads(path)) {
+      return true;
+    } else if (Format.ofSchool(path) == Format.YAML || Format.ofSchool(path) == Format.CSV) {
+      return false;
+    }
+    throw new InputException(
+        path.toString(),
+        0,
+        "a timetable of this school is a file such as "
+            + timetableName()
+            + ", or Gleis's .yaml or .csv");
   }
 }

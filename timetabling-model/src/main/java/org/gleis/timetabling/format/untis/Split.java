@@ -27,10 +27,11 @@ record Split(int periods, int length, int least, int most) {
     int length = Math.max(2, block);
     int fitting = periods / length;
     int found = join(held, Collections.nCopies(fitting, length)).size();
+    int shown = blocksInOnePlace(held, fitting, length);
     Row lower = coupling.rowWith(28);
     Row upper = coupling.rowWith(29);
-    int least = found;
-    int most = found;
+    int least = shown;
+    int most = shown;
     if (block > 2) {
       least = 1;
       most = 1;
@@ -61,8 +62,15 @@ record Split(int periods, int length, int least, int most) {
 
   /** Joins single periods into lessons, with as many blocks as are allowed. */
   List<Block> join(List<Block> single) {
-    return join(
-        single, lengths(Math.max(least, join(single, Collections.nCopies(most, length)).size())));
+    return join(single, lengths(Math.max(least, blocksInOnePlace(single, most, length))));
+  }
+
+  /** Periods in a row are better kept as single lessons if they change their room. */
+  private static int blocksInOnePlace(List<Block> single, int most, int length) {
+    return (int)
+        join(single, Collections.nCopies(most, length)).stream()
+            .filter(block -> single.containsAll(block.periods()))
+            .count();
   }
 
   private static List<Block> join(List<Block> single, List<Integer> lengths) {

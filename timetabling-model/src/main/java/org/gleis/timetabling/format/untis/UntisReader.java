@@ -2,9 +2,10 @@ package org.gleis.timetabling.format.untis;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Multimap;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -23,9 +24,6 @@ import org.gleis.timetabling.input.InputException;
 
 /** Says in the words of the school file what a folder of GPU files holds. */
 final class UntisReader {
-  private static final int PUPIL_GROUP = 42;
-  private static final int CLASH_MARK = 27;
-
   /** For each step of a room's weight, on the scale of the standard wishes. */
   private static final int ROOM_WEIGHT = 3;
 
@@ -39,6 +37,9 @@ final class UntisReader {
   private final List<Coupling> couplings;
   private final ImportedSchool school;
   private final Map<String, ClassParts> classes = new HashMap<>();
+
+  /** The rooms that the school's timetable uses at each time. */
+  private final Multimap<Time, String> taken = HashMultimap.create();
 
   /** By the id of a coupling, the blocks of each line in the school's timetable. */
   private final Map<String, List<List<Block>>> held = new HashMap<>();
@@ -80,12 +81,15 @@ final class UntisReader {
         new ImportedSchool(
             file,
             grid.week(file, couplings.stream().anyMatch(it -> it.week() != Block.EVERY_WEEK)));
+    dealt
+        .values()
+        .forEach(
+            own -> own.forEach((time, rooms) -> rooms.forEach(some -> taken.putAll(time, some))));
     couplings.forEach(it -> plan(it, requireNonNull(dealt.get(it.id()))));
   }
 
   private void plan(Coupling coupling, Map<Time, List<List<String>>> times) {
-    List<Block> single =
-        times.keySet().stream().map(time -> grid.blockAt(time, coupling.week())).toList();
+    List<Block> single = periodsOf(coupling, times);
     boolean doubles = coupling.lines().stream().anyMatch(line -> data.wantsDoubles(line.subject()));
     Split split = Split.of(coupling, doubles, single, warnings);
     if (isPinned(coupling, single)) {
@@ -94,6 +98,23 @@ final class UntisReader {
     Plan plan = Plan.of(coupling, split, data, times);
     plans.add(plan);
     held.put(coupling.id(), plan.blocks(times, grid, unused -> {}));
+  }
+
+  /**
+   * The periods of a coupling, each in the rooms of the one before if no other lesson has those. A
+   * double whose change of rooms was not needed thus stays a double.
+   */
+  private List<Block> periodsOf(Coupling coupling, Map<Time, List<List<String>>> times) {
+    List<Block> periods = new ArrayList<>();
+    for (Time time : times.keySet().stream().sorted(Time.ORDER).toList()) {
+      List<String> own = requireNonNull(times.get(time)).stream().flatMap(List::stream).toList();
+      boolean follows = times.containsKey(new Time(time.day(), time.period() - 1));
+      List<String> before = follows ? periods.get(periods.size() - 1).rooms() : own;
+      boolean canStay =
+          before.stream().allMatch(room -> own.contains(room) || !taken.containsEntry(time, room));
+      periods.add(grid.blockAt(time, coupling.week()).in(canStay ? before : own));
+    }
+    return periods;
   }
 
   /** If every lesson is fixed, the school has only locked its finished timetable. */
@@ -127,77 +148,17 @@ final class UntisReader {
   }
 
   private void divide(String name) {
-    List<Coupling> own =
-        couplings.stream().filter(it -> it.all(Line.CLASS).contains(name)).toList();
-    Set<String> shown = new LinkedHashSet<>();
-    ClassParts parts =
-        new ClassParts(
-            name,
-            own,
-            (one, other) -> {
-              if (areMarkedApart(one, other)) {
-                return true;
-              }
-              boolean apart = areShownApart(name, one, other);
-              if (apart && own.indexOf(one) < own.indexOf(other)) {
-                shown.add(one.id() + " and " + other.id());
-              }
-              return apart;
-            });
+    Overlaps overlaps = new Overlaps(name, couplings, it -> blocksOf(it, 0));
+    ClassParts parts = new ClassParts(name, overlaps.lessons, overlaps::isAllowed);
     classes.put(name, parts);
     school.declare("classes", name).with("parts", parts.names());
     parts.names().forEach(part -> school.declare("classes", part));
+    String shown = String.join(", ", overlaps.shown());
     if (!shown.isEmpty()) {
       warnings.accept(
           "%s: in %s, the lessons %s may overlap, as the timetable has them at once for different pupil groups"
-              .formatted(file, name, String.join(", ", shown)));
+              .formatted(file, name, shown));
     }
-  }
-
-  /** The same digit lets two lessons overlap, and so do different letters. */
-  private static boolean areMarkedApart(Coupling one, Coupling other) {
-    String marks =
-        one.rowWith(CLASH_MARK).text(CLASH_MARK) + " " + other.rowWith(CLASH_MARK).text(CLASH_MARK);
-    return marks.matches("([1-9]) \\1|([A-Z]) (?!\\2)[A-Z]");
-  }
-
-  /**
-   * The files lack the pupils' choices, so only the timetable shows which groups share no pupil.
-   */
-  private boolean areShownApart(String className, Coupling one, Coupling other) {
-    if (!overlap(blocksOf(one, 0), blocksOf(other, 0))
-        || !overlap(soundBlocks(one), soundBlocks(other))) {
-      return false;
-    }
-    Set<String> groups = pupilGroups(className, one);
-    Set<String> others = pupilGroups(className, other);
-    return !groups.contains("") && !others.contains("") && Collections.disjoint(groups, others);
-  }
-
-  private static boolean overlap(List<Block> some, List<Block> others) {
-    return some.stream().anyMatch(block -> others.stream().anyMatch(block::overlaps));
-  }
-
-  /** A block whose teacher is double-booked is misplaced, and shows nothing about its pupils. */
-  private List<Block> soundBlocks(Coupling coupling) {
-    List<Block> elsewhere =
-        couplings.stream()
-            .filter(
-                it ->
-                    !it.id().equals(coupling.id())
-                        && !Collections.disjoint(it.all(Line.TEACHER), coupling.all(Line.TEACHER)))
-            .flatMap(it -> blocksOf(it, 0).stream())
-            .toList();
-    return blocksOf(coupling, 0).stream()
-        .filter(block -> !overlap(List.of(block), elsewhere))
-        .toList();
-  }
-
-  private static Set<String> pupilGroups(String className, Coupling coupling) {
-    return coupling.rows().stream()
-        .filter(row -> row.text(Line.CLASS).equals(className))
-        .map(row -> row.text(PUPIL_GROUP))
-        .collect(Collectors.toSet());
   }
 
   private void addCourses(Plan plan) {

@@ -157,6 +157,27 @@ class UntisExportTest {
   }
 
   @Test
+  void periodsInARowAreADoubleUnlessTheirChangeOfRoomMatters() throws IOException {
+    gpu(2, "1 2 2 2 5a T1 Ch", "2 2 2 2 5b T2 Ph", "3 2 2 2 5c T3 Bi . 28=0 1");
+    gpu(
+        1,
+        "1 5a T1 Ch Lab 1 1",
+        "1 5a T1 Ch R1 1 2",
+        "2 5b T2 Ph R2 1 1",
+        "2 5b T2 Ph Lab 1 2",
+        "3 5c T3 Bi R1 2 1",
+        "3 5c T3 Bi R2 2 2");
+    assertThat(rows(own()))
+        .containsExactly(
+            "1 Mon 1 x1 [Lab]",
+            "1 Mon 2 x1 [R1]",
+            "2 Mon 1 x2 [R2]",
+            "3 Tue 1 x1 [R1]",
+            "3 Tue 2 x1 [R2]");
+    assertThat(faults(own())).isEmpty();
+  }
+
+  @Test
   void aMisplacedLessonShowsNothingAboutPupils() throws IOException {
     gpu(2, "1 1 1 1 Q T1 Bi . 42=x", "2 1 1 1 Q T2 Ch . 42=y", "3 1 1 1 5a T1 Ph");
     gpu(1, "1 Q T1 Bi . 1 1", "2 Q T2 Ch . 1 1", "3 5a T1 Ph . 1 1");
