@@ -5,6 +5,7 @@ import static org.gleis.timetabling.tracks.Names.count;
 import java.util.ArrayList;
 import java.util.List;
 import org.gleis.api.Stability;
+import org.gleis.timetabling.search.allocation.Relaxation;
 import org.gleis.timetabling.search.presolve.Presolved;
 import org.gleis.timetabling.tracks.Cohort;
 import org.gleis.timetabling.tracks.InferredTrack;
@@ -81,7 +82,11 @@ public final class TrackListing {
   private final List<org.gleis.timetabling.tracks.Overload> overloads;
 
   private TrackListing(School school) {
-    occupancy = Occupancy.of(Presolved.of(school.model).school());
+    occupancy =
+        Occupancy.of(
+            school.model.openChoices().isEmpty()
+                ? Presolved.of(school.model).school()
+                : new Relaxation(school.model).school());
     names = new Names(occupancy);
     tracks = new Tracks(occupancy);
     overloads = tracks.overloads();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gleis.kernel.config.Pruners;
 import org.gleis.timetabling.input.InputException;
 import org.gleis.timetabling.search.allocation.Allocator;
@@ -177,6 +178,26 @@ class OpenChoicesTest {
                     Map.of("id", "7a/Art/2", "day", "Tue", "period", 1)));
     assertThat(timetable.check().violations().toString())
         .contains("needs the teacher T1 or T2", "needs the week A or B");
+  }
+
+  @Test
+  void aRuleThatIsNobodysHoldsInEachWeekAndSaysWhich() {
+    School school =
+        school(
+            """
+      lessons: [{subject: M, periods: 1}, {subject: N, periods: 1, week: B}, {subject: O, periods: 1, week: A}]
+      rules: [{max_lessons_at_once: 1, weight: 3}]
+      """);
+    Verdict verdict =
+        school
+            .timetableOf(
+                Stream.of("M", "N")
+                    .map(it -> Map.of("id", it + "/1", "day", "Mon", "period", 1))
+                    .toList())
+            .check();
+    assertThat(verdict.violations().get(1).toString())
+        .startsWith("soft 1.5: Mon 1 has 2 lessons")
+        .contains("in week B");
   }
 
   @Test

@@ -56,8 +56,10 @@ final class AllocationCheck {
     List<Integer> options = choice.options();
     return switch (choice.kind()) {
       case DOUBLES ->
-          "%s to %s doubles in its course, not %s"
-              .formatted(options.get(0), options.get(options.size() - 1), choice.value());
+          choice.value() == OpenChoice.UNDECIDED
+              ? "its length"
+              : "%s to %s doubles in its course, not %s"
+                  .formatted(options.get(0), options.get(options.size() - 1), choice.value());
       case WEEK -> "the week " + String.join(" or ", school.week().cycle());
       case TEACHER ->
           options.stream()

@@ -102,7 +102,9 @@ public final class Checker {
       if (deviation <= 0) {
         return;
       } else if (list.isEmpty() || rule.growth() == Rule.Growth.LINEAR) {
-        list.add(new Violation(rule, rule.once() ? 1 : deviation, lessons, text.get()));
+        list.add(
+            new Violation(
+                rule, rule.once() ? 1 : deviation, lessons, withWeek(text.get(), lessons)));
       } else if (rule.growth() == Rule.Growth.SQUARED) {
         // The whole deviation is squared, so it has to be one violation.
         Violation old = list.get(0);
@@ -114,6 +116,19 @@ public final class Checker {
                 Stream.concat(old.lessons().stream(), lessons.stream()).distinct().toList(),
                 old.text() + "; " + text.get()));
       }
+    }
+
+    /** A family knows of no weeks, and need not have named the fortnightly lesson at fault. */
+    private String withWeek(String text, List<Integer> lessons) {
+      List<String> weeks =
+          school.week().cycle().isEmpty()
+              ? List.of()
+              : lessons.stream()
+                  .map(it -> school.inWeek(school.lessons().get(it).week()))
+                  .filter(it -> !it.isEmpty())
+                  .distinct()
+                  .toList();
+      return weeks.size() == 1 && !text.contains(weeks.get(0)) ? text + "," + weeks.get(0) : text;
     }
 
     @Override

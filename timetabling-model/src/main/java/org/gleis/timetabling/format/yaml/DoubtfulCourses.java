@@ -61,7 +61,10 @@ final class DoubtfulCourses {
   /** A row may be pasted twice, or be written once for each teacher of a team. */
   private void checkRepetition(Courses.Course course) {
     Node entry = course.entry();
-    if (entry.has("id") || entry.has("ids")) {
+    // Coupled courses with a choice of teachers get different ones.
+    if (entry.has("id")
+        || entry.has("ids")
+        || (entry.has("teacher_from") && entry.has("coupling"))) {
       return;
     }
     List<Lesson> lessons = course.lessons().stream().map(courses.lessons::get).toList();

@@ -56,6 +56,11 @@ public final class Relaxation {
             .toList());
   }
 
+  /** A school without choices, in which any timetable of the open one is valid too. */
+  public School school() {
+    return school;
+  }
+
   /** The allocation whose lessons the obstacles name. */
   public List<Integer> allocation() {
     return finest.allocation();
