@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gleis.timetabling.explain.Excerpt.Kind;
@@ -38,12 +39,14 @@ final class Causes {
   private final School school;
   private final Occupancy occupancy;
   private final Blocks blocks;
+  private final Function<School, List<Finding>> finder;
   private final BooleanSupplier stop;
   private final List<List<Integer>> rulesByLesson = new ArrayList<>();
   private final IdentityHashMap<Rule, Integer> ruleIndex = new IdentityHashMap<>();
   private final Map<Integer, List<Cause>> toldByBlock = new HashMap<>();
 
-  private Causes(School school, BooleanSupplier stop) {
+  private Causes(School school, Function<School, List<Finding>> finder, BooleanSupplier stop) {
+    this.finder = finder;
     this.school = school;
     this.stop = stop;
     occupancy = Occupancy.of(school);
@@ -59,11 +62,13 @@ final class Causes {
   }
 
   /** One obstacle for each cause, and at least one however early it is stopped. */
-  static List<Obstacle> of(School school, List<Finding> findings, BooleanSupplier stop) {
+  static List<Obstacle> of(
+      School school, Function<School, List<Finding>> finder, BooleanSupplier stop) {
+    List<Finding> findings = finder.apply(school);
     if (findings.isEmpty()) {
       return List.of();
     }
-    Causes causes = new Causes(school, stop);
+    Causes causes = new Causes(school, finder, stop);
     List<Obstacle> obstacles = new ArrayList<>();
     for (int i = 0; i < findings.size() && (i == 0 || !stop.getAsBoolean()); i++) {
       causes.trace(findings.get(i), i < MOST_SHRUNK, obstacles);
@@ -74,8 +79,7 @@ final class Causes {
   private void trace(Finding finding, boolean shrink, List<Obstacle> obstacles) {
     Predicate<School> holds =
         part ->
-            Counting.find(part, stop).stream()
-                .anyMatch(found -> found.claim().equals(finding.claim()));
+            finder.apply(part).stream().anyMatch(found -> found.claim().equals(finding.claim()));
     Predicate<Excerpt> bearsOut =
         part ->
             finding.lessons().stream().allMatch(lesson -> part.has(Kind.LESSON, lesson))

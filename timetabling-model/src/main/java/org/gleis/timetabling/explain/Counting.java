@@ -33,7 +33,7 @@ public final class Counting {
   private final School school;
   private final Occupancy occupancy;
 
-  private Counting(CountingContext context) {
+  Counting(CountingContext context) {
     this.context = context;
     school = context.school;
     occupancy = context.occupancy;
@@ -46,7 +46,7 @@ public final class Counting {
 
   /** The same, as far as it has come when {@code stop} turns true. */
   public static List<Obstacle> check(School school, BooleanSupplier stop) {
-    return Causes.of(school, find(school, stop), stop);
+    return Causes.of(school, part -> find(part, stop), stop);
   }
 
   static List<Finding> find(School school, BooleanSupplier stop) {
@@ -167,9 +167,7 @@ public final class Counting {
           (reach, bookings) -> confined.addAll(isWithin(reach, window) ? bookings : List.of()));
       int load = confined.stream().mapToInt(Booking::length).sum();
       if (load > window.cardinality()) {
-        Set<Integer> blocks = new HashSet<>();
-        confined.forEach(booking -> blocks.add(booking.block()));
-        reportCrowded(cohort, blocks, load, window);
+        reportCrowded(cohort, confined, window);
         return;
       }
     }
@@ -184,7 +182,10 @@ public final class Counting {
     return true;
   }
 
-  private void reportCrowded(Cohort cohort, Set<Integer> blocks, int load, BitSet window) {
+  void reportCrowded(Cohort cohort, List<Booking> confined, BitSet window) {
+    Set<Integer> blocks = new HashSet<>();
+    confined.forEach(booking -> blocks.add(booking.block()));
+    int load = confined.stream().mapToInt(Booking::length).sum();
     List<Integer> lessons =
         school.lessonsOf(cohort.resources().get(0)).stream()
             .filter(lesson -> blocks.contains(occupancy.blocks().of(lesson)))

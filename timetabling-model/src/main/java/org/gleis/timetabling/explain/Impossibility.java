@@ -40,8 +40,8 @@ public final class Impossibility {
   }
 
   /**
-   * Why a school has no timetable: all that counting reveals, or else one conflict, made minimal as
-   * far as the limits allow. The limit on dead ends holds for each search.
+   * Why a school has no timetable: all that counting or flows reveal, or else one conflict, made
+   * minimal as far as the limits allow. The limit on dead ends holds for each search.
    *
    * @return nothing if the school has a timetable, or was not proved impossible within the limits
    */
@@ -52,6 +52,9 @@ public final class Impossibility {
     }
     Impossibility search = new Impossibility(presolved.school(), effort);
     List<Obstacle> counted = count(school, search.stop);
+    if (counted.isEmpty()) {
+      counted = inWhole(presolved, byFlows(presolved.school(), search.stop));
+    }
     return counted.isEmpty()
         ? inWhole(presolved, search.conflict().map(search::describe).stream().toList())
         : counted;
@@ -63,6 +66,11 @@ public final class Impossibility {
     return presolved.isExact()
         ? inWhole(presolved, Counting.check(presolved.school(), stop))
         : List.of();
+  }
+
+  /** The shortages that flows reveal in a presolved school in which counting has found nothing. */
+  public static List<Obstacle> byFlows(School school, BooleanSupplier stop) {
+    return Causes.of(school, part -> FlowCounting.find(part, stop), stop);
   }
 
   /** Obstacles of a presolved school, with the lessons of the whole one. */

@@ -3,7 +3,6 @@ package org.gleis.timetabling.solve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.gleis.kernel.Status;
@@ -47,7 +46,7 @@ final class Diagnosis {
     }
     long work = incumbent.options.effort().deadEnds() - incumbent.deadEndsLeft();
     if (work > DEAD_ENDS_BEFORE_MATCHING && matched.compareAndSet(false, true)) {
-      lookFor(TeacherShortage::find);
+      lookFor(Diagnosis::findShortages);
     } else if (incumbent.progress() > BEGIN && begun.compareAndSet(false, true)) {
       helpful =
           Relaxations.rank(
@@ -58,16 +57,21 @@ final class Diagnosis {
   /** Takes the quick look that comes before any search, and says whether it has ended the run. */
   boolean refutesAtOnce() {
     if (!incumbent.goal.isRanked() && !incumbent.isHuge()) {
-      lookFor(TeacherShortage::findQuickly);
+      lookFor((school, effort) -> TeacherShortage.findQuickly(school, effort).stream().toList());
     }
     return !obstacles.isEmpty();
   }
 
-  private void lookFor(BiFunction<School, Effort, Optional<Obstacle>> finder) {
+  private static List<Obstacle> findShortages(School school, Effort effort) {
+    List<Obstacle> found = Impossibility.byFlows(school, effort.cancelled());
+    return found.isEmpty() ? TeacherShortage.find(school, effort).stream().toList() : found;
+  }
+
+  private void lookFor(BiFunction<School, Effort, List<Obstacle>> finder) {
     Presolved presolved = incumbent.presolved;
     if (presolved.isExact()) {
-      Optional<Obstacle> found = finder.apply(presolved.school(), incumbent.effort());
-      obstacles = Impossibility.inWhole(presolved, found.stream().toList());
+      List<Obstacle> found = finder.apply(presolved.school(), incumbent.effort());
+      obstacles = Impossibility.inWhole(presolved, found);
     }
     if (!obstacles.isEmpty()) {
       incumbent.conclude(Status.IMPOSSIBLE);

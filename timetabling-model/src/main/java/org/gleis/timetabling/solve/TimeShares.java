@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Divides a thread's time by what each method has lately gained. For each second of local search, a
- * method earns its own gains divided by those of local search, up to a limit. It takes a turn once
+ * method earns its own gains divided by those of local search, within limits. It takes a turn once
  * it has earned what that is expected to cost, so a school that is soon solved builds no model.
  *
  * <p>A gain is a share of the gap between cost and bound, or of the unplaced lessons. All have some
@@ -29,7 +29,8 @@ final class TimeShares {
     private double idleShare;
     private double mostShare;
 
-    /** Sets its seconds for each of local search: while nothing is gained, and at the most. */
+    /** Sets its seconds for each of local search: while nothing is gained, and at the most. It
+     * keeps half of the first however much local search gains. */
     void allow(double idle, double most) {
       idleShare = idle;
       mostShare = most;
@@ -37,7 +38,8 @@ final class TimeShares {
 
     double share() {
       double own = gain + idleShare * ASSUMED_GAIN_OF_LOCAL_SEARCH;
-      return Math.min(mostShare, own / (localGain + ASSUMED_GAIN_OF_LOCAL_SEARCH));
+      double share = own / (localGain + ASSUMED_GAIN_OF_LOCAL_SEARCH);
+      return Math.min(mostShare, Math.max(idleShare / 2, share));
     }
 
     boolean canAfford(long next) {

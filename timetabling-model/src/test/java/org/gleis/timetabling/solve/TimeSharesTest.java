@@ -28,7 +28,7 @@ class TimeSharesTest {
   @Test
   void timeGoesToWhatHasLatelyGained() {
     shares.recordLocalSearch(1, 0.45);
-    assertThat(account.share()).isCloseTo(0.01, within(1e-9));
+    assertThat(account.share()).isCloseTo(0.05, within(1e-9));
     account.record(1, 0, 0.9);
     assertThat(account.share()).isEqualTo(0.5);
     shares.recordLocalSearch(999, 0);
