@@ -29,8 +29,10 @@ final class TimeShares {
     private double idleShare;
     private double mostShare;
 
-    /** Sets its seconds for each of local search: while nothing is gained, and at the most. It
-     * keeps half of the first however much local search gains. */
+    /**
+     * Sets its seconds for each of local search: while nothing is gained, and at the most. It keeps
+     * half of the first however much local search gains.
+     */
     void allow(double idle, double most) {
       idleShare = idle;
       mostShare = most;
