@@ -1,11 +1,12 @@
 package org.gleis.timetabling.search.local.move;
 
+import java.util.Arrays;
 import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.problem.Edge;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.problem.ResourceSlot;
+import org.gleis.timetabling.search.local.state.DeltaEvaluation;
 import org.gleis.timetabling.search.local.state.Journal;
-import org.gleis.timetabling.search.local.state.Monitor;
 import org.gleis.timetabling.search.local.state.State;
 
 /**
@@ -20,6 +21,7 @@ public final class KempeChain {
   private final Problem problem;
   private final Journal journal;
   private final ResourcePicker picker;
+  private final DeltaEvaluation watchers;
   private final int[] chain;
   private int size;
 
@@ -41,6 +43,7 @@ public final class KempeChain {
     this.journal = journal;
     picker = inserter.picker;
     problem = state.problem;
+    watchers = new DeltaEvaluation(state, LONGEST);
     chain = new int[state.blockCount()];
     marks = new long[chain.length];
     target = new int[state.blockCount()];
@@ -143,20 +146,51 @@ public final class KempeChain {
     return occupant < 0 ? occupant != State.CLOSED : join(occupant, shift);
   }
 
-  /** A lower bound on the rise of the objective, found without touching the state. */
-  public long leastRise(boolean withSoft) {
+  /** Whether the move only swaps two blocks of the same people, which seldom changes anything. */
+  public boolean swapsTwins() {
+    return size == 2 && Arrays.equals(problem.cliques.of[chain[0]], problem.cliques.of[chain[1]]);
+  }
+
+  /** Whether the objective may rise by no more than this, as far as can be told beforehand. */
+  public boolean mayAccept(long allowance, boolean withSoft) {
+    return !clashesWithItself()
+        && watchers.mayAccept(chain, size, target, allowance - leastRise(withSoft), withSoft);
+  }
+
+  /** Blocks of several periods that go opposite ways can land on each other. */
+  private boolean clashesWithItself() {
+    for (int i = 1; i < size; i++) {
+      int one = chain[i];
+      for (int j = 0; j < i; j++) {
+        int other = chain[j];
+        if (target[one] < target[other] + problem.blocks.length[other]
+            && target[other] < target[one] + problem.blocks.length[one]
+            && target[one] - state.startOf(one) != target[other] - state.startOf(other)
+            && problem.cliques.clash(one, target[one], other, target[other])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A lower bound on the rise of the objective, but for the watchers. */
+  private long leastRise(boolean withSoft) {
     long rise = 0;
     for (int i = 0; i < size; i++) {
       int block = chain[i];
-      rise += pairRise(block, problem.hardEdges[block], true) - settledCost(state.hard.of(block));
+      rise += pairRise(block, problem.hardEdges[block], true);
       if (withSoft) {
         int from = state.startOf(block);
-        rise +=
-            pairRise(block, problem.softEdges[block], false) - settledCost(state.soft.of(block));
-        rise += problem.starts.cost(block, target[block]) - problem.starts.cost(block, from);
+        rise += pairRise(block, problem.softEdges[block], false);
+        long before = problem.starts.cost(block, from);
+        long after = problem.starts.cost(block, target[block]);
         for (ResourceSlot slot : problem.slots.of[block]) {
-          rise -= slot.cost(state.choices, from) - slot.leastCost();
+          before += slot.cost(state.choices, from);
+          after += slot.leastCost();
         }
+        rise +=
+            after + state.surcharges.on(block, after) - before - state.surcharges.on(block, before);
       }
     }
     return rise;
@@ -174,19 +208,11 @@ public final class KempeChain {
           rise +=
               hard
                   ? state.penaltyOf(edge) * (Math.min(1, after) - Math.min(1, before))
-                  : edge.cost * (after - before);
+                  : (edge.cost + state.surcharges.on(edge)) * (after - before);
         }
       }
     }
     return rise;
-  }
-
-  private static long settledCost(Monitor[] monitors) {
-    long cost = 0;
-    for (Monitor monitor : monitors) {
-      cost += monitor.settledCost();
-    }
-    return cost;
   }
 
   /** Makes the move that was built last. */

@@ -46,7 +46,7 @@ public final class Perturbation {
     long softCost = heedsWishes ? state.softCost() : Long.MAX_VALUE;
     for (int i = 0; i < tries; i++) {
       if (kempe.build(block, random.among(problem.starts.of(block)), 0)
-          && kempe.leastRise(false) <= 0) {
+          && kempe.mayAccept(0, false)) {
         if (kempe.apply(0) && state.objective(false) <= breaches && state.softCost() <= softCost) {
           journal.commit();
           return true;

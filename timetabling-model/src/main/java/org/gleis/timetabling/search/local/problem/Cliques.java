@@ -51,6 +51,20 @@ public final class Cliques {
     count = kept.size();
   }
 
+  /** Whether two blocks at these starts overlap in a clique. */
+  public boolean clash(int one, int start, int other, int otherStart) {
+    for (int i = 0; i < of[one].length; i += 2) {
+      for (int j = 0; j < of[other].length; j += 2) {
+        if (of[one][i] == of[other][j]
+            && start < otherStart + of[other][j + 1]
+            && otherStart < start + of[one][i + 1]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static Set<List<Integer>> exclusiveSets(School school) {
     Set<List<Integer>> sets = new LinkedHashSet<>();
     for (int resource = 0; resource < school.resources().size(); resource++) {

@@ -27,6 +27,7 @@ public final class Problem {
   public final Edge[][] hardEdges;
   public final Edge[][] softEdges;
   public final int hardLinkCount;
+  public final int softLinkCount;
   public final List<WatchedRules> watched;
 
   /** For each course whose split is open, the rules on its meetings alone. */
@@ -84,6 +85,7 @@ public final class Problem {
     hardEdges = hard.byBlock();
     softEdges = soft.byBlock();
     hardLinkCount = hard.count();
+    softLinkCount = soft.count();
     softSteps = Longs.toArray(steps);
     Arrays.sort(softSteps);
   }

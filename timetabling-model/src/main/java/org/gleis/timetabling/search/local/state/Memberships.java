@@ -9,6 +9,7 @@ public final class Memberships {
 
   private final Monitor[][] monitors;
   private final int[][] members;
+  private final int[][] ids;
 
   Memberships(int blockCount, Monitor[] all, Kind kind) {
     int[] count = new int[blockCount];
@@ -19,9 +20,11 @@ public final class Memberships {
     }
     monitors = new Monitor[blockCount][];
     members = new int[blockCount][];
+    ids = new int[blockCount][];
     for (int block = 0; block < blockCount; block++) {
       monitors[block] = new Monitor[count[block]];
       members[block] = new int[count[block]];
+      ids[block] = new int[count[block]];
     }
     for (Monitor monitor : all) {
       for (int member = monitor.blocks.length - 1; member >= 0; member--) {
@@ -29,6 +32,7 @@ public final class Memberships {
         if (kind.includes(monitor, member)) {
           monitors[block][--count[block]] = monitor;
           members[block][count[block]] = member;
+          ids[block][count[block]] = monitor.id;
         }
       }
     }
@@ -36,6 +40,11 @@ public final class Memberships {
 
   public Monitor[] of(int block) {
     return monitors[block];
+  }
+
+  /** The ids of the monitors of {@link #of}. */
+  int[] idsOf(int block) {
+    return ids[block];
   }
 
   /** The number of a block in the monitor at this index of {@link #of}. */

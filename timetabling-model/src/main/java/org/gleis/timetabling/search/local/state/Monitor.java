@@ -2,6 +2,7 @@ package org.gleis.timetabling.search.local.state;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gleis.kernel.config.PrunerFault;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.search.local.problem.BlockTable;
@@ -18,6 +19,12 @@ public final class Monitor {
   public final double ejectionShare;
 
   final boolean isCostly;
+
+  /** Whether it is cheap to ask, and its value follows from the starts of its members. */
+  final boolean dependsOnStartsOnly;
+
+  /** Its position among the monitors of its state. */
+  final int id;
 
   /** Whether only the first unit of its value is a cost, and the rest a slope to follow. */
   final boolean hasSlope;
@@ -40,7 +47,8 @@ public final class Monitor {
   private final int[] dayOf;
   private final int[] starts;
 
-  Monitor(WatcherEntry entry, int[] dayOf) {
+  Monitor(int id, WatcherEntry entry, int[] dayOf) {
+    this.id = id;
     this.entry = entry;
     this.dayOf = dayOf;
     watcher = entry.watcher();
@@ -59,6 +67,8 @@ public final class Monitor {
             ? Long.MAX_VALUE
             : Costs.MOST_UNITS;
     weight = isHard ? 0 : entry.cost();
+    dependsOnStartsOnly =
+        !isCostly && IntStream.range(0, blocks.length).noneMatch(watcher::mindsChoices);
     starts = new int[blocks.length];
     Arrays.fill(starts, BlockTable.NONE);
   }
@@ -83,7 +93,7 @@ public final class Monitor {
     update(member, start, -1);
   }
 
-  private void update(int member, int start, int sign) {
+  void update(int member, int start, int sign) {
     try {
       watcher.update(member, start, sign);
     } catch (RuntimeException e) {
@@ -111,11 +121,6 @@ public final class Monitor {
 
   public Watcher watcher() {
     return watcher;
-  }
-
-  /** No move lowers the state's cost by more than this through this watcher. */
-  public long settledCost() {
-    return settled * weight;
   }
 
   /** The rules that are broken by themselves or, if it takes several of them, all. */

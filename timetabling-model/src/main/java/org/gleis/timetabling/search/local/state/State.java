@@ -37,6 +37,7 @@ public final class State {
   public final Memberships hard;
   public final Memberships soft;
   public final ChoicePrices choicePrices;
+  public final Surcharges surcharges;
 
   final Monitor[] monitors;
 
@@ -56,8 +57,12 @@ public final class State {
 
   private long softCost;
   private long slope;
+
   private long penalty;
   private long breaches;
+
+  /** The settled cost of each monitor, side by side, since every move reads many of them. */
+  private final long[] monitorCost;
 
   private final Monitor[] dirty;
   private int dirtyCount;
@@ -86,12 +91,14 @@ public final class State {
     }
     List<WatcherEntry> entries = Watchers.create(problem, choices, solvers);
     monitors = new Monitor[entries.size()];
-    Arrays.setAll(monitors, index -> new Monitor(entries.get(index), blocks.dayOf));
+    Arrays.setAll(monitors, index -> new Monitor(index, entries.get(index), blocks.dayOf));
     hard = new Memberships(blocks.count, monitors, (monitor, member) -> monitor.isHard);
     soft = new Memberships(blocks.count, monitors, (monitor, member) -> !monitor.isHard);
     choicePrices = new ChoicePrices(blocks.count, monitors);
     linkPenalty = new long[problem.hardLinkCount];
+    surcharges = new Surcharges(problem, monitors.length);
     softCost = problem.fixedCost;
+    monitorCost = new long[monitors.length];
     dirty = new Monitor[monitors.length];
     markDirty(monitors);
     settle();
@@ -151,7 +158,7 @@ public final class State {
   /** What a search minimises: the penalties of the broken hard rules, and perhaps the soft side. */
   public long objective(boolean withSoft) {
     settle();
-    return withSoft ? penalty + softCost + slope : penalty;
+    return withSoft ? penalty + softCost + slope + surcharges.total : penalty;
   }
 
   /** A lower bound on {@link #objective} that does not ask the costly watchers. */
@@ -160,14 +167,14 @@ public final class State {
     long unknown = 0;
     for (int i = 0; i < dirtyCount; i++) {
       if (dirty[i].isCostly) {
-        unknown += dirty[i].settledCost();
+        unknown += monitorCost[dirty[i].id];
         dirty[left++] = dirty[i];
       } else {
         settle(dirty[i]);
       }
     }
     dirtyCount = left;
-    return (withSoft ? penalty + softCost + slope : penalty) - unknown;
+    return (withSoft ? penalty + softCost + slope + surcharges.total : penalty) - unknown;
   }
 
   /** Places a block, with its proposed rooms and staff, where nothing clashes with it. */
@@ -238,11 +245,18 @@ public final class State {
 
   private void charge(int block, int at, int sign) {
     unplacedLessons -= sign * problem.blocks.size[block];
-    long cost = timeCost(block, at);
-    for (ResourceSlot slot : problem.slots.of[block]) {
-      cost += slot.cost(choices, at);
+    long cost = ownCost(block, at);
+    long surcharge = surcharges.on(block, cost);
+    for (Edge edge : problem.softEdges[block]) {
+      int other = start[edge.other];
+      int deviation = other < 0 ? 0 : edge.deviation(at, other);
+      if (deviation != 0) {
+        cost += edge.cost * deviation;
+        surcharge += surcharges.on(edge) * deviation;
+      }
     }
     softCost += sign * cost;
+    surcharges.total += sign * surcharge;
     for (Edge edge : problem.hardEdges[block]) {
       int other = start[edge.other];
       if (other >= 0 && edge.deviation(at, other) > 0) {
@@ -252,6 +266,15 @@ public final class State {
     }
     markDirty(hard.of(block));
     markDirty(soft.of(block));
+  }
+
+  /** The soft cost of a start by itself, and of what the slots have. */
+  long ownCost(int block, int at) {
+    long cost = problem.starts.cost(block, at);
+    for (ResourceSlot slot : problem.slots.of[block]) {
+      cost += slot.cost(choices, at);
+    }
+    return cost;
   }
 
   /** The soft cost of a start by itself and against the placed blocks. */
@@ -287,6 +310,8 @@ public final class State {
       return;
     }
     monitor.settled += rise;
+    surcharges.total += surcharges.on(monitor, monitor.settled) - surcharges.on(monitor, old);
+    reprice(monitor);
     if (monitor.isHard) {
       breaches += rise;
       penalty += rise * monitor.weight;
@@ -302,6 +327,21 @@ public final class State {
   void setPenalty(Monitor monitor, long weight) {
     penalty += (weight - monitor.weight) * monitor.settled;
     monitor.weight = weight;
+    reprice(monitor);
+  }
+
+  /** What a monitor adds to the objective at some value, at the most. */
+  long priceOf(Monitor monitor, long value) {
+    return value * monitor.weight + surcharges.on(monitor, value);
+  }
+
+  void reprice(Monitor monitor) {
+    monitorCost[monitor.id] = priceOf(monitor, monitor.settled);
+  }
+
+  /** No move lowers the objective by more than this through a monitor. */
+  long costOf(int monitor) {
+    return monitorCost[monitor];
   }
 
   void setPenalty(int block, Edge edge, long weight) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gleis.timetabling.search.local.move.EjectionChain;
 import org.gleis.timetabling.search.local.move.KempeChain;
 import org.gleis.timetabling.search.local.move.ResourceChange;
+import org.gleis.timetabling.search.local.move.StaffSwap;
 import org.gleis.timetabling.search.local.problem.Problem;
 import org.gleis.timetabling.search.local.state.Journal;
 import org.gleis.timetabling.search.local.state.Penalties;
@@ -16,12 +17,14 @@ import org.gleis.timetabling.search.local.support.RandomSource;
  * that no short chain of valid ones connects.
  */
 final class Annealer {
-  /** The share of moves that go to an unplaced block, and of the rest, to a conflicted one. */
-  private static final double FOCUS = 0.5;
 
   // The shares of the kinds of move; the rest are Kempe chains.
   private static final double EJECTION_CHAINS = 0.03;
   private static final double RESOURCE_CHANGES = 0.1;
+  private static final double STAFF_SWAPS = 0.3;
+
+  /** The share of swaps between twins that are tried. */
+  private static final double TWINS = 0.1;
 
   /** In a move's own choices, a soft cost as high as the temperature counts as this much weight. */
   private static final double WEIGHT_OF_TEMPERATURE = 0.1;
@@ -39,11 +42,16 @@ final class Annealer {
   private final EjectionChain ejectionChain;
   private final KempeChain kempe;
   private final ResourceChange resourceChange;
+  private final StaffSwap staffSwap;
+  private final MoveSampler sampler;
 
   // The terms of the present round.
   private double temperature;
   private boolean withSoft;
   private double softPrice;
+
+  /** By how much the accepted moves of the round have raised the soft cost. */
+  private double rises;
 
   Annealer(State state, RandomSource random) {
     this.state = state;
@@ -53,19 +61,27 @@ final class Annealer {
     ejectionChain = new EjectionChain(state, journal, random);
     kempe = new KempeChain(state, journal, ejectionChain.inserter());
     resourceChange = new ResourceChange(state, journal, ejectionChain.inserter(), random);
+    staffSwap = new StaffSwap(state, journal, random);
     penalties = new Penalties(state);
+    sampler = new MoveSampler(state, penalties, random);
     best = new BestState(problem);
   }
 
-  /** Adapts the penalties and tries some moves. Without the soft rules it stops when valid. */
-  void round(int moves, double heat, boolean countSoft) {
+  /**
+   * Adapts the penalties and tries some moves. Without the soft rules it stops when valid.
+   *
+   * @return the sum of the rises in soft cost that it accepted
+   */
+  double round(int moves, double heat, boolean countSoft) {
     temperature = heat;
     withSoft = countSoft;
     softPrice = countSoft ? WEIGHT_OF_TEMPERATURE / heat : 0;
+    rises = 0;
     penalties.survey(countSoft);
     for (int i = 0; i < moves && state.blockCount() > 0 && (countSoft || !best.exists()); i++) {
       step();
     }
+    return rises;
   }
 
   /**
@@ -93,29 +109,20 @@ final class Annealer {
     return Arrays.copyOf(changes, count);
   }
 
-  private int pickBlock() {
-    if (state.unplacedCount() > 0 && random.fraction() < FOCUS) {
-      return state.unplaced(random.below(state.unplacedCount()));
-    }
-    return penalties.hasConflicted() && random.fraction() < FOCUS
-        ? penalties.anyConflicted(random)
-        : random.below(state.blockCount());
-  }
-
   /** The rise in cost that the next move may cause. Drawn first, it lets most moves fail early. */
   private long drawAllowance() {
     return (long) (-temperature * Math.log(1 - random.fraction()));
   }
 
   private void step() {
-    int block = pickBlock();
-    int[] starts = problem.starts.of(block);
-    if (starts.length == 0) {
+    int block = sampler.block(withSoft);
+    if (problem.starts.of(block).length == 0) {
       return;
     }
-    int to = random.among(starts);
+    int to = sampler.target(block);
     double kind = random.fraction();
     long before = state.objective(withSoft);
+    long softBefore = state.softCost();
     if (state.startOf(block) < 0) {
       long allowance = drawAllowance();
       long budget = allowance + (long) (FORCE * penalties.absence(block));
@@ -126,12 +133,16 @@ final class Annealer {
       judge(ejectionChain.apply(block, to, softPrice), before + drawAllowance());
     } else if (kind > 1 - RESOURCE_CHANGES && problem.slots.hasChoice(block)) {
       judge(resourceChange.apply(block, softPrice), before + drawAllowance());
-    } else if (kempe.build(block, to, side(block))) {
+    } else if (kind < EJECTION_CHAINS + STAFF_SWAPS && staffSwap.appliesTo(block)) {
+      judge(staffSwap.apply(block), before + drawAllowance());
+    } else if (kempe.build(block, to, side(block))
+        && (!kempe.swapsTwins() || random.fraction() < TWINS)) {
       long allowance = drawAllowance();
-      if (kempe.leastRise(withSoft) <= allowance) {
+      if (kempe.mayAccept(allowance, withSoft)) {
         judge(kempe.apply(softPrice), before + allowance);
       }
     }
+    rises += (double) Math.max(0, state.softCost() - softBefore);
   }
 
   /** A period that is half of a double lesson mostly takes the other half along. */
@@ -142,6 +153,7 @@ final class Annealer {
   private void judge(boolean made, long highest) {
     long limit = made ? highest - journal.absenceRise(penalties) : 0;
     if (made && state.leastObjective(withSoft) <= limit && state.objective(withSoft) <= limit) {
+
       journal.commit();
       best.offer(state);
     } else {

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.search.local.strategy;
 
+import org.gleis.timetabling.search.local.problem.Costs;
 import org.gleis.timetabling.search.local.state.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the soft cost in cycles of cooling. Each is longer than the last, so that easy schools end
@@ -13,7 +15,7 @@ final class CoolingSchedule {
   /** The share of the work left that the last cycle plans with, so that it ends cold. */
   private static final double PLANNED = 0.97;
 
-  // Temperatures, as shares of what a dear soft rule and a cheap one cost.
+  // Temperatures, as shares of what a dear soft rule and the cheapest one cost.
   private static final double HOT = 0.25;
   private static final double COLD = 0.11;
 
@@ -32,18 +34,30 @@ final class CoolingSchedule {
   private static final double TIGHTEN = 1.01;
   private static final double EASE = 0.98;
 
+  /** The surcharge that a soft rule approaches while it is broken, as a multiple of its cost. */
+  private static final float SURCHARGE = 3f;
+
+  /** The rounds that surcharges remember. */
+  private static final double MEMORY = 700;
+
+  /** In this last share of a cycle the surcharges fade, and the true cost is left. */
+  private static final double FADING = 0.15;
+
   private final State state;
   private final Annealer annealer;
   private final BestState best;
   private final int roundMoves;
-  private final double cold;
+  private final double cheapest;
+  private final long leastCost;
   private double hot;
-  private double temperature;
-  private boolean sampled;
+  private @Nullable CoolingCurve curve;
   private long moves;
   private long cycleRounds = ROUNDS_BEFORE_FIRST_GROWTH;
   private long roundsLeft;
   private boolean isLastCycle;
+
+  /** The share of the present cycle that is done. */
+  private double done;
 
   CoolingSchedule(State state, Annealer annealer) {
     this.state = state;
@@ -52,14 +66,15 @@ final class CoolingSchedule {
     roundMoves = LocalSearch.movesInRound(state);
     long[] steps = state.problem.softSteps;
     hot = steps.length == 0 ? 1 : HOT * steps[steps.length * 3 / 4];
-    cold = steps.length == 0 ? 1 : COLD * steps[steps.length / 10];
+    cheapest = steps.length == 0 ? 1 : steps[0];
+    leastCost = (long) (state.problem.leastCost() / Costs.UNIT);
   }
 
   /** Goes on from the state, which breaks no hard rule but may leave lessons out. */
   void restart(int unplacedLessons) {
     best.tolerate(unplacedLessons);
     best.offer(state);
-    if (sampled) {
+    if (curve != null) {
       resetPenalties();
     }
   }
@@ -74,11 +89,11 @@ final class CoolingSchedule {
   }
 
   void advance(long deadEndsLeft) {
-    if (!sampled) {
+    if (curve == null) {
       // One move can touch the rules of hundreds of pupils, so weights alone do not tell its cost.
       long[] changes = annealer.sampleChanges(SAMPLE);
       hot = changes.length == 0 ? hot : Math.max(hot, HOT_OF_MOVE * changes[changes.length / 4]);
-      sampled = true;
+      curve = new CoolingCurve(hot, COLD * cheapest);
       resetPenalties();
     }
     double affordable = PLANNED * deadEndsLeft * LocalSearch.MOVES_PER_DEAD_END / roundMoves;
@@ -87,13 +102,19 @@ final class CoolingSchedule {
       roundsLeft = cycleRounds;
       isLastCycle =
           affordable < (1.0 + GROWTH) * cycleRounds && affordable > cycleRounds / (double) GROWTH;
-      temperature = hot;
+      done = 0;
+      curve.plan(
+          roundMoves * (isLastCycle ? affordable : Math.min(affordable, (double) cycleRounds)),
+          Math.max((double) (best.cost() - leastCost), cheapest));
     }
     double rounds =
         Math.max(1, isLastCycle ? affordable : Math.min(affordable, (double) roundsLeft--));
-    temperature *= Math.pow(cold / temperature, 1 / rounds);
+    done += (1 - done) / rounds;
+    boolean fades = done > 1 - FADING;
+    state.surcharges.adapt(
+        state, (float) (fades ? Math.min(1, 2 / rounds) : 1 / MEMORY), fades ? 0 : SURCHARGE);
     long valid = best.validStates();
-    annealer.round(roundMoves, temperature, true);
+    curve.record(roundMoves, annealer.round(roundMoves, curve.temperatureAt(done), true));
     if (best.mustBeWhole()) {
       annealer.penalties.drift(
           best.validStates() > valid ? EASE : TIGHTEN, PENALTY * hot, HIGHEST_PENALTY * hot);

@@ -122,6 +122,7 @@ class KempeChainTest {
   @Test
   void onRandomSchoolsItMakesNoClashKeepsToItsBoundAndCanBeUndone() {
     int made = 0;
+    int refused = 0;
     for (long seed = 0; seed < 150; seed++) {
       School school = RandomSchools.of(seed, 3, 5, 8, 4);
       Bench bench = new Bench(school, seed);
@@ -142,15 +143,18 @@ class KempeChainTest {
         if (!bench.chain.build(block, to, 0)) {
           continue;
         }
+        state.surcharges.adapt(state, 0.3f, 50);
         Timetable before = bench.timetable();
         long cost = state.objective(true);
-        long leastRise = bench.chain.leastRise(true);
+        long allowance = (random.nextInt(9) - 4) * 1_000_000L;
+        boolean mayAccept = bench.chain.mayAccept(allowance, true);
         if (bench.chain.apply(1)) {
           made++;
           assertThat(state.startOf(block)).isEqualTo(to);
-          assertThat(state.objective(true) - cost)
-              .as("seed %d", seed)
-              .isGreaterThanOrEqualTo(leastRise);
+          if (!mayAccept) {
+            refused++;
+            assertThat(state.objective(true) - cost).as("seed %d", seed).isGreaterThan(allowance);
+          }
           assertThat(Checker.check(school, bench.timetable()).violations())
               .as("seed %d", seed)
               .noneMatch(violation -> violation.rule() == null);
@@ -165,5 +169,6 @@ class KempeChainTest {
       }
     }
     assertThat(made).isGreaterThan(500);
+    assertThat(refused).isGreaterThan(200);
   }
 }
