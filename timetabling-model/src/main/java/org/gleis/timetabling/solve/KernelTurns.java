@@ -6,11 +6,14 @@ import org.gleis.timetabling.solve.TimeShares.Account;
 /** The kernel's part in the automatic search: its methods, and whose turn it is. */
 final class KernelTurns {
   // A method's seconds for each of local search on a lone thread, while nothing is gained.
-  private static final double SHARE_OF_PROOFS = 0.2;
+  private static final double SHARE_OF_PROOFS = 0.1;
   private static final double SHARE_OF_SEARCHES = 0.03;
 
   /** The most that it gets. */
   private static final double MOST_SHARE = 0.3;
+
+  /** The bound's share once local search has stalled, when the timetable may well be optimal. */
+  private static final double SHARE_AFTER_STALL = 0.8;
 
   /** With a thread to spare, all shares are this many times as large. */
   private static final double BESIDE = 5;
@@ -52,8 +55,12 @@ final class KernelTurns {
     double most = scale * MOST_SHARE;
     // Where the bound can do nothing, only the whole school can give a proof.
     boolean wholeProves = bound.nextWork() == Method.IDLE;
-    ofBound.allow(scale * SHARE_OF_PROOFS, most);
-    ofWhole.allow(scale * (wholeProves ? SHARE_OF_PROOFS / 2 : SHARE_OF_SEARCHES), most);
+    if (shares.hasStalled()) {
+      ofBound.allow(scale * SHARE_AFTER_STALL, scale * SHARE_AFTER_STALL);
+    } else {
+      ofBound.allow(scale * SHARE_OF_PROOFS, most);
+    }
+    ofWhole.allow(scale * (wholeProves ? SHARE_OF_PROOFS : SHARE_OF_SEARCHES), most);
     if (incumbent.status() == Status.SOLVED && incumbent.progress() > POLISHING) {
       ofNeighbourhoods.allow(Double.MAX_VALUE, SHARE_WHILE_POLISHING);
     } else {

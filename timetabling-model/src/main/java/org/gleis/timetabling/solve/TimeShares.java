@@ -17,6 +17,9 @@ final class TimeShares {
 
   private static final double ASSUMED_GAIN_OF_LOCAL_SEARCH = 0.05;
 
+  /** Local search has stalled once it is this many times as old as at its last gain. */
+  private static final double STALL = 6;
+
   /** The first turns are slow while Java warms up, so this much work at the usual pace is added. */
   private static final long WORK_AT_USUAL_PACE = 10_000;
 
@@ -65,6 +68,7 @@ final class TimeShares {
   private final List<Account> accounts = new ArrayList<>();
   private double localSeconds;
   private double localGain;
+  private double lastGainAt;
 
   Account open() {
     Account account = new Account();
@@ -72,10 +76,16 @@ final class TimeShares {
     return account;
   }
 
+  /** Whether local search has been through longer cycles of cooling than any that gained. */
+  boolean hasStalled() {
+    return localSeconds > STALL * lastGainAt;
+  }
+
   /** A gain counts a quarter once the search is twice as old. */
   void recordLocalSearch(double seconds, double gained) {
     double younger = localSeconds == 0 ? 0 : localSeconds / (localSeconds + seconds);
     localSeconds += seconds;
+    lastGainAt = gained > 0 ? localSeconds : lastGainAt;
     localGain = localGain * younger * younger + gained;
     for (Account account : accounts) {
       account.gain *= younger * younger;

@@ -31,7 +31,9 @@ class TimeSharesTest {
     assertThat(account.share()).isCloseTo(0.05, within(1e-9));
     account.record(1, 0, 0.9);
     assertThat(account.share()).isEqualTo(0.5);
+    assertThat(shares.hasStalled()).isFalse();
     shares.recordLocalSearch(999, 0);
+    assertThat(shares.hasStalled()).isTrue();
     assertThat(account.share()).isCloseTo(0.1, within(1e-3));
   }
 }

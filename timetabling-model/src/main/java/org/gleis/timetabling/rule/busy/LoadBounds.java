@@ -78,7 +78,10 @@ final class LoadBounds {
     }
     Periods closed = school.closedTo(load.resource());
     ToIntBiFunction<Periods, Periods> gaps =
-        (part, busy) -> span(part, busy).without(busy).without(closed).size();
+        (part, busy) -> {
+          Periods idle = span(part, busy).without(busy).without(closed);
+          return idle.size() - (idle.intersection(load.lunch()).isEmpty() ? 0 : 1);
+        };
     switch (load.measure()) {
       case PERIODS -> state((part, busy) -> busy.size(), load.min(), load.max());
       case USED_PARTS -> state((part, busy) -> 1, load.min(), load.max());
