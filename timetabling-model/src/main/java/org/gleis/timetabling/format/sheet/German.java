@@ -65,6 +65,8 @@ final class German {
           recess_after: Pause nach, Pausen nach, Große Pause nach
           lunch: Mittagspause, Mittag
           school: Schule
+          language: Sprache
+          terms: Halbjahre, Abschnitte
           name: Wer, Bezeichnung
           each: Je, Pro
           weight: Gewicht, Gewichtung

@@ -49,14 +49,19 @@ record Plan(Coupling coupling, Split split, List<Integer> hosts) {
     return hosts.get(line) == line;
   }
 
+  /** All lines are cut into blocks alike, so each period has one name for the rooms of them all. */
+  static List<Block> periodsOf(Coupling coupling, Map<Time, List<List<String>>> times, Grid grid) {
+    List<Block> periods = new ArrayList<>();
+    times.forEach(
+        (time, rooms) ->
+            periods.add(grid.blockAt(time, coupling.week()).in(List.of(rooms.toString()))));
+    return periods;
+  }
+
   /** The blocks of each line, from the times of the coupling with the rooms of every line. */
   List<List<Block>> blocks(
       Map<Time, List<List<String>>> times, Grid grid, Consumer<String> doubts) {
-    List<Block> single = new ArrayList<>();
-    // All lines are cut alike, so a period stands here with the rooms of them all.
-    times.forEach(
-        (time, rooms) ->
-            single.add(grid.blockAt(time, coupling.week()).in(List.of(rooms.toString()))));
+    List<Block> single = periodsOf(coupling, times, grid);
     List<Block> blocks = split.join(single);
     int unused = single.size() - Runs.periodsIn(blocks);
     if (unused > 0) {

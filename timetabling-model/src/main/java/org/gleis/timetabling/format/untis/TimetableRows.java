@@ -30,7 +30,9 @@ final class TimetableRows {
     }
   }
 
-  private final boolean isNumbered;
+  /** Whether the rows have the numbers of the lesson list. */
+  final boolean isNumbered;
+
   private final List<Row> rows;
 
   /** The rows that no coupling has taken yet. */

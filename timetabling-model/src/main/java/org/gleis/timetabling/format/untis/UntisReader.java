@@ -31,6 +31,7 @@ final class UntisReader {
   final List<Plan> plans = new ArrayList<>();
 
   private final String file;
+  private final boolean keepsRooms;
   private final Consumer<String> warnings;
   private final MasterData data;
   private final TimeWishes wishes;
@@ -81,6 +82,7 @@ final class UntisReader {
         new ImportedSchool(
             file,
             grid.week(file, couplings.stream().anyMatch(it -> it.week() != Block.EVERY_WEEK)));
+    keepsRooms = timetable.isNumbered;
     dealt
         .values()
         .forEach(
@@ -101,10 +103,13 @@ final class UntisReader {
   }
 
   /**
-   * The periods of a coupling, each in the rooms of the one before if no other lesson has those. A
-   * double whose change of rooms was not needed thus stays a double.
+   * The periods of a coupling, of which those in the same rooms may be a double. A timetable with
+   * other numbers was not made from this list, so there a needless change of rooms is passed over.
    */
   private List<Block> periodsOf(Coupling coupling, Map<Time, List<List<String>>> times) {
+    if (keepsRooms) {
+      return Plan.periodsOf(coupling, times, grid);
+    }
     List<Block> periods = new ArrayList<>();
     for (Time time : times.keySet().stream().sorted(Time.ORDER).toList()) {
       List<String> own = requireNonNull(times.get(time)).stream().flatMap(List::stream).toList();

@@ -157,16 +157,20 @@ class UntisExportTest {
   }
 
   @Test
-  void periodsInARowAreADoubleUnlessTheirChangeOfRoomMatters() throws IOException {
+  void periodsThatChangeTheirRoomAreNoDoubleUnlessRowsAreMatchedAndTheyCouldStay()
+      throws IOException {
     gpu(2, "1 2 2 2 5a T1 Ch", "2 2 2 2 5b T2 Ph", "3 2 2 2 5c T3 Bi . 28=0 1");
-    gpu(
-        1,
-        "1 5a T1 Ch Lab 1 1",
-        "1 5a T1 Ch R1 1 2",
-        "2 5b T2 Ph R2 1 1",
-        "2 5b T2 Ph Lab 1 2",
-        "3 5c T3 Bi R1 2 1",
-        "3 5c T3 Bi R2 2 2");
+    List<String> held =
+        List.of(
+            "1 5a T1 Ch Lab 1 1",
+            "1 5a T1 Ch R1 1 2",
+            "2 5b T2 Ph R2 1 1",
+            "2 5b T2 Ph Lab 1 2",
+            "3 5c T3 Bi R1 2 1",
+            "3 5c T3 Bi R2 2 2");
+    gpu(1, held.toArray(new String[0]));
+    assertThat(rows(own())).hasSize(6).contains("2 Mon 2 x1 [Lab]");
+    gpu(1, held.stream().map(row -> "9" + row).toArray(String[]::new));
     assertThat(rows(own()))
         .containsExactly(
             "1 Mon 1 x1 [Lab]",
