@@ -31,6 +31,12 @@ final class OutputOptions {
   private @Nullable String language;
 
   @Option(
+      names = "--school-name",
+      paramLabel = "NAME",
+      description = "The name on each sheet, in place of the one in the school's file.")
+  private String schoolName = "";
+
+  @Option(
       names = "--term",
       paramLabel = "FROM..TO",
       description = "Also write iCalendar files for these dates, such as 2026-09-01..2027-01-29.")
@@ -64,7 +70,10 @@ final class OutputOptions {
       throw command.badUsage("--weekdays and --holidays need --term");
     }
     ResultFolder.Builder builder =
-        ResultFolder.builder(school, folder).workbook(xlsx).listener(listener);
+        ResultFolder.builder(school, folder)
+            .workbook(xlsx)
+            .schoolName(schoolName)
+            .listener(listener);
     try {
       builder.clock(clock);
       if (language != null) {

@@ -82,13 +82,28 @@ class GridWorkbookTest {
   }
 
   @Test
-  void theLanguageAndTheClockNeedNoTerm() throws IOException {
+  void flagsGiveTheLanguageTheNameAndTheBells() throws IOException {
     Path school = Files.writeString(folder.resolve("s.yaml"), COUPLED_DOUBLES);
     String clock = "8:00-8:45,8:50-9:35,9:55-10:40";
-    gleis("solve", school, "--first", "--language", "de", "--clock", clock, "--out", folder)
+    gleis(
+            "solve",
+            school,
+            "--first",
+            "--language",
+            "de",
+            "--school-name",
+            "Am Park",
+            "--clock",
+            clock,
+            "--out",
+            folder)
         .exits(0);
     assertThat(Files.readString(folder.resolve("index.html")))
-        .contains("Klasse", "9:55–10:40", "mit 3 Unterrichtseinheiten, der alle Wünsche erfüllt");
+        .contains(
+            "Klasse",
+            "Am Park</b> Stand: ",
+            "9:55–10:40",
+            "mit 3 Unterrichtseinheiten, der alle Wünsche erfüllt");
     assertThat(gleis("solve", school, "--language", "fr", "--out", folder).exits(2).err())
         .contains("de (German)");
     assertThat(gleis("solve", school, "--clock", "8:00-8:45", "--out", folder).exits(2).err())

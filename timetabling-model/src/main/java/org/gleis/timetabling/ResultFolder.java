@@ -69,6 +69,12 @@ public final class ResultFolder {
       return this;
     }
 
+    /** Names the school on the page and in the workbook, where its file has no name or another. */
+    public Builder schoolName(String name) {
+      edition = edition.named(name);
+      return this;
+    }
+
     /**
      * Gives the page and the workbook each period's times, such as {@code 08:00-08:45}, in place of
      * the school's bells and a term's clock.

@@ -16,6 +16,7 @@ import org.gleis.timetabling.timetable.Timetable;
 /** Who attends and teaches each lesson, and where, as text. */
 final class Captions {
   private static final int MOST_NAMED = 6;
+  private static final int MOST_PARTNERS = 3;
   private static final int LETTERS_IN_A_DAY = 48;
   private static final Pattern YEAR_AND_LETTER = Pattern.compile("(\\p{N}+)(\\p{L})");
 
@@ -48,7 +49,11 @@ final class Captions {
 
   /** All groups of a lesson. The same part of several classes is named once: "7a, 7b boys". */
   String pupils(int lesson) {
-    return pupils.computeIfAbsent(groupsOf(lesson), this::namesOf);
+    String all = pupils.computeIfAbsent(groupsOf(lesson), this::namesOf);
+    // The French group of a French lesson goes without saying.
+    String subject = " " + school.subjectOf(lesson);
+    boolean named = all.endsWith(subject) && !all.endsWith("," + subject);
+    return named ? all.substring(0, all.length() - subject.length()) : all;
   }
 
   private String namesOf(List<Integer> groups) {
@@ -115,7 +120,7 @@ final class Captions {
                     .map(group -> classes.nameWithin(group, view.index()))
                     .toList());
         return parts.equalsIgnoreCase(school.subjectOf(lesson)) ? "" : parts;
-      } else if (shares > 1) {
+      } else if (shares > 1 || groups.size() > MOST_PARTNERS) {
         return "";
       }
     }

@@ -59,7 +59,7 @@ public final class GridWorkbook {
   }
 
   private Sheet add(Workbook book, String title) {
-    String name = plan.school.name().strip();
+    String name = plan.edition.nameOf(plan.school);
     return new Sheet(
         book.newWorksheet(names.next(title, ' ')),
         title + (outcome.isValid() ? "" : " (" + language.say("PARTIAL TIMETABLE") + ")"),
@@ -69,7 +69,10 @@ public final class GridWorkbook {
   private void summarise(Sheet sheet) {
     List<String> lines = new ArrayList<>();
     lines.addAll(
-        List.of(plan.school.name(), outcome.headline().in(language), plan.edition.dateLine()));
+        List.of(
+            plan.edition.nameOf(plan.school),
+            outcome.headline().in(language),
+            plan.edition.dateLine()));
     for (Outcome.Notice notice : outcome.notices()) {
       lines.addAll(List.of("", notice.heading().in(language)));
       lines.addAll(notice.items());

@@ -102,6 +102,8 @@ final class Grids {
         days.size(),
         "allColumns",
         allColumns,
+        "bellCount",
+        plan.bells.hasTimes() ? bells.size() : 0,
         "days",
         days,
         "rows",

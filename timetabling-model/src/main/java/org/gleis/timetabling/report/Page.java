@@ -88,8 +88,9 @@ public final class Page {
   public void write(Outcome outcome, @Nullable Quality quality, OutputStream out)
       throws IOException {
     Map<String, Object> page = new HashMap<>();
-    page.put("title", school.name().isBlank() ? language.say("Timetable") : school.name());
-    page.put("school", school.name().strip());
+    String name = edition.nameOf(school);
+    page.put("title", name.isEmpty() ? language.say("Timetable") : name);
+    page.put("school", name);
     page.put("language", language.code);
     page.put("dateLine", edition.dateLine());
     page.put("headline", outcome.headline().in(language));

@@ -164,7 +164,7 @@ final class Plan {
     return weekOf(lesson) < 0 ? "" : cycle().get(weekOf(lesson));
   }
 
-  private int firstGroupOf(int lesson) {
+  int firstGroupOf(int lesson) {
     List<Integer> groups = school.lessons().get(lesson).groups();
     return groups.isEmpty() ? 0 : groups.get(0);
   }

@@ -1,10 +1,12 @@
 package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.gleis.timetabling.timetable.Quality;
 
 /** A timetable's quality in a school's terms, and its lessons without a room. */
@@ -43,14 +45,17 @@ final class QualityTables {
   static Table withoutRoom(Quality quality, Plan plan) {
     Map<String, List<Integer>> byPupils = new LinkedHashMap<>();
     // The quality numbers the lessons as they were before they were settled.
-    for (int lesson = 0; lesson < plan.school.lessons().size(); lesson++) {
-      if (!quality.withoutRoom().isEmpty()
-          && plan.timetable.of(lesson).isPlaced()
-          && plan.captions.rooms(lesson).isEmpty()) {
-        String classes = plan.captions.listed(plan.captions.classesOf(lesson));
-        byPupils.computeIfAbsent(classes, it -> new ArrayList<>()).add(lesson);
-      }
-    }
+    IntStream.range(0, quality.withoutRoom().isEmpty() ? 0 : plan.school.lessons().size())
+        .filter(it -> plan.timetable.of(it).isPlaced() && plan.captions.rooms(it).isEmpty())
+        .boxed()
+        .sorted(Comparator.comparingInt(plan::firstGroupOf))
+        .forEach(
+            lesson ->
+                byPupils
+                    .computeIfAbsent(
+                        plan.captions.listed(plan.captions.classesOf(lesson)),
+                        it -> new ArrayList<>())
+                    .add(lesson));
     List<List<Object>> rows = new ArrayList<>();
     byPupils.forEach(
         (classes, lessons) ->
