@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.gleis.timetabling.school.Resource;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.timetable.Days;
 
@@ -20,6 +21,7 @@ final class Loads {
   private final Plan plan;
   private final Language language;
   private final List<Plan.Days> parts = new ArrayList<>();
+  private final List<View> teachers;
   private final boolean hasLimits;
 
   private Loads(Plan plan) {
@@ -35,7 +37,16 @@ final class Loads {
     if (parts.size() == 1 || parts.size() > MOST_PARTS) {
       parts.clear();
     }
-    hasLimits = plan.views(View.Kind.TEACHER).stream().anyMatch(it -> Double.isFinite(limitOf(it)));
+    teachers = new ArrayList<>(plan.views(View.Kind.TEACHER));
+    // A teacher who was never chosen has no sheet, but a load that is left unused.
+    for (int index = 0; index < plan.school.resources().size(); index++) {
+      Resource idle = plan.school.resources().get(index);
+      if (Double.isFinite(idle.load()) && plan.school.lessonsOf(index).isEmpty()) {
+        teachers.add(
+            new View(View.Kind.TEACHER, index, idle.name(), List.of(), idle.unavailable()));
+      }
+    }
+    hasLimits = teachers.stream().anyMatch(it -> Double.isFinite(limitOf(it)));
   }
 
   static Table of(Plan plan) {
@@ -53,7 +64,7 @@ final class Loads {
     }
     parts.forEach(part -> headings.add(part.title()));
     headings.addAll(language.sayAll("Days", "Gaps", "Subjects"));
-    List<List<Object>> rows = plan.views(View.Kind.TEACHER).stream().map(this::rowOf).toList();
+    List<List<Object>> rows = teachers.stream().map(this::rowOf).toList();
     return new Table("loads", language.say("Teachers' loads"), headings, rows);
   }
 

@@ -59,7 +59,7 @@ final class WeekGrid {
       period = end;
     }
     busy.stream().map(plan.week::wholeDayHourOf).forEach(busyHours::set);
-    Periods window = plan.lunchOf(view);
+    Periods window = plan.lunchOf(view).without(view.closed()).without(plan.week.breaks());
     for (int day = days.first(); day < days.end(); day++) {
       markLunch(window, plan.period(day, 0), plan.period(day + 1, 0));
     }

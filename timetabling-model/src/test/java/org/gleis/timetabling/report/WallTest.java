@@ -32,7 +32,7 @@ class WallTest {
       classes:
         7a: {divisions: [boys, girls], lunch: 2-3}
         7b: {divisions: [boys, girls]}
-      teachers: {T1: , T2: , T3: {load: 4}, T4: }
+      teachers: {T1: , T2: , T3: {load: 4}, T4: {load: 3}}
       rooms: {Gym: }
       lessons:
         - {id: b, class: [7a, 7b], group: boys, subject: Sport, teacher: T1, periods: 1, room: Gym}
@@ -110,7 +110,8 @@ class WallTest {
         .contains(
             "|Teacher|Periods|Load|Mon|Fri|Days|Gaps|Subjects",
             "|T1|1.5||1.5||1|2|Sport 1 (7ab); Art 0.5 (7a)",
-            "|T3|2|4||2|1|0|Maths 2 (7a)");
+            "|T3|2|4||2|1|0|Maths 2 (7a)",
+            "|T4|0|3|||0|0|");
     assertThat(printed.sheet("Teachers loads")).anyMatch(row -> row.startsWith("T1|1.5|1.5|"));
   }
 
