@@ -1,8 +1,8 @@
 package org.gleis.timetabling.school;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.Week;
@@ -33,8 +33,8 @@ public final class Classes {
 
   private long commonLessons(List<Integer> members) {
     return school.lessonsOf(members.get(0)).stream()
-        .map(lesson -> school.resourcesOf(lesson).stream().collect(Collectors.toSet()))
-        .filter(attending -> attending.containsAll(members))
+        .map(school::resourcesOf)
+        .filter(there -> members.stream().allMatch(it -> Collections.binarySearch(there, it) >= 0))
         .count();
   }
 

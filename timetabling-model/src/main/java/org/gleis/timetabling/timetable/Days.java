@@ -2,6 +2,7 @@ package org.gleis.timetabling.timetable;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +42,8 @@ public final class Days {
   private boolean attends(int lesson) {
     Placement at = timetable.of(lesson);
     return at.isPlaced()
-        && (school.certainResourcesOf(lesson).contains(resource) || at.staff().contains(resource));
+        && (Collections.binarySearch(school.certainResourcesOf(lesson), resource) >= 0
+            || at.staff().contains(resource));
   }
 
   boolean isIdle() {
