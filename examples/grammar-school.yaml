@@ -6,7 +6,7 @@ name: Example grammar school
 week:
   days: 5
   periods: 9
-  last_period: {Fri: 6}
+  last_period: Fri 6
   weeks: [A, B]
   recess_after: [2, 4]
   bells:

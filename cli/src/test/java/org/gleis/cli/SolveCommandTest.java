@@ -57,6 +57,7 @@ class SolveCommandTest {
       JsonNode verdict = gleis("check", school, out.resolve(name), "--json").exits(0).json();
       assertThat(verdict.get("status").asText()).isEqualTo("valid");
       assertThat(verdict.get("soft")).isEqualTo(result.get("soft"));
+      assertThat(verdict.get("quality")).isEqualTo(result.required("quality"));
     }
   }
 

@@ -9,15 +9,17 @@ week:
   recess_after: [2, 4]
 
 classes:
-  5a: {size: 24}
-  5b: {size: 26, unavailable: Fri 5-6}
+  5a: {size: 24, home_room: R1}
+  5b: {size: 26, home_room: R2, unavailable: Fri 5-6}
 
 teachers:
   T1: {max_periods_per_day: 5}
-  T2: {unavailable: Wed}
+  T2: {unavailable: Wed 1-2}
   T3:
 
 rooms:
+  R1:
+  R2:
   Lab: {size: 30}
   Gym:
 
@@ -26,13 +28,13 @@ rooms:
 lessons:
   - {class: 5a, subject: Maths, teacher: T1, periods: 5}
   - {class: 5b, subject: Maths, teacher: T1, periods: 5}
-  - {class: 5a, subject: English, teacher: T2, periods: 4, doubles: 1}
-  - {class: 5b, subject: English, teacher: T3, periods: 4, doubles: 1}
+  - {class: 5a, subject: English, teacher: T2, periods: 5, doubles: 1}
+  - {class: 5b, subject: English, teacher: T3, periods: 5, doubles: 1}
   - {class: 5a, subject: Science, teacher: T3, periods: 3, doubles: 1, room: Lab}
   - {class: 5b, subject: Science, teacher: T2, periods: 3, doubles: 1, room: Lab}
   - {class: [5a, 5b], subject: Sport, teacher: T1, periods: 2, doubles: 1, room: Gym}
-  - {class: [5a, 5b], subject: French, teacher: T2, periods: 3, coupling: languages}
-  - {class: [5a, 5b], subject: Latin, teacher: T3, periods: 3, coupling: languages}
+  - {class: [5a, 5b], subject: French, teacher: T2, periods: 3, room: R1, coupling: languages}
+  - {class: [5a, 5b], subject: Latin, teacher: T3, periods: 3, room: R2, coupling: languages}
 
 # Even days without gaps for classes, subjects spread over the week, and few gaps for teachers.
 # To change a weight, write for example: wishes: {teacher_gaps: 4, days_off: 0}

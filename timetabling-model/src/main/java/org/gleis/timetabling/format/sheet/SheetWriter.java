@@ -59,7 +59,7 @@ public final class SheetWriter {
     if (document.has("language")) {
       week.put("language", document.get("language"));
     }
-    add(Sheet.WEEK, List.of(week), List.of("days", "periods", "breaks"));
+    add(Sheet.WEEK, WeekTable.rows(week), List.of("days", "periods", "breaks"));
     add(Sheet.RULES, document.all("rules"), List.of("name", "each", "class", "teacher", "subject"));
     List<Node> wishes = WishTable.rows(document);
     if (!wishes.isEmpty()) {

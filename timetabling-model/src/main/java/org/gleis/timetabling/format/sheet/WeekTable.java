@@ -2,6 +2,7 @@ package org.gleis.timetabling.format.sheet;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -44,10 +45,10 @@ final class WeekTable {
     if (german && number.isText() && number.text().matches("[1-7]([.,]0+)?")) {
       Node range =
           Node.text(number.file(), number.line(), "Mo-" + German.WEEKDAYS.get(count(number) - 1));
-      week.put("days", Node.listAt(number, spelledOut(range)));
+      week.put("days", Node.listAt(number, spelledOut(range, german)));
     }
     List<Node> days = items("days");
-    List<Node> named = days.stream().flatMap(day -> spelledOut(day).stream()).toList();
+    List<Node> named = days.stream().flatMap(day -> spelledOut(day, german).stream()).toList();
     if (named.size() > days.size()) {
       week.put("days", Node.listAt(days.get(0), named));
     }
@@ -86,6 +87,39 @@ final class WeekTable {
       }
     }
     week.put(column, byDay);
+  }
+
+  /** The rows for the keys of {@code week}: one, or one for each list of bells that days have. */
+  static List<Node> rows(Node week) {
+    Node bells = week.find("bells");
+    if (bells == null || !bells.isMap() || !fitsRows(week, bells.fields().values())) {
+      return List.of(week);
+    }
+    List<Node> rows = new ArrayList<>();
+    for (Node list : bells.fields().values()) {
+      Node row = rows.isEmpty() ? week.without("") : Node.map();
+      row.put("days", list.key());
+      row.put("bells", list);
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static boolean fitsRows(Node week, Collection<Node> lists) {
+    List<String> named =
+        lists.stream()
+            .flatMap(list -> spelledOut(list.key(), false).stream())
+            .map(Node::text)
+            .toList();
+    Node days = week.get("days");
+    List<Node> listed =
+        days.isList()
+            ? days.items()
+            : days.text().equals("5") ? spelledOut(Node.of("Mon-Fri"), false) : List.of();
+    return lists.size() > 1
+        && lists.stream().allMatch(list -> list.items().size() > 1)
+        && named.equals(listed.stream().map(Node::text).toList())
+        && !(week.has("last_period") && isBarePeriod(week.get("last_period")));
   }
 
   private List<Node> cells(String column) {
@@ -145,35 +179,35 @@ final class WeekTable {
   private Node onDays(Node days, Node periods) {
     Node byDay = Node.map(periods.file(), periods.line());
     days.items().stream()
-        .flatMap(day -> spelledOut(day).stream())
+        .flatMap(day -> spelledOut(day, german).stream())
         .forEach(day -> byDay.put(day.text(), Cells.asList(periods)));
     return byDay;
   }
 
   /** The days of a range such as Mon-Thu; any other name stands for itself. */
-  private List<Node> spelledOut(Node day) {
+  private static List<Node> spelledOut(Node day, boolean german) {
     Matcher range = RANGE.matcher(day.text());
-    int first = range.matches() ? weekday(range.group(1)) : -1;
-    int last = first < 0 ? -1 : weekday(range.group(2));
+    int first = range.matches() ? weekday(range.group(1), german) : -1;
+    int last = first < 0 ? -1 : weekday(range.group(2), german);
     if (last < 0) {
       return List.of(day);
     }
     return IntStream.rangeClosed(first, last < first ? last + 7 : last)
-        .mapToObj(index -> weekdayName(index % 7))
+        .mapToObj(index -> weekdayName(index % 7, german))
         .map(name -> name.charAt(0) + name.substring(1, german ? 2 : 3).toLowerCase(Locale.ROOT))
         .map(name -> Node.text(day.file(), day.line(), name))
         .toList();
   }
 
-  private String weekdayName(int index) {
+  private static String weekdayName(int index, boolean german) {
     return german
         ? German.WEEKDAYS.get(index).toUpperCase(Locale.ROOT)
         : DayOfWeek.of(index + 1).name();
   }
 
-  private int weekday(String word) {
+  private static int weekday(String word, boolean german) {
     return IntStream.range(0, 7)
-        .filter(index -> weekdayName(index).startsWith(word.toUpperCase(Locale.ROOT)))
+        .filter(index -> weekdayName(index, german).startsWith(word.toUpperCase(Locale.ROOT)))
         .findFirst()
         .orElse(-1);
   }
