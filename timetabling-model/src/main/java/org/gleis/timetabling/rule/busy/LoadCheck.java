@@ -1,7 +1,6 @@
 package org.gleis.timetabling.rule.busy;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -9,7 +8,6 @@ import org.gleis.timetabling.spi.Findings;
 import org.gleis.timetabling.spi.Periods;
 import org.gleis.timetabling.spi.SchoolView;
 import org.gleis.timetabling.spi.TimetableView;
-import org.gleis.timetabling.spi.Week;
 import org.gleis.timetabling.spi.Words;
 
 /** The definition of a {@link Load}, period by period. */
@@ -162,7 +160,8 @@ final class LoadCheck {
         findings.add(
             1,
             lessonsIn(part),
-            () -> owner() + " has no lunch break on " + school.week().nameOf(day));
+            () ->
+                LoadOwner.of(load, school) + " has no lunch break on " + school.week().nameOf(day));
       }
     }
   }
@@ -278,7 +277,7 @@ final class LoadCheck {
     findings.add(
         free.size(),
         lessonsIn(atFault),
-        () -> owner() + " has no lesson on " + school.week().nameOf(free));
+        () -> LoadOwner.of(load, school) + " has no lesson on " + school.week().nameOf(free));
   }
 
   private void report(Part part, int deviation, String what, int actual, String noun) {
@@ -307,32 +306,6 @@ final class LoadCheck {
   }
 
   private String who() {
-    if (load.window().size() == busy.length) {
-      return owner();
-    }
-    Week week = school.week();
-    IntSummaryStatistics hours = load.window().stream().map(week::hourOf).summaryStatistics();
-    boolean isDaily =
-        hours.getMin() < hours.getMax()
-            && week.hoursBetween(hours.getMin(), hours.getMax() + 1)
-                .without(closed)
-                .equals(load.window().without(closed));
-    return owner()
-        + (isDaily
-            ? ", in periods %s to %s,"
-                .formatted(week.hours().get(hours.getMin()), week.hours().get(hours.getMax()))
-            : ", within the rule's periods,");
-  }
-
-  private String owner() {
-    String like =
-        load.lessons().isEmpty()
-            ? "an empty selection of lessons"
-            : "the lessons like " + school.describe(load.lessons().get(0));
-    if (load.resource() == SchoolView.NOBODY) {
-      return load.lessons().isEmpty() ? like : "the set of " + like;
-    }
-    boolean all = load.lessons().size() >= school.lessonsOf(load.resource()).size();
-    return school.resourceName(load.resource()) + (all ? "" : " (in " + like + ")");
+    return LoadOwner.withWindow(load, school);
   }
 }
