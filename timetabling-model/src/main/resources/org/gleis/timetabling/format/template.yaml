@@ -14,7 +14,7 @@ classes:
 
 teachers:
   T1: {max_periods_per_day: 5}
-  T2: {unavailable: Wed 1-2}
+  T2: {unavailable: Wed 5-6}
   T3:
 
 rooms:
@@ -32,6 +32,10 @@ lessons:
   - {class: 5b, subject: English, teacher: T3, periods: 5, doubles: 1}
   - {class: 5a, subject: Science, teacher: T3, periods: 3, doubles: 1, room: Lab}
   - {class: 5b, subject: Science, teacher: T2, periods: 3, doubles: 1, room: Lab}
+  - {class: 5a, subject: History, teacher: T2, periods: 3}
+  - {class: 5b, subject: History, teacher: T2, periods: 3}
+  - {class: 5a, subject: Art, teacher: T3, periods: 3, doubles: 1}
+  - {class: 5b, subject: Art, teacher: T3, periods: 3, doubles: 1}
   - {class: [5a, 5b], subject: Sport, teacher: T1, periods: 2, doubles: 1, room: Gym}
   - {class: [5a, 5b], subject: French, teacher: T2, periods: 3, room: R1, coupling: languages}
   - {class: [5a, 5b], subject: Latin, teacher: T3, periods: 3, room: R2, coupling: languages}
