@@ -48,6 +48,7 @@ final class AllocationRounds {
   private List<Blocker> blockers = List.of();
   private List<Obstacle> lastObstacles = List.of();
   private boolean allProved = true;
+  private boolean hasAllocated;
   private volatile double roundEnds;
 
   AllocationRounds(School open, SolveOptions options, Consumer<Incumbent> listener) {
@@ -83,6 +84,7 @@ final class AllocationRounds {
         deadEnds += DEAD_ENDS_OF_A_SIDE_SEARCH;
         continue;
       }
+      hasAllocated = true;
       SolveResult round = solve(allocation);
       if (best.verdict().isValid() && best.verdict().soft() == 0 && options.from() == null) {
         return result(Status.OPTIMAL, List.of());
@@ -218,7 +220,7 @@ final class AllocationRounds {
                   "With the open choices as they were last made: "
                       + String.join("\n  - ", lastReasons()),
                   0));
-    } else if (history.isEmpty()) {
+    } else if (!hasAllocated) {
       blockers =
           List.of(
               new Blocker(
