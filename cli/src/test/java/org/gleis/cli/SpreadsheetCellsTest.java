@@ -126,9 +126,8 @@ class SpreadsheetCellsTest {
 
   @Test
   void columnsThatAreIgnoredAreNamed() throws IOException {
-    assertThat(
-            convert("class,subject,,teacher,periods,group,status\n5a,Sport,x,Abel,2,boys,").err())
-        .contains("'group' is unknown and ignored", "'status' is unknown", "under no heading")
+    assertThat(convert("class,subject,,teacher,periods,term,status\n5a,Sport,x,Abel,2,boys,").err())
+        .contains("'term' is unknown and ignored", "'status' is unknown", "under no heading")
         .doesNotContain("did you mean");
     assertThat(convert("class,subject,teacher,periods\n5a,Art,Abel,2\n" + LIST).exits(2).err())
         .contains("s.csv:3: these headings differ from those in row 1");
