@@ -185,6 +185,18 @@ final class HardLoad extends PartMasks {
     return missing;
   }
 
+  /** A member outside the window only helps by leaving if it can then pay a debt. */
+  @Override
+  public boolean mayBeToBlame(int member) {
+    return isInWindow[member]
+        || limits.minHours
+                + limits.minDays
+                + field(main, DEBT_OR_GAPS, 16)
+                + field(extra, LATE, 10)
+                + field(extra, LATE_BY_ONE, 10)
+            > 0;
+  }
+
   @Override
   public double ejectionShare() {
     return isOnTerms ? SHARE_ON_TERMS : 1;

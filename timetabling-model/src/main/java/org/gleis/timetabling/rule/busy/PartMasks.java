@@ -43,6 +43,9 @@ abstract class PartMasks implements Watcher {
   /** The periods of the members that are not placed. */
   int remaining;
 
+  /** Whether each member, where it was last placed, touches the window. */
+  final boolean[] isInWindow;
+
   private final int hours;
   private final int[] partOf;
   private final int[] first;
@@ -71,6 +74,7 @@ abstract class PartMasks implements Watcher {
     lunch = masks(lunchWindow);
     open = masks(school.week().all().without(school.closedTo(resource)));
     lengths = new int[members.size()];
+    isInWindow = new boolean[lengths.length];
     boolean apart = resource != SchoolView.NOBODY;
     for (int member = 0; member < lengths.length; member++) {
       lengths[member] = members.lengthOf(member);
@@ -115,6 +119,7 @@ abstract class PartMasks implements Watcher {
     int place = start - first[part];
     remaining -= sign * length;
     long flipped = ((1L << length) - 1) << place;
+    isInWindow[member] = (flipped & window[part]) != 0;
     if (cover.length > 0) {
       for (int i = 0; i < length; i++) {
         cover[start + i] += sign;

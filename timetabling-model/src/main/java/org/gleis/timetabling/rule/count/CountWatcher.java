@@ -23,6 +23,9 @@ final class CountWatcher implements Watcher {
   /** The most that each member can add to the counts. */
   private final int[] reach;
 
+  /** Where each member is while it is placed. */
+  private final int[] starts;
+
   private long surplus;
   private long shortfall;
   private int remaining;
@@ -38,6 +41,7 @@ final class CountWatcher implements Watcher {
     shortfall = (long) counts.length * missing(0);
     touched = new int[members.size()][][][];
     reach = new int[members.size()];
+    starts = new int[members.size()];
     for (int member = 0; member < touched.length; member++) {
       List<Integer> lessons = members.lessonsOf(member);
       touched[member] = new int[lessons.size()][][];
@@ -86,6 +90,7 @@ final class CountWatcher implements Watcher {
   @Override
   public void update(int member, int start, int sign) {
     remaining -= sign * reach[member];
+    starts[member] = start;
     for (int[][] byStart : touched[member]) {
       for (int bin : byStart[start]) {
         int old = counts[bin];
@@ -102,6 +107,21 @@ final class CountWatcher implements Watcher {
   @Override
   public long value() {
     return surplus + (isHard ? Math.max(0, shortfall - remaining) : shortfall);
+  }
+
+  /** A member is to blame in a bin that is too full, or if a minimum could use it elsewhere. */
+  @Override
+  public boolean mayBeToBlame(int member) {
+    int needed = 0;
+    for (int[][] byStart : touched[member]) {
+      for (int bin : byStart[starts[member]]) {
+        if (counts[bin] > max) {
+          return true;
+        }
+        needed += counts[bin] <= min ? 1 : 0;
+      }
+    }
+    return value() > surplus && (allowEmpty || needed < reach[member]);
   }
 
   @Override

@@ -221,10 +221,13 @@ public final class Inserter {
         victims.add(edge.other);
       }
     }
+    // Where watchers have a say in them, rooms are dearer to pick than the other watchers to mend.
+    boolean picksLate = state.choicePrices.existFor(block);
     boolean found =
         victims.price() < bestPrice
+            && (!picksLate || mendWatchers(block, start, false))
             && (problem.slots.of[block].length == 0 || fillSlots(block, start, softPrice))
-            && mendWatchers(block, start);
+            && mendWatchers(block, start, true);
     victims.putBack();
     if (found && victims.price() < bestPrice) {
       keep(block, start);
@@ -248,17 +251,17 @@ public final class Inserter {
     return victims.price() < bestPrice;
   }
 
-  private boolean mendWatchers(int block, int start) {
+  /** Before the block's slots are filled, it passes over the watchers that mind them. */
+  private boolean mendWatchers(int block, int start, boolean slotsAreFilled) {
     Monitor[] monitors = state.hard.of(block);
     boolean holds = true;
-    int added = 0;
-    for (; holds && added < monitors.length; added++) {
-      int member = state.hard.member(block, added);
-      monitors[added].add(member, start);
-      holds = victimSearch.mend(monitors[added], member, bestPrice);
-    }
-    while (--added >= 0) {
-      monitors[added].remove(state.hard.member(block, added));
+    for (int i = 0; holds && i < monitors.length; i++) {
+      int member = state.hard.member(block, i);
+      if (slotsAreFilled || !monitors[i].watcher().mindsChoices(member)) {
+        monitors[i].add(member, start);
+        holds = victimSearch.mend(monitors[i], member, bestPrice);
+        monitors[i].remove(member);
+      }
     }
     return holds;
   }

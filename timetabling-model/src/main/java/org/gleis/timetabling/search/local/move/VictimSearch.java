@@ -1,5 +1,6 @@
 package org.gleis.timetabling.search.local.move;
 
+import java.util.Arrays;
 import org.gleis.timetabling.search.local.state.Monitor;
 import org.gleis.timetabling.search.local.state.State;
 import org.gleis.timetabling.search.local.support.RandomSource;
@@ -73,10 +74,11 @@ final class VictimSearch {
       if (start >= 0 && member != newcomer && monitor.watcher().mayBeToBlame(member)) {
         int group = monitor.groupOf(member);
         if (!homeOnly || group == home) {
-          insert((long) group << GROUP_SHIFT | (long) start << START_SHIFT | member);
+          placed[count++] = (long) group << GROUP_SHIFT | (long) start << START_SHIFT | member;
         }
       }
     }
+    Arrays.sort(placed, 0, count);
     for (int from = 0, to = 0; from < count; from = to) {
       while (to < count && group(to) == group(from)) {
         to++;
@@ -114,14 +116,6 @@ final class VictimSearch {
     for (int back = first; back != i; back += step) {
       monitor.add(member(back), start(back));
     }
-  }
-
-  private void insert(long key) {
-    int at = count++;
-    for (; at > 0 && placed[at - 1] > key; at--) {
-      placed[at] = placed[at - 1];
-    }
-    placed[at] = key;
   }
 
   private int member(int index) {

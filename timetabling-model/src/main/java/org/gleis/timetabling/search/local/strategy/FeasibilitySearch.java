@@ -45,11 +45,11 @@ final class FeasibilitySearch {
   private final State annealed;
   private final Snapshot handover;
 
-  /** By phase, the fewest lessons that were out in the second half of its last run. */
-  private final int[] fewestOut = new int[PHASES.size()];
+  /** By phase, annealing last: the fewest unplaced lessons and breaches in its second half. */
+  private final int[] fewestFaults = new int[PHASES.size() + 1];
 
   /** By phase, the share of a full phase's steps that it gets in this cycle. */
-  private final double[] shares = new double[PHASES.size()];
+  private final double[] shares = new double[PHASES.size() + 1];
 
   private boolean constructed;
   private int cycle;
@@ -66,7 +66,7 @@ final class FeasibilitySearch {
     this.annealed = annealed;
     this.annealer = annealer;
     handover = new Snapshot(annealed.problem);
-    Arrays.fill(fewestOut, Integer.MAX_VALUE);
+    Arrays.fill(fewestFaults, Integer.MAX_VALUE);
     Arrays.fill(shares, 1);
     phaseSteps = FIRST_STEPS_PER_BLOCK * Math.max(FEWEST_BLOCKS, annealed.blockCount());
   }
@@ -84,14 +84,14 @@ final class FeasibilitySearch {
     } else if (phase < PHASES.size()) {
       ejection.run(SLICE, PHASES.get(phase));
       done += SLICE / (shares[phase] * phaseSteps);
-      if (done >= 0.5) {
-        fewestOut[phase] = Math.min(fewestOut[phase], ejection.unplacedLessons());
-      }
+      note(ejection.unplacedLessons());
     } else {
       int roundMoves = LocalSearch.movesInRound(annealed);
       annealer.round(roundMoves, FIRST_TEMPERATURE / (1 + done), false);
       moves += roundMoves;
-      done += roundMoves / (ANNEALING_MOVES * phaseSteps);
+      done += roundMoves / (ANNEALING_MOVES * shares[phase] * phaseSteps);
+      annealed.settle();
+      note(annealed.unplacedLessons() + annealed.breaches());
       if (annealed.isValid()) {
         return true;
       } else if (annealed.breaches() == 0) {
@@ -104,6 +104,13 @@ final class FeasibilitySearch {
       nextPhase();
     }
     return false;
+  }
+
+  /** The first half of a phase still shows what the one before it did. */
+  private void note(long faults) {
+    if (done >= 0.5) {
+      fewestFaults[phase] = (int) Math.min(fewestFaults[phase], faults);
+    }
   }
 
   private void nextPhase() {
@@ -123,14 +130,14 @@ final class FeasibilitySearch {
     }
   }
 
-  /** Gives the next cycle's steps mostly to the settings that left the fewest lessons out. */
+  /** Gives the next cycle's steps mostly to the phases that came nearest to a timetable. */
   private void shareOut() {
-    double best = Ints.min(fewestOut);
+    double best = Ints.min(fewestFaults);
     for (int each = 0; each < shares.length; each++) {
-      double ratio = (best + 1) / (fewestOut[each] + 1.0);
+      double ratio = (best + 1) / (fewestFaults[each] + 1.0);
       shares[each] = Math.max(LEAST_SHARE, 2 * ratio * ratio);
     }
-    Arrays.fill(fewestOut, Integer.MAX_VALUE);
+    Arrays.fill(fewestFaults, Integer.MAX_VALUE);
   }
 
   long deadEnds() {
