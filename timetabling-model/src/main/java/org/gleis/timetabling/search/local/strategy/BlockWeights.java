@@ -1,30 +1,24 @@
 package org.gleis.timetabling.search.local.strategy;
 
 import org.gleis.timetabling.search.local.problem.BlockTable;
-import org.gleis.timetabling.search.local.problem.Problem;
 
 /**
- * What it costs to eject each block: a base that grows with its size and with the starts that it
- * lacks, and what it has gained of late by being hard to place.
+ * What it costs to eject each block: a base that grows with its size, and what it has gained of
+ * late by being hard to place.
  */
 final class BlockWeights {
-  /** A base weight grows with this power of the periods for each start. */
-  private static final double SCARCITY_POWER = 0.25;
-
   /** By block. The moves share this array. */
   final double[] of;
 
   /** The periods of each block's lessons together. */
   final int[] size;
 
-  private final Problem problem;
   private final double[] base;
   private double sizePower;
   private int stepsToDecay;
 
-  BlockWeights(Problem problem) {
-    this.problem = problem;
-    BlockTable blocks = problem.blocks;
+  BlockWeights(BlockTable blocks) {
+
     size = new int[blocks.count];
     for (int lesson = 0; lesson < blocks.blockOf.length; lesson++) {
       size[blocks.blockOf[lesson]] += blocks.lessonLength[lesson];
@@ -38,9 +32,7 @@ final class BlockWeights {
   void rebase(double power) {
     for (int block = 0; power != sizePower && block < of.length; block++) {
       double gained = of[block] - base[block];
-      double scarcity =
-          (double) problem.blocks.periods / Math.max(1, problem.starts.of(block).length);
-      base[block] = StrictMath.pow(size[block], power) * StrictMath.pow(scarcity, SCARCITY_POWER);
+      base[block] = StrictMath.pow(size[block], power);
       of[block] = base[block] + gained;
     }
     sizePower = power;

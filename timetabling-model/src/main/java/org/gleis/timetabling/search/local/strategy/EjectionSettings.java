@@ -26,15 +26,15 @@ record EjectionSettings(
     int chains) {
   /** The best on most schools. */
   static final EjectionSettings SHORT_MEMORY =
-      new EjectionSettings(1.65, 0.6, 0.07, 0.88, 0.3, 0.3, 3);
+      new EjectionSettings(1.65, 0.6, 0.12, 0.8, 0.3, 0.3, 3);
 
   /** Moves placed lessons most, which suits full classes with many doubles. */
   static final EjectionSettings MANY_CHAINS =
-      new EjectionSettings(1.8, 0.45, 0.13, 0.88, 0.3, 0.2, 16);
+      new EjectionSettings(1.75, 0.45, 0.1, 0.88, 0.3, 0.2, 16);
 
   /** Rarely gives ground, which suits tight limits on gaps. */
   static final EjectionSettings LONG_MEMORY =
-      new EjectionSettings(1.5, 0.8, 0.02, 0.95, 0.35, 0.3, 3);
+      new EjectionSettings(1.45, 0.8, 0.018, 0.95, 0.35, 0.3, 3);
 
   /** Spreads weights widely, for schools whose lessons differ much in difficulty. */
   static final EjectionSettings HIGH_GAIN = new EjectionSettings(1.6, 1, 0.4, 0.7, 0.3, 0.2, 0);
