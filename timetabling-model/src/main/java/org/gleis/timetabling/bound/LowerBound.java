@@ -37,6 +37,9 @@ public final class LowerBound {
   /** The method that is ahead gets this many times the other's work. */
   private static final int LEAD = 3;
 
+  /** The Lagrangian bound starts afresh once the cost has fallen to this share. */
+  private static final double FRESH_START = 0.6;
+
   private final School school;
   private final List<Periods> starts;
   private final Wishes wishes;
@@ -91,7 +94,7 @@ public final class LowerBound {
     best = new PlacementView(school, valid::of);
     parts.follow(valid);
     // Fewer weeks are cheaper than this timetable, so the pieces can be smaller or take in more.
-    if (parts.cost() < costAtDual / 2) {
+    if (parts.cost() < FRESH_START * costAtDual) {
       dual = null;
     } else if (dual != null) {
       dual.lowerCeiling(wishes.cost(dual.wishes(), best));

@@ -31,6 +31,9 @@ final class Decomposition {
   /** The most ways in which the blocks of a {@link DayPiece} can have days. */
   private static final double MOST_DAY_CHOICES = 20_000;
 
+  /** A rule on the pairs of more lessons is left out, since no piece could hold many of them. */
+  private static final int MOST_PAIRED = 40;
+
   /** No more weeks are taken whole once the pieces are this large together. */
   private static final long LARGEST = 8_000_000;
 
@@ -100,7 +103,8 @@ final class Decomposition {
 
   private void addLinks(Addend addend) {
     for (Term term : addend.terms()) {
-      if (term instanceof Term.Pairwise pairs) {
+      if (term instanceof Term.Pairwise pairs
+          && pairs.first().size() + pairs.second().size() <= MOST_PAIRED) {
         pairs.forEachPair(
             (first, second) -> {
               if (blocks.of(first) != blocks.of(second)) {
