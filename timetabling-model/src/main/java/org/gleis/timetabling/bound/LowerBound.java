@@ -119,11 +119,10 @@ public final class LowerBound {
 
   /** Takes one step, and gives the work, in dead ends or what takes as long. */
   public long step(Effort effort, Consumer<Statistics> onWork) {
-    boolean dualLeads = least > possible.roundUp(explained()) + TOLERANCE;
     long work;
     if (isDualNext()) {
       work = stepDual(effort);
-      balance -= dualLeads ? work / LEAD : dual != null && dual.hasBranched() ? work * LEAD : work;
+      balance -= weigh(work);
     } else {
       work = parts.step(effort, onWork);
       balance += work;
@@ -134,6 +133,16 @@ public final class LowerBound {
       dual = null;
     }
     return work;
+  }
+
+  /** Prices tell little before their first runs end, so they lead until the parts show a cost. */
+  private long weigh(long workOfDual) {
+    if (least > possible.roundUp(explained()) + TOLERANCE) {
+      return workOfDual / LEAD;
+    } else if (dual != null && dual.hasBranched()) {
+      return workOfDual * LEAD;
+    }
+    return explained() == 0 ? workOfDual / LEAD : workOfDual;
   }
 
   private long stepDual(Effort effort) {
