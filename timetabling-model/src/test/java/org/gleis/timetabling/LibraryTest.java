@@ -40,7 +40,7 @@ class LibraryTest {
 
   /** A wish that cannot be met, which local search never proves, so that only a stop ends it. */
   private static School endless() {
-    return small().addRule("{class: a, max_days_per_week: 1, weight: 1}").build();
+    return small().addRule("{class: a, max_periods_in_a_row: 1, weight: 1}").build();
   }
 
   @Test

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a timetable for a school, or the reason why there is none. */
 public final class Timetabler {
+  /** How long after the time limit the lessons that are left out may still get times. */
+  private static final double SECONDS_TO_COMPLETE = 2;
+
   private final SharedIncumbent incumbent;
 
   /** The effort for the steps that only the time limit ends. */
@@ -65,7 +68,10 @@ public final class Timetabler {
       search();
     }
     if (school.isRanked() && incumbent.status() == Status.UNKNOWN) {
-      incumbent.offer(presolved.complete(incumbent.best()));
+      double end = incumbent.seconds() + SECONDS_TO_COMPLETE;
+      incumbent.offer(
+          presolved.complete(
+              incumbent.best(), () -> incumbent.timeIsUp() && incumbent.seconds() > end));
     }
     if (!counted.isEmpty()) {
       return incumbent.result(counted, List.of());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.school.Shape;
@@ -68,7 +69,8 @@ final class Completion {
     }
   }
 
-  void complete(List<Placement> placements) {
+  /** Leaves the rest as it is once it {@code mustEnd}. */
+  void complete(List<Placement> placements, BooleanSupplier mustEnd) {
     for (List<Integer> bundle : bundles) {
       // The parts that begin at the same place in their courses belong to one block.
       Map<Integer, List<Part>> blocks = new TreeMap<>();
@@ -87,7 +89,12 @@ final class Completion {
           }
         }
       }
-      blocks.values().forEach(block -> settle(block, placements));
+      for (List<Part> block : blocks.values()) {
+        if (mustEnd.getAsBoolean()) {
+          return;
+        }
+        settle(block, placements);
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -198,10 +199,10 @@ public final class Presolved {
   }
 
   /** Gives times and staff to what a search left out, wherever breaking other rules is cheaper. */
-  public Timetable complete(Timetable ofWhole) {
+  public Timetable complete(Timetable ofWhole, BooleanSupplier mustEnd) {
     List<Placement> placements = new ArrayList<>(ofWhole.placements());
     Demands demands = new Demands(whole);
-    new Completion(demands, new Bundles(demands)).complete(placements);
+    new Completion(demands, new Bundles(demands)).complete(placements, mustEnd);
     return new Timetable(placements);
   }
 

@@ -202,7 +202,10 @@ public final class Inserter {
     }
     long price = 0;
     for (int i = 0; i < victims.size(); i++) {
-      price += victims.isRelocated(victims.get(i)) ? 0 : penalties.absence(victims.get(i));
+      price +=
+          victims.isRelocated(victims.get(i))
+              ? 0
+              : problem.inertia(victims.get(i)) * penalties.absence(victims.get(i));
     }
     if (price > budget) {
       return false;

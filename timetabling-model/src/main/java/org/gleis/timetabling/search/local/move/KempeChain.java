@@ -17,6 +17,9 @@ public final class KempeChain {
   /** Longer chains are dear to try and almost never kept. */
   private static final int LONGEST = 16;
 
+  /** In place of a side: every sibling in the chain takes the other half of its double along. */
+  public static final int DOUBLES = 2;
+
   private final State state;
   private final Problem problem;
   private final Journal journal;
@@ -37,6 +40,7 @@ public final class KempeChain {
   private int backward;
   private int origin;
   private int side;
+  private boolean keepsDoubles;
 
   public KempeChain(State state, Journal journal, Inserter inserter) {
     this.state = state;
@@ -61,12 +65,17 @@ public final class KempeChain {
     if (forward == 0) {
       return false;
     }
+    keepsDoubles = siblingSide == DOUBLES;
     side =
-        Math.abs(forward) > 1 && siblingAt(block, origin + siblingSide) != BlockTable.NONE
+        !keepsDoubles
+                && Math.abs(forward) > 1
+                && siblingAt(block, origin + siblingSide) != BlockTable.NONE
             ? siblingSide
             : 0;
+    int length =
+        keepsDoubles && otherHalf(block) != BlockTable.NONE ? 2 : problem.blocks.length[block];
     // A long block that moves a little is jumped over by what it displaces.
-    backward = -Integer.signum(forward) * Math.max(Math.abs(forward), problem.blocks.length[block]);
+    backward = -Integer.signum(forward) * Math.max(Math.abs(forward), length);
     size = 0;
     mark++;
     join(block, forward);
@@ -93,10 +102,18 @@ public final class KempeChain {
     int from = state.startOf(block);
     int shift = to - from;
     int opposite = shift == forward ? backward : forward;
-    if (side != 0) {
-      int sibling =
-          siblingAt(block, from == origin || from == origin + forward ? from + side : from - side);
-      if (sibling != BlockTable.NONE && !join(sibling, shift)) {
+    int sibling =
+        keepsDoubles
+            ? otherHalf(block)
+            : side == 0
+                ? BlockTable.NONE
+                : siblingAt(
+                    block, from == origin || from == origin + forward ? from + side : from - side);
+    if (sibling != BlockTable.NONE && !join(sibling, shift)) {
+      return false;
+    }
+    for (int companion : problem.blocks.companions[block]) {
+      if (state.startOf(companion) == from && !join(companion, shift)) {
         return false;
       }
     }
@@ -131,6 +148,22 @@ public final class KempeChain {
       }
     }
     return true;
+  }
+
+  /**
+   * The sibling with which a block makes a double, if its run of siblings is paired from the left.
+   */
+  private int otherHalf(int block) {
+    int start = state.startOf(block);
+    int[] dayOf = problem.blocks.dayOf;
+    int first = start;
+    while (siblingAt(block, first - 1) != BlockTable.NONE && dayOf[first - 1] == dayOf[start]) {
+      first--;
+    }
+    int period = first + ((start - first) ^ 1);
+    return period < dayOf.length && dayOf[period] == dayOf[start]
+        ? siblingAt(block, period)
+        : BlockTable.NONE;
   }
 
   private int siblingAt(int block, int period) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.School;
+import org.gleis.timetabling.school.Shape;
+import org.gleis.timetabling.school.Term;
 import org.gleis.timetabling.spi.Course;
 import org.gleis.timetabling.spi.Week;
 
@@ -41,6 +43,9 @@ public final class BlockTable {
   /** For each block, those that it could be joined with, itself among them, or none. */
   public final int[][] siblings;
 
+  /** For each block, those of the courses that a wish wants to run in the same periods. */
+  public final int[][] companions;
+
   BlockTable(School school) {
     this.school = school;
     Week week = school.week();
@@ -73,6 +78,18 @@ public final class BlockTable {
       if (!course.isSplit()) {
         addSiblings(course);
       }
+    }
+    companions = new int[count][];
+    Arrays.fill(companions, new int[0]);
+    Shape.of(school).stream()
+        .filter(shape -> !shape.rule().isHard())
+        .forEach(shape -> shape.terms(Term.IfLinked.class).forEach(this::addCompanions));
+  }
+
+  private void addCompanions(Term.IfLinked link) {
+    int[] linked = select(Course.lessonsOf(school.courses(), link.courses())).blocks();
+    for (int block : linked) {
+      companions[block] = Ints.concat(companions[block], linked);
     }
   }
 

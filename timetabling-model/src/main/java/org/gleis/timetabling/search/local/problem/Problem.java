@@ -20,6 +20,8 @@ import org.gleis.timetabling.spi.Watcher;
 
 /** A school compiled for local search, from the terms of its rules. */
 public final class Problem {
+  private static final int PINNED = 20;
+
   public final BlockTable blocks;
   public final Starts starts;
   public final Cliques cliques;
@@ -210,6 +212,14 @@ public final class Problem {
       }
     }
     return false;
+  }
+
+  /**
+   * A factor on the price of leaving a block out. One with a single start and nothing to choose can
+   * only come back as it was, so whatever takes its place has to leave again.
+   */
+  public int inertia(int block) {
+    return starts.of(block).length == 1 && !slots.hasChoice(block) ? PINNED : 1;
   }
 
   /** What each block costs by itself at the least, and the fixed cost, in all. */

@@ -26,6 +26,9 @@ final class Annealer {
   /** The share of swaps between twins that are tried. */
   private static final double TWINS = 0.1;
 
+  /** The share of Kempe chains that split no double of a course. */
+  private static final double WHOLE_DOUBLES = 0.5;
+
   /** In a move's own choices, a soft cost as high as the temperature counts as this much weight. */
   private static final double WEIGHT_OF_TEMPERATURE = 0.1;
 
@@ -96,7 +99,7 @@ final class Annealer {
     for (int i = 0; i < tries && state.blockCount() > 0; i++) {
       int block = random.below(state.blockCount());
       if (state.startOf(block) >= 0
-          && kempe.build(block, random.among(problem.starts.of(block)), side(block))) {
+          && kempe.build(block, random.among(problem.starts.of(block)), side())) {
         boolean made = kempe.apply(0);
         state.settle();
         if (made && state.breaches() <= breaches && state.softCost() != before) {
@@ -135,7 +138,7 @@ final class Annealer {
       judge(resourceChange.apply(block, softPrice), before + drawAllowance());
     } else if (kind < EJECTION_CHAINS + STAFF_SWAPS && staffSwap.appliesTo(block)) {
       judge(staffSwap.apply(block), before + drawAllowance());
-    } else if (kempe.build(block, to, side(block))
+    } else if (kempe.build(block, to, side())
         && (!kempe.swapsTwins() || random.fraction() < TWINS)) {
       long allowance = drawAllowance();
       if (kempe.mayAccept(allowance, withSoft)) {
@@ -146,8 +149,8 @@ final class Annealer {
   }
 
   /** A period that is half of a double lesson mostly takes the other half along. */
-  private int side(int block) {
-    return problem.blocks.siblings[block].length == 0 ? 0 : random.below(3) - 1;
+  private int side() {
+    return random.fraction() < WHOLE_DOUBLES ? KempeChain.DOUBLES : random.below(3) - 1;
   }
 
   private void judge(boolean made, long highest) {

@@ -1,6 +1,7 @@
 package org.gleis.timetabling.search.local.strategy;
 
 import org.gleis.timetabling.search.local.problem.BlockTable;
+import org.gleis.timetabling.search.local.problem.Problem;
 
 /**
  * What it costs to eject each block: a base that grows with its size, and what it has gained of
@@ -13,11 +14,14 @@ final class BlockWeights {
   /** The periods of each block's lessons together. */
   final int[] size;
 
+  private final Problem problem;
   private final double[] base;
   private double sizePower;
   private int stepsToDecay;
 
-  BlockWeights(BlockTable blocks) {
+  BlockWeights(Problem problem) {
+    this.problem = problem;
+    BlockTable blocks = problem.blocks;
 
     size = new int[blocks.count];
     for (int lesson = 0; lesson < blocks.blockOf.length; lesson++) {
@@ -32,7 +36,7 @@ final class BlockWeights {
   void rebase(double power) {
     for (int block = 0; power != sizePower && block < of.length; block++) {
       double gained = of[block] - base[block];
-      base[block] = StrictMath.pow(size[block], power);
+      base[block] = problem.inertia(block) * StrictMath.pow(size[block], power);
       of[block] = base[block] + gained;
     }
     sizePower = power;

@@ -16,11 +16,11 @@ final class CoolingSchedule {
   private static final double PLANNED = 0.97;
 
   // Temperatures, as shares of what a dear soft rule and the cheapest one cost.
-  private static final double HOT = 0.25;
+  private static final double HOT = 0.5;
   private static final double COLD = 0.11;
 
   // The least first temperature, as a share of what a mild move of a sample changes.
-  private static final double HOT_OF_MOVE = 0.5;
+  private static final double HOT_OF_MOVE = 1;
   private static final int SAMPLE = 2000;
 
   // The penalty for a hard rule, as a multiple of the first temperature.

@@ -72,7 +72,7 @@ final class WeightedEjection {
               ? blocks.school.resourcesOf(lesson).size()
               : 2;
     }
-    weights = new BlockWeights(blocks);
+    weights = new BlockWeights(state.problem);
     journal = new Journal(state);
     inserter = new Inserter(state, journal, weights.of, random);
     groupMove = new GroupMove(state, journal, inserter, weights.of, random);

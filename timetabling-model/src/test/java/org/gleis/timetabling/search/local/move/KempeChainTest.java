@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.format.yaml.Yaml;
+import org.gleis.timetabling.rule.meeting.Meetings;
+import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.search.local.problem.BlockTable;
 import org.gleis.timetabling.search.local.state.Penalties;
@@ -25,7 +27,9 @@ class KempeChainTest {
     return bench.starts();
   }
 
-  /** One single lesson for each text, which names its teachers and classes. */
+  private static Bench placedAt(School school, int... starts) { Bench bench = new Bench(school, 0); IntStream.range(0, starts.length).forEach(it -> bench.state.place(bench.blockOf(it), starts[it])); return bench; }
+
+/** One single lesson for each text, which names its teachers and classes. */
   private static Schools lessonsOf(String... who) {
     Schools schools = new Schools(1, 6);
     List.of(who).forEach(each -> schools.lesson("Maths", each, 1, ""));
@@ -93,13 +97,36 @@ class KempeChainTest {
             .withCourses(
                 List.of(new Course("C", List.of(0, 1), List.of(), Course.ANY_START, false)));
     for (int side : List.of(0, 1)) {
-      Bench bench = new Bench(school, 0);
-      int[] starts = {0, 1, 4};
-      IntStream.range(0, 3).forEach(it -> bench.state.place(bench.blockOf(it), starts[it]));
-      assertThat(moved(bench, 0, 3, side))
+      assertThat(moved(placedAt(school, 0, 1, 4), 0, 3, side))
           .isIn(
               side == 0 ? List.of(List.of(1, 3, 4), List.of(3, 1, 4)) : List.of(List.of(3, 4, 1)));
     }
+  }
+
+  @Test
+  void splitsNoDoubleOfACourseIfAsked() {
+    School school =
+        lessonsOf("A 1a", "A 1a", "B 1a")
+            .build()
+            .withCourses(
+                List.of(new Course("C", List.of(0, 1), List.of(), Course.ANY_START, false)));
+    assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, KempeChain.DOUBLES)).containsExactly(3, 4, 0); assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, 0)).containsExactly(1, 3, 0);
+  }
+
+  @Test
+  void keepsTogetherWhatAWishLinks() {
+    List<Course> courses =
+        List.of(
+            new Course("C", List.of(0), List.of(), Course.ANY_START, true),
+            new Course("D", List.of(1), List.of(), Course.ANY_START, true));
+    Rule link =
+        new Rule(
+            new Rule.Source("link", 1),
+            Meetings.of(courses, List.of(0, 1), new Meetings.Link()),
+            1);
+    School school = lessonsOf("A 1a", "B 1b").build().withCourses(courses).withRules(List.of(link));
+    assertThat(moved(Bench.startingAt(school, 1, 1), 0, 4, 0)).containsExactly(4, 4);
+    assertThat(moved(Bench.startingAt(school, 1, 2), 0, 4, 0)).containsExactly(4, 2);
   }
 
   @Test
