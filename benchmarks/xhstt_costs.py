@@ -26,7 +26,7 @@ def main():
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--gleis", default="./gleis")
     args = parser.parse_args()
-    print("instance", "hard", "soft", "seconds", sep="\t")
+    print("instance", "hard", "soft", "bound", "status", "seconds", sep="\t")
     for file in args.files:
         with tempfile.TemporaryDirectory() as folder:
             solved = gleis(args, "solve", file, "--out", folder, "--time-limit", f"{args.limit}s",
@@ -34,7 +34,8 @@ def main():
             checked = gleis(args, "check", file, pathlib.Path(folder, "timetable.xml"))
         if (solved["hard"], solved["soft"]) != (checked["hard"], checked["soft"]):
             sys.exit(f"{file}: the written archive does not have the cost that was reported")
-        print(file.stem, checked["hard"], checked["soft"], f"{solved['seconds']:.0f}", sep="\t", flush=True)
+        print(file.stem, checked["hard"], checked["soft"], solved.get("lowerBound"), solved["status"],
+              f"{solved['seconds']:.0f}", sep="\t", flush=True)
 
 
 if __name__ == "__main__":
