@@ -28,7 +28,7 @@ class LongRunTest {
         Files.writeString(
             folder.resolve("s.yaml"),
             Files.readString(SolveCommandTest.SMALL)
-                + "  - {each: class, max_days_per_week: 1, weight: 1}\n");
+                + "  - {each: class, max_periods_in_a_row: 1, weight: 1}\n");
     Path result = folder.resolve("result.json");
     Process run =
         new ProcessBuilder(

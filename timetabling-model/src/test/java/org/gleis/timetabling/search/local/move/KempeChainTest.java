@@ -27,9 +27,14 @@ class KempeChainTest {
     return bench.starts();
   }
 
-  private static Bench placedAt(School school, int... starts) { Bench bench = new Bench(school, 0); IntStream.range(0, starts.length).forEach(it -> bench.state.place(bench.blockOf(it), starts[it])); return bench; }
+  private static Bench placedAt(School school, int... starts) {
+    Bench bench = new Bench(school, 0);
+    IntStream.range(0, starts.length)
+        .forEach(it -> bench.state.place(bench.blockOf(it), starts[it]));
+    return bench;
+  }
 
-/** One single lesson for each text, which names its teachers and classes. */
+  /** One single lesson for each text, which names its teachers and classes. */
   private static Schools lessonsOf(String... who) {
     Schools schools = new Schools(1, 6);
     List.of(who).forEach(each -> schools.lesson("Maths", each, 1, ""));
@@ -110,7 +115,8 @@ class KempeChainTest {
             .build()
             .withCourses(
                 List.of(new Course("C", List.of(0, 1), List.of(), Course.ANY_START, false)));
-    assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, KempeChain.DOUBLES)).containsExactly(3, 4, 0); assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, 0)).containsExactly(1, 3, 0);
+    assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, KempeChain.DOUBLES)).containsExactly(3, 4, 0);
+    assertThat(moved(placedAt(school, 0, 1, 3), 2, 0, 0)).containsExactly(1, 3, 0);
   }
 
   @Test
