@@ -49,9 +49,8 @@ final class KernelTurns {
    * Takes the turns that some more seconds of local search have earned.
    *
    * @param catchUp brings the best timetable up to date, before a search that starts from it
-   * @return whether a better timetable was found
    */
-  boolean follow(double localSeconds, Runnable catchUp) {
+  void follow(double localSeconds, Runnable catchUp) {
     double most = scale * MOST_SHARE;
     // Where the bound can do nothing, only the whole school can give a proof.
     boolean wholeProves = bound.nextWork() == Method.IDLE;
@@ -68,12 +67,12 @@ final class KernelTurns {
     }
     shares.recordLocalSearch(localSeconds, takeGain());
     takeTurns(bound, ofBound, () -> {});
-    boolean nearby = takeTurns(neighbourhoods, ofNeighbourhoods, catchUp);
-    return takeTurns(whole, ofWhole, catchUp) || nearby;
+    takeTurns(neighbourhoods, ofNeighbourhoods, catchUp);
+    takeTurns(whole, ofWhole, catchUp);
   }
 
-  private boolean takeTurns(Method method, Account account, Runnable catchUp) {
-    boolean hasGained = false;
+  private void takeTurns(Method method, Account account, Runnable catchUp) {
+
     while (account.canAfford(method.nextWork()) && !incumbent.isOver()) {
       catchUp.run();
       shares.recordLocalSearch(0, takeGain());
@@ -85,12 +84,10 @@ final class KernelTurns {
       double seconds =
           byWork ? (double) turn.work() * TimeShares.SECONDS_PER_WORK : incumbent.seconds() - began;
       account.record(turn.work(), seconds, turn.hasGained() ? takeGain() : 0);
-      hasGained |= turn.hasGained();
     }
     if (method.nextWork() == Method.IDLE) {
       account.forfeit();
     }
-    return hasGained;
   }
 
   /** The share of the gap that has been closed since the last call. */

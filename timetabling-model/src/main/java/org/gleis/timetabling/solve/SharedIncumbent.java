@@ -8,7 +8,10 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gleis.kernel.Model;
 import org.gleis.kernel.PrunerStatistics;
+import org.gleis.kernel.Solver;
 import org.gleis.kernel.Statistics;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.bound.LowerBound;
@@ -126,6 +129,14 @@ final class SharedIncumbent {
   /** The effort for a search of the kernel, which ends when the whole search does. */
   Effort effort() {
     return options.effort().withCancelled(this::isOver);
+  }
+
+  /** Makes the solvers that run a plugin's pruners in local search, and lists them. */
+  Function<Model, Solver> solversInto(List<Solver> made) {
+    return model -> {
+      made.add(options.effort().solver(model).stopWhen(timeIsUp));
+      return made.get(made.size() - 1);
+    };
   }
 
   void abandon() {

@@ -24,7 +24,7 @@ final class Worker implements Runnable {
   private static final double SHARE_AFTER_CONCEDING = 0.25;
 
   // Under a limit on work the clock must not steer anything, so work stands in for it.
-  private static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
+  static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
 
   private final SharedIncumbent incumbent;
   private final Problem problem;
@@ -53,21 +53,15 @@ final class Worker implements Runnable {
       return;
     }
     List<Solver> solvers = new ArrayList<>();
-    LocalSearch local =
-        new LocalSearch(
-            problem,
-            seed,
-            model -> {
-              solvers.add(incumbent.options.effort().solver(model).stopWhen(incumbent::timeIsUp));
-              return solvers.get(solvers.size() - 1);
-            });
+    LocalSearch local = new LocalSearch(problem, seed, incumbent.solversInto(solvers));
+    HardeningTurns hardening = new HardeningTurns(incumbent, problem, seed);
     KernelTurns kernel = withKernel ? new KernelTurns(incumbent, seed) : null;
     if (incumbent.options.from() != null) {
       local.adopt(incumbent.presolved.fromWhole(incumbent.options.from()));
     }
     Timetable adopted = null;
     do {
-      if (!local.isSolved() && incumbent.status() == Status.SOLVED) {
+      if (incumbent.status() == Status.SOLVED && isBehind(local)) {
         // A timetable from a file may not fit the presolved school, and is then tried once only.
         Timetable best = incumbent.best();
         if (!best.equals(adopted)) {
@@ -81,14 +75,22 @@ final class Worker implements Runnable {
       double before = localSeconds;
       takeLocalTurn(local);
       incumbent.diagnosis.runIfDue();
-      if (kernel != null
-          && kernel.follow(localSeconds - before, () -> offer(local))
-          && incumbent.status() == Status.SOLVED) {
-        local.adopt(incumbent.bestPresolved());
+      if (local.isSolved() && incumbent.status() == Status.SOLVED) {
+        hardening.follow(localSeconds - before, () -> offer(local));
+      }
+      if (kernel != null) {
+        kernel.follow(localSeconds - before, () -> offer(local));
       }
     } while (!incumbent.isOver());
     offer(local);
     solvers.forEach(solver -> incumbent.addPruners(solver.statistics()));
+  }
+
+  /** In the middle of a cycle, a better timetable would undo what slow cooling has reached. */
+  private boolean isBehind(LocalSearch local) {
+    return !local.isSolved()
+        || (incumbent.steeringCost() < local.softCost() - Costs.UNIT
+            && (local.isCold() || incumbent.steeringCost() < leastCost.get() + Costs.UNIT / 2));
   }
 
   private void takeLocalTurn(LocalSearch local) {

@@ -122,6 +122,10 @@ final class CoolingSchedule {
     moves += roundMoves;
   }
 
+  boolean isCold() {
+    return done >= PLANNED;
+  }
+
   long deadEnds() {
     return moves / LocalSearch.MOVES_PER_DEAD_END;
   }

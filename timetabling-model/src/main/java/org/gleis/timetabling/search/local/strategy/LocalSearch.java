@@ -79,6 +79,11 @@ public final class LocalSearch {
     return best.exists();
   }
 
+  /** Whether it is at the end of a cycle of cooling. */
+  public boolean isCold() {
+    return cooling.isCold();
+  }
+
   public boolean isSolved() {
     return best.exists() && best.mustBeWhole();
   }
