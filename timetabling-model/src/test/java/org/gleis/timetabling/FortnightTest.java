@@ -44,6 +44,33 @@ class FortnightTest {
     assertThat(seen).contains(Status.IMPOSSIBLE, Status.OPTIMAL);
   }
 
+  @Test
+  void aLessonTellsItsWeekOnceThatIsChosen() {
+    School school =
+        SchoolReader.defaults()
+            .parse(
+                """
+                format: 1
+                week: {days: 1, periods: 2}
+                lessons:
+                  - {class: 5a, subject: Maths, teacher: T1, periods: 1}
+                  - {class: 5a, subject: Art, teacher: T1, periods: 1, week: A}
+                  - {class: 5a, subject: Music, teacher: T1, periods: 1, week: any}
+                """);
+    assertThat(school.weeks()).containsExactly("A", "B");
+    assertThat(school.lessons())
+        .extracting(Lesson::isFortnightly)
+        .containsExactly(false, true, true);
+    assertThat(school.lessons())
+        .extracting(it -> it.week().orElse("none"))
+        .containsExactly("none", "A", "none");
+
+    Result result = Timetabler.defaults().withDeadEndLimit(1000).solve(school);
+    assertThat(result.timetable().orElseThrow().placements())
+        .extracting(it -> it.lesson().subject() + " " + it.lesson().week().orElse("weekly"))
+        .containsExactlyInAnyOrder("Maths weekly", "Art A", "Music B");
+  }
+
   private static double judge(FortnightSchool drawn, Result result) {
     List<FortnightSchool.Meeting> meetings =
         FortnightSchool.meetingsOf(result.timetable().orElseThrow());

@@ -24,7 +24,7 @@ final class HardeningTurns {
   private final SharedIncumbent incumbent;
   private final WishHardening hardening;
   private final double setUpSeconds;
-  private final boolean byWork;
+
   private double share = LEAST_SHARE;
   private int turns;
 
@@ -40,7 +40,6 @@ final class HardeningTurns {
     hardening = new WishHardening(problem, seed);
     setUpSeconds = SECONDS_PER_ITEM * (school.lessons().size() + school.rules().size());
     credit = -2 * setUpSeconds;
-    byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
   }
 
   /** Takes a turn if some more seconds of annealing have earned one. */
@@ -66,7 +65,7 @@ final class HardeningTurns {
     long work = hardening.deadEnds() - before;
     incumbent.addDeadEnds(work);
     credit -=
-        byWork
+        incumbent.isPacedByWork()
             ? setUpSeconds + (double) work * Worker.SECONDS_PER_LOCAL_DEAD_END
             : incumbent.seconds() - began;
     share =

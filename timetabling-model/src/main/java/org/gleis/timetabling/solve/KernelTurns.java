@@ -25,7 +25,7 @@ final class KernelTurns {
 
   private final SharedIncumbent incumbent;
   private final double scale;
-  private final boolean byWork;
+
   private final TimeShares shares = new TimeShares();
   private final Method bound;
   private final Method neighbourhoods;
@@ -39,7 +39,7 @@ final class KernelTurns {
   KernelTurns(SharedIncumbent incumbent, long seed) {
     this.incumbent = incumbent;
     scale = incumbent.options.threads() > 1 ? BESIDE : 1;
-    byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
+
     bound = incumbent.bounds;
     neighbourhoods = new NeighbourhoodTurns(incumbent, seed);
     whole = new WholeSchoolTurns(incumbent, seed);
@@ -82,7 +82,9 @@ final class KernelTurns {
       double began = incumbent.seconds();
       Method.Turn turn = method.takeTurn();
       double seconds =
-          byWork ? (double) turn.work() * TimeShares.SECONDS_PER_WORK : incumbent.seconds() - began;
+          incumbent.isPacedByWork()
+              ? (double) turn.work() * TimeShares.SECONDS_PER_WORK
+              : incumbent.seconds() - began;
       account.record(turn.work(), seconds, turn.hasGained() ? takeGain() : 0);
     }
     if (method.nextWork() == Method.IDLE) {

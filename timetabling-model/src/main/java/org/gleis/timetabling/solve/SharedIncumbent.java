@@ -113,6 +113,11 @@ final class SharedIncumbent {
     return options.effort().seconds();
   }
 
+  /** Under a limit on work the clock must not steer anything, so work stands in for it. */
+  boolean isPacedByWork() {
+    return options.effort().deadEnds() < Long.MAX_VALUE;
+  }
+
   boolean timeIsUp() {
     return timeIsUp.getAsBoolean();
   }

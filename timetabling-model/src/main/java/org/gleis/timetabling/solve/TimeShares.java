@@ -12,7 +12,7 @@ import java.util.List;
  * gain to their credit that they never made, which sets the shares while nothing is gained.
  */
 final class TimeShares {
-  /** Under a limit on work the clock must not steer anything, so work stands in for it. */
+  /** For a search that is {@linkplain SharedIncumbent#isPacedByWork paced by work}. */
   static final double SECONDS_PER_WORK = 2e-4;
 
   private static final double ASSUMED_GAIN_OF_LOCAL_SEARCH = 0.05;

@@ -23,14 +23,14 @@ final class Worker implements Runnable {
   /** Where even an invalid timetable is ranked, this share of the limit goes to it. */
   private static final double SHARE_AFTER_CONCEDING = 0.25;
 
-  // Under a limit on work the clock must not steer anything, so work stands in for it.
+  /** For a search that is {@linkplain SharedIncumbent#isPacedByWork paced by work}. */
   static final double SECONDS_PER_LOCAL_DEAD_END = 2e-5;
 
   private final SharedIncumbent incumbent;
   private final Problem problem;
   private final long seed;
   private final boolean withKernel;
-  private final boolean byWork;
+
   private final Supplier<Double> leastCost;
   private double localSeconds;
   private double nextOffer;
@@ -44,7 +44,6 @@ final class Worker implements Runnable {
     this.seed = seed;
     this.withKernel = withKernel;
     leastCost = Suppliers.memoize(() -> leastCostOf(problem));
-    byWork = incumbent.options.effort().deadEnds() < Long.MAX_VALUE;
   }
 
   @Override
@@ -103,7 +102,8 @@ final class Worker implements Runnable {
     }
     long work = Math.max(1, local.deadEnds() - before);
     incumbent.addDeadEnds(local.isImproving() ? local.deadEnds() - before : work);
-    localSeconds += byWork ? work * SECONDS_PER_LOCAL_DEAD_END : incumbent.seconds() - began;
+    localSeconds +=
+        incumbent.isPacedByWork() ? work * SECONDS_PER_LOCAL_DEAD_END : incumbent.seconds() - began;
     if (!wasImproving) {
       solvedAt = incumbent.seconds();
       deadEndsWhenSolved = local.deadEnds();
@@ -139,7 +139,7 @@ final class Worker implements Runnable {
 
   /** The work that the limits will still allow this worker, at its pace so far. */
   private long deadEndsLeft(LocalSearch local, double now) {
-    if (byWork) {
+    if (incumbent.isPacedByWork()) {
       return incumbent.deadEndsLeft() / incumbent.options.threads();
     }
     double secondsLeft = incumbent.secondsAllowed() - now;
@@ -154,7 +154,7 @@ final class Worker implements Runnable {
       offeredRank = local.rank();
       incumbent.offerPresolved(local.best());
     }
-    double pause = byWork ? 0 : (incumbent.seconds() - began) / SHARE_OF_OFFERS;
+    double pause = incumbent.isPacedByWork() ? 0 : (incumbent.seconds() - began) / SHARE_OF_OFFERS;
     nextOffer = localSeconds + Math.max(SECONDS_BETWEEN_OFFERS, pause);
   }
 }

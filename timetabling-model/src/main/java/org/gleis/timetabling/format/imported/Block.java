@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gleis.timetabling.school.Lesson;
 
 /**
  * Consecutive periods in which a course is taught.
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public record Block(int day, int hour, int length, int week, List<String> rooms) {
   /** The week of a block that is not fortnightly. */
-  public static final int EVERY_WEEK = -1;
+  public static final int EVERY_WEEK = Lesson.EVERY_WEEK;
 
   /** The names of the weeks of a cycle. */
   public static final List<String> WEEKS = List.of("A", "B");

@@ -32,6 +32,10 @@ final class UntisReader {
 
   private final String file;
   private final boolean keepsRooms;
+
+  /** If every lesson is fixed, the school has only locked its finished timetable. */
+  private final boolean isLocked;
+
   private final Consumer<String> warnings;
   private final MasterData data;
   private final TimeWishes wishes;
@@ -83,6 +87,7 @@ final class UntisReader {
             file,
             grid.week(file, couplings.stream().anyMatch(it -> it.week() != Block.EVERY_WEEK)));
     keepsRooms = timetable.isNumbered;
+    isLocked = couplings.stream().allMatch(it -> it.hasFlag('X'));
     dealt
         .values()
         .forEach(
@@ -122,13 +127,8 @@ final class UntisReader {
     return periods;
   }
 
-  /** If every lesson is fixed, the school has only locked its finished timetable. */
   private boolean isPinned(Coupling coupling, List<Block> blocks) {
-    return coupling.hasFlag('X') && Runs.periodsIn(blocks) == coupling.periods() && !isLocked();
-  }
-
-  private boolean isLocked() {
-    return couplings.stream().allMatch(it -> it.hasFlag('X'));
+    return coupling.hasFlag('X') && Runs.periodsIn(blocks) == coupling.periods() && !isLocked;
   }
 
   private List<Block> blocksOf(Coupling coupling, int line) {
@@ -140,7 +140,7 @@ final class UntisReader {
     plans.forEach(this::addCourses);
     data.addTo(school, grid, warnings);
     wishes.addTo(school, grid, warnings);
-    if (isLocked()) {
+    if (isLocked) {
       warnings.accept(
           file
               + ": every lesson is marked as fixed, which would leave nothing to plan, so none is");

@@ -15,6 +15,9 @@ final class CoolingSchedule {
   /** The share of the work left that the last cycle plans with, so that it ends cold. */
   private static final double PLANNED = 0.97;
 
+  /** From this share of a cycle on, another timetable may take the place of its own. */
+  private static final double COLD_FROM = 0.97;
+
   // Temperatures, as shares of what a dear soft rule and the cheapest one cost.
   private static final double HOT = 0.5;
   private static final double COLD = 0.11;
@@ -123,7 +126,7 @@ final class CoolingSchedule {
   }
 
   boolean isCold() {
-    return done >= PLANNED;
+    return done >= COLD_FROM;
   }
 
   long deadEnds() {
