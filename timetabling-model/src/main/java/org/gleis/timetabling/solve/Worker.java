@@ -35,8 +35,7 @@ final class Worker implements Runnable {
   private double localSeconds;
   private double nextOffer;
   private long offeredRank = Long.MAX_VALUE;
-  private double solvedAt;
-  private long deadEndsWhenSolved;
+  private Pace pace = new Pace(0);
 
   Worker(SharedIncumbent incumbent, Problem problem, long seed, boolean withKernel) {
     this.incumbent = incumbent;
@@ -98,15 +97,16 @@ final class Worker implements Runnable {
     boolean wasSolved = local.isSolved();
     boolean wasImproving = local.isImproving();
     if (!isOptimal(local)) {
-      local.advance(deadEndsLeft(local, began));
+      local.advance(deadEndsLeft(began));
     }
     long work = Math.max(1, local.deadEnds() - before);
     incumbent.addDeadEnds(local.isImproving() ? local.deadEnds() - before : work);
     localSeconds +=
         incumbent.isPacedByWork() ? work * SECONDS_PER_LOCAL_DEAD_END : incumbent.seconds() - began;
-    if (!wasImproving) {
-      solvedAt = incumbent.seconds();
-      deadEndsWhenSolved = local.deadEnds();
+    if (wasImproving) {
+      pace.record(work, incumbent.seconds() - began, incumbent.secondsAllowed());
+    } else {
+      pace = new Pace(incumbent.seconds());
     }
     if (isOptimal(local)) {
       offer(local);
@@ -137,14 +137,11 @@ final class Worker implements Runnable {
     return local.isSolved() && local.softCost() < leastCost.get() + Costs.UNIT / 2;
   }
 
-  /** The work that the limits will still allow this worker, at its pace so far. */
-  private long deadEndsLeft(LocalSearch local, double now) {
-    if (incumbent.isPacedByWork()) {
-      return incumbent.deadEndsLeft() / incumbent.options.threads();
-    }
-    double secondsLeft = incumbent.secondsAllowed() - now;
-    double pace = (local.deadEnds() - deadEndsWhenSolved + 100) / (now - solvedAt + 0.01);
-    return (long) Math.max(0, secondsLeft * pace);
+  /** The work that the limits will still allow this worker. */
+  private long deadEndsLeft(double now) {
+    return incumbent.isPacedByWork()
+        ? incumbent.deadEndsLeft() / incumbent.options.threads()
+        : pace.deadEndsBetween(now, incumbent.secondsAllowed());
   }
 
   private void offer(LocalSearch local) {

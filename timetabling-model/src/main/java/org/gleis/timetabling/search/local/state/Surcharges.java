@@ -51,8 +51,7 @@ public final class Surcharges {
   public void adapt(State state, float rate, float most) {
     state.settle();
     // Many broken terms keep the search moving by themselves, and surcharges would only mislead it.
-    float room = Math.min(1, FEW * ofBlock.length / Math.max(1, broken));
-    float highest = most * room * room;
+    float highest = most * sparseness();
     broken = 0;
     total = 0;
     for (Monitor monitor : state.monitors) {
@@ -76,6 +75,12 @@ public final class Surcharges {
         }
       }
     }
+  }
+
+  /** 1 if few terms were broken when the shares were last adapted, and near 0 if many were. */
+  public float sparseness() {
+    float room = Math.min(1, FEW * ofBlock.length / Math.max(1, broken));
+    return room * room;
   }
 
   private void approach(float[] shares, int index, float rate, float highest, boolean isBroken) {

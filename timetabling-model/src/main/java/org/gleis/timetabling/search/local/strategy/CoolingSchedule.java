@@ -12,6 +12,14 @@ final class CoolingSchedule {
   private static final int GROWTH = 5;
   private static final int ROUNDS_BEFORE_FIRST_GROWTH = 20;
 
+  /** The most of the work left that the first cycle takes. It is there to guide the others. */
+  private static final double FIRST_SHARE = 0.125;
+
+  // While it costs more than the first one ended with, the last cycle is too hot. It then goes
+  // this many times as fast, up to this share.
+  private static final int HURRY = 4;
+  private static final double HURRY_UNTIL = 0.5;
+
   /** The share of the work left that the last cycle plans with, so that it ends cold. */
   private static final double PLANNED = 0.97;
 
@@ -57,7 +65,9 @@ final class CoolingSchedule {
   private long moves;
   private long cycleRounds = ROUNDS_BEFORE_FIRST_GROWTH;
   private long roundsLeft;
+  private int cycles;
   private boolean isLastCycle;
+  private long costAfterFirstCycle;
 
   /** The share of the present cycle that is done. */
   private double done;
@@ -101,18 +111,27 @@ final class CoolingSchedule {
     }
     double affordable = PLANNED * deadEndsLeft * LocalSearch.MOVES_PER_DEAD_END / roundMoves;
     if (roundsLeft == 0) {
+      if (++cycles == 2) {
+        costAfterFirstCycle = best.cost();
+      }
       cycleRounds *= GROWTH;
       roundsLeft = cycleRounds;
       isLastCycle =
-          affordable < (1.0 + GROWTH) * cycleRounds && affordable > cycleRounds / (double) GROWTH;
+          cycles > 1
+              && affordable < (1.0 + GROWTH) * cycleRounds
+              && affordable > cycleRounds / (double) GROWTH;
       done = 0;
       curve.plan(
           roundMoves * (isLastCycle ? affordable : Math.min(affordable, (double) cycleRounds)),
           Math.max((double) (best.cost() - leastCost), cheapest));
     }
+    if (cycles == 1) {
+      roundsLeft = Math.min(roundsLeft, (long) (FIRST_SHARE * affordable) + 1);
+    }
     double rounds =
         Math.max(1, isLastCycle ? affordable : Math.min(affordable, (double) roundsLeft--));
-    done += (1 - done) / rounds;
+    boolean hurries = isLastCycle && done < HURRY_UNTIL && state.softCost() > costAfterFirstCycle;
+    done += (1 - done) / (hurries ? Math.max(1, rounds / HURRY) : rounds);
     boolean fades = done > 1 - FADING;
     state.surcharges.adapt(
         state, (float) (fades ? Math.min(1, 2 / rounds) : 1 / MEMORY), fades ? 0 : SURCHARGE);

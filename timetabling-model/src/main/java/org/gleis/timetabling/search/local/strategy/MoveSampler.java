@@ -13,6 +13,9 @@ final class MoveSampler {
   /** The same for blocks that have a part in a soft cost, or stand in the way of one that has. */
   private static final double SOFT_FOCUS = 0.8;
 
+  /** What is left of that where many wishes are broken, as any block can then do better. */
+  private static final double LEAST_SOFT_FOCUS = 0.1;
+
   /** The share of those that stand in the way. */
   private static final double NEIGHBOURS = 0.4;
 
@@ -38,11 +41,16 @@ final class MoveSampler {
   int block(boolean withSoft) {
     if (state.unplacedCount() > 0 && random.fraction() < FOCUS) {
       return state.unplaced(random.below(state.unplacedCount()));
-    } else if (!penalties.hasConflicted() || random.fraction() >= (withSoft ? SOFT_FOCUS : FOCUS)) {
+    } else if (!penalties.hasConflicted()
+        || random.fraction() >= (withSoft ? softFocus() : FOCUS)) {
       return random.below(state.blockCount());
     }
     int block = penalties.anyConflicted(random);
     return withSoft && random.fraction() < NEIGHBOURS ? neighbourOf(block) : block;
+  }
+
+  private double softFocus() {
+    return LEAST_SOFT_FOCUS + (SOFT_FOCUS - LEAST_SOFT_FOCUS) * state.surcharges.sparseness();
   }
 
   /** A block that takes up one of the starts of another, or else that one itself. */
