@@ -1,12 +1,15 @@
 package org.gleis.timetabling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.gleis.kernel.Status;
+import org.gleis.timetabling.spi.Periods;
+import org.gleis.timetabling.spi.Week;
 import org.junit.jupiter.api.Test;
 
 /** Holds the searches and the checker to a judge that unrolls the weeks and tries everything. */
@@ -69,6 +72,15 @@ class FortnightTest {
     assertThat(result.timetable().orElseThrow().placements())
         .extracting(it -> it.lesson().subject() + " " + it.lesson().week().orElse("weekly"))
         .containsExactlyInAnyOrder("Maths weekly", "Art A", "Music B");
+  }
+
+  @Test
+  void theWeeksOfACycleHaveDifferentNames() {
+    Week week = new Week(List.of("Mon"), List.of("1"), Periods.NONE);
+    assertThat(week.withCycle("odd", "even")).asString().contains("cycle=[odd, even]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> week.withCycle("A", "A"))
+        .withMessage("both weeks are called A");
   }
 
   private static double judge(FortnightSchool drawn, Result result) {

@@ -36,7 +36,7 @@ public interface Bounds {
    *     condition's lessons cover. A day without any adds 0.
    * @param max {@link Integer#MAX_VALUE} if there is no upper bound
    */
-  default void sumOverDays(ToIntFunction<Periods> figure, int min, int max) {}
+  void sumOverDays(ToIntFunction<Periods> figure, int min, int max);
 
   /**
    * States that this rule, if it is hard, cannot hold beside the others of {@link

@@ -140,6 +140,9 @@ public final class Week {
 
   /** The same grid for two weeks that take turns, such as A and B. */
   public Week withCycle(String first, String second) {
+    if (first.equals(second)) {
+      throw new IllegalArgumentException("both weeks are called " + first);
+    }
     return new Week(
         days, hours, breaks, bells, wholeDays, wholeDayHours, terms, List.of(first, second));
   }
@@ -377,6 +380,7 @@ public final class Week {
         + (bells.equals(Bells.NONE) ? "" : ", " + bells)
         + (hasHalfDays() ? ", wholeDays=" + wholeDays : "")
         + (hasTerms() ? ", terms=" + terms : "")
+        + (cycle.isEmpty() ? "" : ", cycle=" + cycle)
         + "]";
   }
 }
