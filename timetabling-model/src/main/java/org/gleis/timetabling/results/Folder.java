@@ -124,7 +124,7 @@ public final class Folder {
     if (outcome.timetable() == null) {
       return contents;
     }
-    contents.put(file.timetableName(), outputs.timetable());
+    contents.put(file.timetableName(), new BackgroundContent(outputs.timetable()));
     contents.put(CSV, outputs.csv());
     if (last && wishes.workbook) {
       contents.put(WORKBOOK, outputs.workbook());
