@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.gleis.timetabling.format.AtomicFile;
@@ -30,7 +31,7 @@ final class BackgroundContent implements AtomicFile.Content {
   @Override
   public void writeTo(OutputStream out) throws IOException {
     try {
-      Uninterruptibles.getUninterruptibly(rendering).writeTo(out);
+      Objects.requireNonNull(Uninterruptibles.getUninterruptibly(rendering)).writeTo(out);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
