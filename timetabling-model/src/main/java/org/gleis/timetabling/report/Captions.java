@@ -1,5 +1,6 @@
 package org.gleis.timetabling.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,14 +38,14 @@ final class Captions {
   }
 
   List<String> teachers(int lesson) {
-    return school.lessons().get(lesson).teachers().stream().map(school::resourceName).toList();
+    return Lists.transform(school.lessons().get(lesson).teachers(), school::resourceName);
   }
 
   List<String> rooms(int lesson) {
     Placement at = timetable.of(lesson);
     List<Integer> rooms =
         at.parts().isEmpty() && at.room() != Room.NONE ? List.of(at.room()) : at.parts();
-    return rooms.stream().map(school::roomName).toList();
+    return Lists.transform(rooms, school::roomName);
   }
 
   /** All groups of a lesson. The same part of several classes is named once: "7a, 7b boys". */

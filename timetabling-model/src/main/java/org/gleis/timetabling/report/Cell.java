@@ -30,11 +30,13 @@ record Cell(int span, int columns, List<Card> cards) {
 
   /** Lays out the lessons of the periods from {@code first} to before {@code end}. */
   static Cell of(int first, int end, List<Integer> lessons, Plan plan) {
-    if (lessons.size() < 2) {
+    if (lessons.isEmpty()) {
+      return new Cell(end - first, 1, List.of());
+    } else if (lessons.size() == 1) {
       // A fortnightly lesson leaves the other week's half empty.
-      int week = lessons.isEmpty() ? -1 : plan.weekOf(lessons.get(0));
+      int week = plan.weekOf(lessons.get(0));
       Card card = new Card(lessons, 0, end - first, Math.max(week, 0), 1);
-      return new Cell(end - first, week < 0 ? 1 : 2, lessons.isEmpty() ? List.of() : List.of(card));
+      return new Cell(end - first, week < 0 ? 1 : 2, List.of(card));
     }
     List<Card> single = new ArrayList<>();
     Map<List<Integer>, Card> shared = new LinkedHashMap<>();

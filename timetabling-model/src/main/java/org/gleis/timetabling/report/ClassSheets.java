@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.school.Blocks;
 import org.gleis.timetabling.school.School;
@@ -35,11 +36,11 @@ final class ClassSheets {
   private final List<BitSet> attending = new ArrayList<>();
 
   private final TreeSet<Integer> chosen = new TreeSet<>();
-  private final Map<Integer, List<Integer>> classesOf = new HashMap<>();
+  private final Map<Integer, List<Integer>> classesOf = new ConcurrentHashMap<>();
 
-  ClassSheets(School school, Blocks blocks) {
+  private ClassSheets(School school) {
     this.school = school;
-    this.blocks = blocks;
+    blocks = new Blocks(school);
     for (int group = 0; group < school.groups().size(); group++) {
       BitSet members = new BitSet();
       for (int member : school.groups().get(group).members()) {
@@ -56,6 +57,10 @@ final class ClassSheets {
       }
     }
     choose();
+  }
+
+  static ClassSheets of(School school) {
+    return school.derived(ClassSheets.class, ClassSheets::new);
   }
 
   /** The largest go first, so that a group within a class is passed over. */

@@ -2,6 +2,7 @@ package org.gleis.timetabling.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,10 @@ final class Grids {
   private final Plan plan;
   private final BitSet faulted = new BitSet();
   private final Map<Integer, List<View>> viewsOfFaulted = new HashMap<>();
+
+  /** Most cells of a large school are empty, and these differ only in their look. */
+  private final Map<WeekGrid.Look, Map<String, Object>> emptyCells =
+      new EnumMap<>(WeekGrid.Look.class);
 
   Grids(Plan plan, List<Violation> broken) {
     this.plan = plan;
@@ -74,7 +79,7 @@ final class Grids {
   }
 
   private Map<String, Object> sheet(WeekGrid grid) {
-    Map<Integer, List<List<String>>> bells = grid.bellColumns();
+    Map<Integer, List<List<String>>> bells = plan.bellColumnsOf(grid.days);
     List<Map<String, Object>> days = new ArrayList<>();
     StringBuilder columns = new StringBuilder();
     int allColumns = 0;
@@ -129,14 +134,21 @@ final class Grids {
                 "times", String.join("–", times.get(hour)),
                 "idle", grid.isIdle(hour));
       }
-      Cell cell = grid.cellAt(period);
-      row.add(
-          Map.of(
-              "heading", heading,
-              "pause", pause,
-              "cell", cell == null ? false : cell(grid.view, cell, grid.lookOf(period))));
+      row.add(Map.of("heading", heading, "pause", pause, "cell", cellAt(grid, period)));
     }
     return row;
+  }
+
+  /** False within an earlier cell. */
+  private Object cellAt(WeekGrid grid, int period) {
+    Cell cell = grid.cellAt(period);
+    if (cell == null) {
+      return false;
+    }
+    WeekGrid.Look look = grid.lookOf(period);
+    return cell.cards().isEmpty()
+        ? emptyCells.computeIfAbsent(look, it -> cell(grid.view, cell, it))
+        : cell(grid.view, cell, look);
   }
 
   private Map<String, Object> cell(View view, Cell cell, WeekGrid.Look look) {
@@ -150,8 +162,8 @@ final class Grids {
               + card.rows()
               + "/span "
               + card.columns();
-      List<Map<String, Object>> lessons =
-          card.lessons().stream().map(lesson -> lesson(view, lesson, cell.sharesOf(card))).toList();
+      List<Map<String, Object>> lessons = new ArrayList<>();
+      card.lessons().forEach(lesson -> lessons.add(lesson(view, lesson, cell.sharesOf(card))));
       cards.add(Map.of("area", area, "shared", lessons.size() > 1, "lessons", lessons));
     }
     return Map.of(

@@ -1,11 +1,13 @@
 package org.gleis.timetabling.report;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gleis.timetabling.spi.Partition;
@@ -140,10 +142,14 @@ final class Overview {
   }
 
   private Names names(IntFunction<List<String>> ofLesson) {
-    List<List<String>> all =
-        IntStream.range(0, plan.school.lessons().size()).mapToObj(ofLesson).toList();
-    List<String> shown = all.stream().flatMap(names -> names.stream().limit(1)).toList();
-    return new Names(all::get, new Abbreviations(shown, letters));
+    Set<String> shown = new LinkedHashSet<>();
+    for (int lesson = 0; lesson < plan.school.lessons().size(); lesson++) {
+      List<String> names = ofLesson.apply(lesson);
+      if (!names.isEmpty()) {
+        shown.add(names.get(0));
+      }
+    }
+    return new Names(ofLesson, new Abbreviations(shown, letters));
   }
 
   /** The period's name, or its number if the names are too long for a column. */
@@ -174,15 +180,16 @@ final class Overview {
 
   List<Box> rowOf(View view) {
     WeekGrid grid = plan.gridOf(view, range);
-    ListMultimap<Integer, Integer> byPeriod = ArrayListMultimap.create();
+    Map<Integer, List<Integer>> byPeriod = new HashMap<>();
     for (int lesson : view.lessons().stream().sorted(plan.sideBySide).toList()) {
       for (int period = plan.timetable.startOf(lesson); period < plan.endOf(lesson); period++) {
-        byPeriod.put(period, lesson);
+        byPeriod.computeIfAbsent(period, it -> new ArrayList<>()).add(lesson);
       }
     }
     List<Box> row = new ArrayList<>();
     for (Day day : days) {
-      List<List<Integer>> lessons = day.periods.stream().map(byPeriod::get).toList();
+      List<List<Integer>> lessons =
+          Lists.transform(day.periods, period -> byPeriod.getOrDefault(period, List.of()));
       int span;
       for (int at = 0; at < lessons.size(); at += span) {
         List<Integer> some = lessons.get(at);
@@ -203,7 +210,9 @@ final class Overview {
   /** One lesson is told in full. Of several there is only room for a word each. */
   private List<Line> linesOf(List<Integer> lessons, int room) {
     List<Line> lines = new ArrayList<>();
-    if (lessons.size() == 1) {
+    if (lessons.isEmpty()) {
+      return lines;
+    } else if (lessons.size() == 1) {
       int lesson = lessons.get(0);
       boolean byClass = kind == View.Kind.CLASS;
       for (Names names : List.of(byClass ? subjects : others, byClass ? others : subjects, rooms)) {

@@ -1,6 +1,8 @@
 package org.gleis.timetabling.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +17,7 @@ final class OverviewTables {
   private final Plan plan;
   private final Overview overview;
   private final Set<Integer> dayStarts;
+  private final Map<String, Double> widths = new HashMap<>();
 
   private OverviewTables(Plan plan, Overview overview) {
     this.plan = plan;
@@ -86,12 +89,14 @@ final class OverviewTables {
         "hues",
         lessons.size() == 1 ? List.of(plan.hueOf(lessons.get(0))) : List.of(),
         "lines",
-        box.lines().stream().map(line -> line(line, box.span())).toList());
+        Lists.transform(box.lines(), line -> line(line, box.span())));
   }
 
   /** A text that would not fit is narrowed by a factor. */
   private Map<String, Object> line(Overview.Line line, int span) {
-    double width = line.text().codePoints().mapToDouble(OverviewTables::widthOf).sum();
+    double width =
+        widths.computeIfAbsent(
+            line.text(), text -> text.codePoints().mapToDouble(OverviewTables::widthOf).sum());
     int percent = (int) (100 * span * overview.width / width);
     return Map.of("week", line.week(), "text", line.text(), "percent", percent < 100 ? percent : 0);
   }

@@ -3,6 +3,7 @@ package org.gleis.timetabling.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
@@ -18,10 +19,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gleis.kernel.PrunerStatistics;
+import org.gleis.timetabling.school.Classes;
 import org.gleis.timetabling.school.Rule;
 import org.gleis.timetabling.school.School;
 import org.gleis.timetabling.timetable.Quality;
@@ -53,6 +56,7 @@ public final class Page {
   private final School school;
   private final Edition edition;
   private final Language language;
+  private final Supplier<String> dateLine;
   private @Nullable List<Map<String, Object>> tracks;
   private @Nullable Template template;
 
@@ -60,12 +64,16 @@ public final class Page {
     this.school = school;
     this.edition = edition;
     language = edition.language();
+    dateLine = Suppliers.memoize(edition::dateLine);
   }
 
   /** Does the part of the work that needs no timetable, so that it can overlap the search. */
   public void prepare() {
-    tracks();
     template();
+    dateLine.get();
+    ClassSheets.of(school);
+    Classes.of(school);
+    tracks();
   }
 
   private Template template() {
@@ -92,7 +100,7 @@ public final class Page {
     page.put("title", name.isEmpty() ? language.say("Timetable") : name);
     page.put("school", name);
     page.put("language", language.code);
-    page.put("dateLine", edition.dateLine());
+    page.put("dateLine", dateLine.get());
     page.put("headline", outcome.headline().in(language));
     page.put("valid", outcome.isValid());
     page.put("style", Resources.text("page.css"));

@@ -42,6 +42,7 @@ final class Plan {
       Comparator.comparingInt(this::weekOf).thenComparingInt(this::firstGroupOf);
 
   private final Map<List<Object>, WeekGrid> grids = new HashMap<>();
+  private final Map<Days, Map<Integer, List<List<String>>>> bellColumns = new HashMap<>();
   private final Map<String, Integer> hues = new HashMap<>();
 
   Plan(School school, Timetable timetable, Edition edition) {
@@ -53,7 +54,7 @@ final class Plan {
     bells = edition.bells().hasTimes() ? edition.bells() : week.bells();
     dayNames = language.days(week.wholeDays());
     blocks = new Blocks(school);
-    classes = new ClassSheets(school, blocks);
+    classes = ClassSheets.of(school);
     captions = new Captions(school, timetable, classes, language);
     views = View.all(school, timetable, classes.all());
     BitSet busy = new BitSet();
@@ -93,6 +94,11 @@ final class Plan {
   WeekGrid gridOf(View view, Days days) {
     return grids.computeIfAbsent(
         List.of(view.kind(), view.index(), days), it -> new WeekGrid(this, view, days));
+  }
+
+  /** As {@link BellColumns#of}. All sheets of these days have the same. */
+  Map<Integer, List<List<String>>> bellColumnsOf(Days days) {
+    return bellColumns.computeIfAbsent(days, it -> BellColumns.of(this, days));
   }
 
   int hours() {

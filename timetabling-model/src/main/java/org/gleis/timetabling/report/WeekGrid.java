@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gleis.timetabling.spi.Periods;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,7 @@ final class WeekGrid {
 
   private final Plan plan;
   private final Map<Integer, Cell> cells = new HashMap<>();
+  private final List<Cell.Card> cards = new ArrayList<>();
   private final BitSet busy = new BitSet();
   private final BitSet busyHours = new BitSet();
   private final BitSet lunch = new BitSet();
@@ -54,7 +54,9 @@ final class WeekGrid {
       for (; next < lessons.size() && plan.timetable.startOf(lessons.get(next)) < end; next++) {
         end = Math.max(end, plan.endOf(lessons.get(next)));
       }
-      cells.put(period, Cell.of(period, end, lessons.subList(first, next), plan));
+      Cell cell = Cell.of(period, end, lessons.subList(first, next), plan);
+      cells.put(period, cell);
+      cards.addAll(cell.cards());
       busy.set(period, end, next > first);
       period = end;
     }
@@ -111,52 +113,13 @@ final class WeekGrid {
 
   /** Whether some lessons are so many at once that they are listed in one frame. */
   boolean isCrowded() {
-    return cards().anyMatch(card -> card.lessons().size() > 1);
-  }
-
-  private Stream<Cell.Card> cards() {
-    return cells.values().stream().flatMap(cell -> cell.cards().stream());
+    return cards.stream().anyMatch(card -> card.lessons().size() > 1);
   }
 
   boolean hasFortnightly() {
-    return cards()
-        .flatMap(card -> card.lessons().stream())
-        .anyMatch(lesson -> plan.weekOf(lesson) >= 0);
-  }
-
-  /**
-   * The columns of bell times, by the day that each stands before, with the times of each row. The
-   * first day has one, and so has any day whose bells contradict those to its left.
-   */
-  Map<Integer, List<List<String>>> bellColumns() {
-    Map<Integer, List<List<String>>> columns = new HashMap<>();
-    List<List<String>> current = new ArrayList<>();
-    for (int day = days.first(); day < days.end(); day++) {
-      List<List<String>> own = new ArrayList<>();
-      for (int hour = 0; hour < plan.hours(); hour++) {
-        own.add(plan.timesOf(plan.period(day, hour)));
-      }
-      if (current.isEmpty() || !fillIn(current, own)) {
-        current = own;
-        columns.put(day, own);
-      }
-    }
-    return columns;
-  }
-
-  /** Adds a day's times to a column, unless the two disagree. A shorter day just lacks some. */
-  private static boolean fillIn(List<List<String>> column, List<List<String>> day) {
-    for (int hour = 0; hour < day.size(); hour++) {
-      List<String> times = day.get(hour);
-      if (!times.isEmpty() && !column.get(hour).isEmpty() && !times.equals(column.get(hour))) {
-        return false;
-      }
-    }
-    for (int hour = 0; hour < day.size(); hour++) {
-      if (column.get(hour).isEmpty()) {
-        column.set(hour, day.get(hour));
-      }
-    }
-    return true;
+    return !plan.cycle().isEmpty()
+        && cards.stream()
+            .flatMap(card -> card.lessons().stream())
+            .anyMatch(lesson -> plan.weekOf(lesson) >= 0);
   }
 }

@@ -28,7 +28,7 @@ final class WeekSheet {
 
   /** Draws it, and gives the row after its last. */
   int draw() {
-    Map<Integer, List<List<String>>> bells = grid.bellColumns();
+    Map<Integer, List<List<String>>> bells = plan.bellColumnsOf(grid.days);
     int column = 0;
     for (int day = grid.days.first(); day < grid.days.end(); day++) {
       List<List<String>> times = bells.get(day);

@@ -1,10 +1,12 @@
 package org.gleis.timetabling.school;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gleis.kernel.config.Pruners;
@@ -35,7 +37,7 @@ public final class School implements SchoolView {
   private final @Nullable Pruners pruners;
   private final @Nullable Blueprint blueprint;
   private volatile @Nullable School lastAllocated;
-  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Supplier<?>> derived = new ConcurrentHashMap<>();
 
   public School(
       String name,
@@ -175,13 +177,9 @@ public final class School implements SchoolView {
 
   /** An immutable view of this school that several steps need, made when it is first asked for. */
   public <T> T derived(Class<T> type, Function<School, T> maker) {
-    Object view = derived.get(type);
-    if (view == null) {
-      // Not computeIfAbsent, because one view is made from another.
-      view = maker.apply(this);
-      derived.put(type, view);
-    }
-    return type.cast(view);
+    // It is made outside the map's lock, because one view is made from another.
+    return type.cast(
+        derived.computeIfAbsent(type, it -> Suppliers.memoize(() -> maker.apply(this))).get());
   }
 
   public String name() {

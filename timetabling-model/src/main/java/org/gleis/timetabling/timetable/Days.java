@@ -1,11 +1,14 @@
 package org.gleis.timetabling.timetable;
 
-import com.google.common.collect.HashMultimap;
-import com.google.common.collect.SetMultimap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
 import org.gleis.timetabling.school.Classes;
 import org.gleis.timetabling.school.Lunches;
 import org.gleis.timetabling.school.School;
@@ -19,24 +22,32 @@ public final class Days {
   private final Timetable timetable;
   private final Week week;
   private final int resource;
-  private final List<Integer> lessons;
+  private final List<Integer> lessons = new ArrayList<>();
   private final Periods busy;
   private final Periods open;
+
+  /** The periods of each whole day that is open. */
+  private final List<Integer> eachLength = new ArrayList<>();
 
   Days(School school, Timetable timetable, int resource) {
     this.school = school;
     this.timetable = timetable;
     this.resource = resource;
     week = school.week();
-    lessons = school.possibleLessonsOf(resource).stream().filter(this::attends).toList();
-    busy =
-        Periods.of(
-            lessons.stream()
-                .flatMapToInt(
-                    it ->
-                        IntStream.range(
-                            timetable.startOf(it), timetable.startOf(it) + school.lengthOf(it))));
+    BitSet periods = new BitSet();
+    for (int lesson : school.possibleLessonsOf(resource)) {
+      if (attends(lesson)) {
+        lessons.add(lesson);
+        periods.set(timetable.startOf(lesson), timetable.startOf(lesson) + school.lengthOf(lesson));
+      }
+    }
+    busy = Periods.of(periods.stream());
     open = week.all().without(school.closedTo(resource));
+    for (Periods day : week.parts(Partition.WHOLE_DAY)) {
+      if (!day.intersection(open).isEmpty()) {
+        eachLength.add(day.intersection(busy).size());
+      }
+    }
   }
 
   private boolean attends(int lesson) {
@@ -71,18 +82,18 @@ public final class Days {
 
   /** The periods of each whole day that has any. */
   IntSummaryStatistics lengths() {
-    return eachLength().filter(length -> length > 0).summaryStatistics();
+    IntSummaryStatistics lengths = new IntSummaryStatistics();
+    for (int length : eachLength) {
+      if (length > 0) {
+        lengths.accept(length);
+      }
+    }
+    return lengths;
   }
 
   /** The whole days that are open and have exactly so many periods. */
   int daysOf(int periods) {
-    return (int) eachLength().filter(length -> length == periods).count();
-  }
-
-  private IntStream eachLength() {
-    return week.parts(Partition.WHOLE_DAY).stream()
-        .filter(day -> !day.intersection(open).isEmpty())
-        .mapToInt(day -> day.intersection(busy).size());
+    return Collections.frequency(eachLength, periods);
   }
 
   int lateStarts() {
@@ -95,13 +106,18 @@ public final class Days {
 
   /** The whole days and subjects with several lessons. A double is one, and so is a coupling. */
   int repeatedSubjects() {
-    SetMultimap<List<Object>, Integer> starts = HashMultimap.create();
+    Map<List<Object>, Integer> firstStarts = new HashMap<>();
+    Set<List<Object>> repeated = new HashSet<>();
     for (int lesson : lessons) {
       int start = timetable.startOf(lesson);
       if (!timetable.of(lesson).continues()) {
-        starts.put(List.of(school.subjectOf(lesson), week.wholeDayOf(start)), start);
+        List<Object> subjectAndDay = List.of(school.subjectOf(lesson), week.wholeDayOf(start));
+        Integer first = firstStarts.putIfAbsent(subjectAndDay, start);
+        if (first != null && first != start) {
+          repeated.add(subjectAndDay);
+        }
       }
     }
-    return (int) starts.asMap().values().stream().filter(it -> it.size() > 1).count();
+    return repeated.size();
   }
 }

@@ -1,5 +1,8 @@
 package org.gleis.timetabling.format.fet;
 
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,6 +29,7 @@ final class Defaults {
   private static final Set<String> TRUTH_VALUES = Set.of("true", "yes", "1", "false", "no", "0");
 
   private final Remarks remarks;
+  private final Map<String, Set<String>> limitsByType = new HashMap<>();
 
   private Defaults(Remarks remarks) {
     this.remarks = remarks;
@@ -58,15 +62,19 @@ final class Defaults {
 
   private boolean lacksLimit(Element constraint) {
     String type = Statement.typeOf(constraint);
-    for (Map.Entry<String, Pattern> limit : OPTIONAL_LIMITS.entrySet()) {
-      if (constraint.find(limit.getKey()) == null && limit.getValue().matcher(type).matches()) {
+    for (String limit : limitsByType.computeIfAbsent(type, Defaults::optionalLimitsOf)) {
+      if (constraint.find(limit) == null) {
         remarks.add(
-            constraint,
-            constraint.name() + " lacks <" + limit.getKey() + "> and binds nothing, as in FET");
+            constraint, constraint.name() + " lacks <" + limit + "> and binds nothing, as in FET");
         return true;
       }
     }
     return false;
+  }
+
+  private static Set<String> optionalLimitsOf(String type) {
+    return Set.copyOf(
+        Maps.filterValues(OPTIONAL_LIMITS, it -> it.matcher(type).matches()).keySet());
   }
 
   private void complete(Element constraint) {
@@ -81,7 +89,7 @@ final class Defaults {
     if (constraint.find("Weight_Percentage") == null) {
       assume(constraint, WEIGHTED.matcher(type).matches() ? 0 : 100, "Weight_Percentage");
     }
-    if (type.matches("Min(Half)?DaysBetweenActivities")) {
+    if (type.equals("MinDaysBetweenActivities") || type.equals("MinHalfDaysBetweenActivities")) {
       assume(constraint, true, Statement.CONSECUTIVE);
       falseUnlessClear(constraint, Statement.CONSECUTIVE);
     } else if (type.endsWith("ActivityTagMinHoursDaily")) {
@@ -102,7 +110,7 @@ final class Defaults {
 
   private void falseUnlessClear(Element parent, String... spellings) {
     Element flag = parent.find(spellings);
-    if (flag != null && TRUTH_VALUES.stream().noneMatch(flag.text().strip()::equalsIgnoreCase)) {
+    if (flag != null && !TRUTH_VALUES.contains(flag.text().strip().toLowerCase(Locale.ROOT))) {
       parent.removeIf(child -> child.isNamed(spellings));
       parent.with(spellings[0], false);
       remarks.add(

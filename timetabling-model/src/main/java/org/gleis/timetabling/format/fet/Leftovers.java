@@ -63,7 +63,9 @@ final class Leftovers {
         remarks.add(child, "<" + child.name() + "> is repeated; the last one counts, as in FET");
       }
     }
-    parent.removeIf(Set.copyOf(overridden)::contains);
+    if (!overridden.isEmpty()) {
+      parent.removeIf(Set.copyOf(overridden)::contains);
+    }
   }
 
   private Set<String> keepFirstOfEachName(Element root, String entry, String kind) {
