@@ -95,12 +95,13 @@ public final class ApiCheck {
     }
     for (var change : part.getCompatibilityChanges()) {
       String kind = change.getType().name();
-      boolean addition = kind.matches("METHOD_(ABSTRACT_)?ADDED_.*|METHOD_NEW_.*");
+      boolean bindsImplementers =
+          kind.matches("METHOD_(ABSTRACT_)?ADDED_.*|METHOD_NEW_.*|METHOD_NOW_ABSTRACT");
       // The JVM links a new default method without complaint; that is how a STABLE type grows.
       boolean allowed =
           kind.matches("METHOD_NEW_(DEFAULT|STATIC).*")
               || (kind.equals("METHOD_ABSTRACT_NOW_DEFAULT") && !takesLambdas(old))
-              || (addition && isForCallers(old));
+              || (bindsImplementers && isForCallers(old));
       if (!allowed && !(change.isBinaryCompatible() && change.isSourceCompatible())) {
         breaks.add(name + ": " + kind);
       }

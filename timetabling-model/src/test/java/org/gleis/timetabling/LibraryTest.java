@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.gleis.kernel.Status;
 import org.gleis.timetabling.input.InputException;
@@ -164,6 +165,18 @@ class LibraryTest {
             .solve(endless());
     assertThat(result.status()).isEqualTo(Status.SOLVED);
     assertThat(result.verdict().softCost()).isEqualTo(1);
+  }
+
+  @Test
+  void progressAndResultAreTimedFromTheStartOfTheSearch() {
+    List<Duration> times = new CopyOnWriteArrayList<>();
+    long before = System.nanoTime();
+    Result result = QUICK.withProgress(best -> times.add(best.elapsed())).solve(small().build());
+    Duration whole = Duration.ofNanos(System.nanoTime() - before);
+    assertThat(times).isNotEmpty();
+    times.add(result.elapsed());
+    times.add(whole);
+    assertThat(times).isSorted().allMatch(time -> time.compareTo(Duration.ZERO) > 0);
   }
 
   @Test

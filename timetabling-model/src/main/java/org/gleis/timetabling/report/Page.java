@@ -3,7 +3,6 @@ package org.gleis.timetabling.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
@@ -19,7 +18,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,7 +54,7 @@ public final class Page {
   private final School school;
   private final Edition edition;
   private final Language language;
-  private final Supplier<String> dateLine;
+  private @Nullable String dateLine;
   private @Nullable List<Map<String, Object>> tracks;
   private @Nullable Template template;
 
@@ -64,16 +62,23 @@ public final class Page {
     this.school = school;
     this.edition = edition;
     language = edition.language();
-    dateLine = Suppliers.memoize(edition::dateLine);
   }
 
   /** Does the part of the work that needs no timetable, so that it can overlap the search. */
   public void prepare() {
     template();
-    dateLine.get();
+    dateLine();
     ClassSheets.of(school);
     Classes.of(school);
     tracks();
+  }
+
+  /** Java is slow to load the names of the months. */
+  private String dateLine() {
+    if (dateLine == null) {
+      dateLine = edition.dateLine();
+    }
+    return dateLine;
   }
 
   private Template template() {
@@ -100,7 +105,7 @@ public final class Page {
     page.put("title", name.isEmpty() ? language.say("Timetable") : name);
     page.put("school", name);
     page.put("language", language.code);
-    page.put("dateLine", dateLine.get());
+    page.put("dateLine", dateLine());
     page.put("headline", outcome.headline().in(language));
     page.put("valid", outcome.isValid());
     page.put("style", Resources.text("page.css"));
