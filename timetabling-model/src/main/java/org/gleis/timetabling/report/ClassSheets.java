@@ -23,8 +23,9 @@ final class ClassSheets {
   /** A class is together for at least one in so many periods of its busiest pupils. */
   private static final int TOGETHER = 4;
 
+  final Blocks blocks;
+
   private final School school;
-  private final Blocks blocks;
 
   /** For each group, those of its members that have lessons. */
   private final List<BitSet> pupils = new ArrayList<>();

@@ -53,8 +53,8 @@ final class Plan {
     language = edition.language();
     bells = edition.bells().hasTimes() ? edition.bells() : week.bells();
     dayNames = language.days(week.wholeDays());
-    blocks = new Blocks(school);
     classes = ClassSheets.of(school);
+    blocks = classes.blocks;
     captions = new Captions(school, timetable, classes, language);
     views = View.all(school, timetable, classes.all());
     BitSet busy = new BitSet();
